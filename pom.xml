@@ -120,7 +120,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>org.covrad.cli.Main</mainClass>
+              <mainClass>org.covrad.front.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>

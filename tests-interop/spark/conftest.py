@@ -18,8 +18,8 @@ SETTINGS = {
     # The flags of docs/spark.md.
     "spark.executor.extraJavaOptions": "--add-modules=jdk.incubator.vector"
     " -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:+UseTransparentHugePages"
-    " -XX:CompileCommand=CompileThresholdScaling,org.covrad.kernel.Vector*::*,0.05"
-    " -XX:CompileCommand=BackgroundCompilation,org.covrad.kernel.Vector*::*,false",
+    " -XX:CompileCommand=CompileThresholdScaling,org.covrad.core.kernel.Vector*::*,0.05"
+    " -XX:CompileCommand=BackgroundCompilation,org.covrad.core.kernel.Vector*::*,false",
     # The driver computes nothing, and starts sooner without the optimising compiler.
     "spark.driver.extraJavaOptions": "--add-modules=jdk.incubator.vector -XX:TieredStopAtLevel=1",
     # Many clusters set this, and it must not touch our jobs.

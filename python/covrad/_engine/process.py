@@ -48,7 +48,7 @@ class Process:
     def _start(self, *flags: str) -> None:
         command = [
             *java.command(self.java, *_FLAGS, *flags),
-            "org.covrad.gateway.Server",
+            "org.covrad.front.gateway.Server",
             str(self._owner),
         ]
         with contextlib.ExitStack() as on_failure:

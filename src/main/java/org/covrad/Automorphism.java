@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.algebra.Isometry;
+import org.covrad.core.algebra.Isometry;
 
 /**
  * A map of words that keeps weights: {@code image[permutation[j]] = scalars[j] *

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 import org.covrad.group.FoundGroup;
-import org.covrad.runtime.Context;
 
 /**
  * A group of semilinear maps that take a code to itself.

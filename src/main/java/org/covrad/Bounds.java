@@ -2,7 +2,7 @@ package org.covrad;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.covrad.bounds.RadiusBounds;
+import org.covrad.cosets.bounds.RadiusBounds;
 
 /**
  * Proved bounds on the covering radius, both inclusive. The witness is evidence for them, and is no

@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.Space;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 import org.covrad.covering.Cover;
 import org.covrad.covering.CoveringSearch;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
 
 /**
  * A search for a short code with a given redundancy, and a covering radius of at most R. The length

@@ -3,13 +3,13 @@ package org.covrad;
 import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.covrad.families.CyclicCodes;
-import org.covrad.families.Modifications;
-import org.covrad.families.Presentation;
-import org.covrad.families.ReedMullerCodes;
-import org.covrad.families.ReedSolomonCodes;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
+import org.covrad.code.families.CyclicCodes;
+import org.covrad.code.families.Modifications;
+import org.covrad.code.families.Presentation;
+import org.covrad.code.families.ReedMullerCodes;
+import org.covrad.code.families.ReedSolomonCodes;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 
 /**
  * Codes as papers and tables give them. Each has its positions in Sage's order, and is {@link

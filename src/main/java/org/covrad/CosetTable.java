@@ -4,10 +4,10 @@ import java.lang.ref.Cleaner;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.covrad.decode.Decoder;
-import org.covrad.decode.Syndromes;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.cosets.decode.Decoder;
+import org.covrad.cosets.decode.Syndromes;
 
 /**
  * The weights of all the cosets of a code, for complete maximum-likelihood decoding. It is safe to

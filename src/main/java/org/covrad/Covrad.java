@@ -3,14 +3,14 @@ package org.covrad;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
-import org.covrad.kernel.Simd;
+import org.covrad.core.kernel.Simd;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.transform.ReducedDistribution;
 import org.covrad.plan.RadiusBatch;
 import org.covrad.plan.RadiusQuestions;
 import org.covrad.plan.Refusal;
 import org.covrad.plan.Request;
-import org.covrad.runtime.Limits;
-import org.covrad.runtime.MemoryBudget;
-import org.covrad.transform.ReducedDistribution;
 
 /** What belongs to no single code. */
 public final class Covrad {

@@ -1,7 +1,7 @@
 package org.covrad;
 
 import java.io.Serializable;
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 
 /**
  * The finite field GF(q), for a prime power q = p^m up to 65536.

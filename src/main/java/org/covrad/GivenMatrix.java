@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.algebra.Echelon;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.decode.Syndromes;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.cosets.decode.Syndromes;
 import org.covrad.group.Automorphisms;
-import org.covrad.runtime.Context;
 
 /**
  * The matrix that a code came from, checked: users' syndromes and bases refer to its rows. It is

@@ -6,9 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.Krawtchouk;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.code.Structure;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Krawtchouk;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.Warmth;
+import org.covrad.core.transform.ReducedDistribution;
 import org.covrad.cosets.Estimate;
 import org.covrad.group.FoundGroup;
 import org.covrad.plan.CombinedQuestions;
@@ -20,11 +25,6 @@ import org.covrad.plan.RadiusQuestions;
 import org.covrad.plan.Refusal;
 import org.covrad.plan.Request;
 import org.covrad.plan.WeightWays;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.runtime.Warmth;
-import org.covrad.structure.Structure;
-import org.covrad.transform.ReducedDistribution;
 
 /**
  * A linear [n, k] code over GF(q). It is immutable and safe to share between threads. It keeps what

@@ -11,11 +11,11 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.slabs.LocalRunner;
+import org.covrad.core.slabs.SlabRunner;
+import org.covrad.core.slabs.Slabs;
 import org.covrad.plan.Request;
-import org.covrad.runtime.Context;
-import org.covrad.slabs.LocalRunner;
-import org.covrad.slabs.SlabRunner;
-import org.covrad.slabs.Slabs;
 
 /** How a computation runs. No option changes a result. Each {@code with} method returns a copy. */
 public final class Options {

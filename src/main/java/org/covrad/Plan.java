@@ -1,7 +1,7 @@
 package org.covrad;
 
 import java.math.BigInteger;
-import org.covrad.runtime.Limits;
+import org.covrad.core.runtime.Limits;
 
 /**
  * How the covering radius would be computed. Sizes are doubles, as they can be astronomical.

@@ -1,8 +1,8 @@
 package org.covrad;
 
 import java.util.Optional;
+import org.covrad.core.runtime.Limits;
 import org.covrad.plan.Refusal;
-import org.covrad.runtime.Limits;
 
 /**
  * A computation was refused: it does not fit, or would take over a year. That is nearly always

@@ -27,33 +27,33 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of(".spark"),
-          List.of(".gateway", ".cli"),
-          List.of(".io"),
-          List.of(".io.format"),
-          List.of(".io.draft"),
-          List.of(".io.text"),
-          List.of(".notation"),
+          List.of(".front.gateway", ".front.cli"),
+          List.of(".front.io"),
+          List.of(".front.io.format"),
+          List.of(".front.io.draft"),
+          List.of(".front.io.text"),
+          List.of(".front.notation"),
           List.of(""),
           List.of(".plan"),
           List.of(".covering"),
-          List.of(".orbits"),
-          List.of(".symmetric", ".bounds", ".sums"),
-          List.of(".farthest"),
-          List.of(".levels", ".sweep", ".decode"),
-          List.of(".weights"),
+          List.of(".cosets.orbits"),
+          List.of(".cosets.symmetric", ".cosets.bounds", ".cosets.sums"),
+          List.of(".cosets.farthest"),
+          List.of(".cosets.levels", ".cosets.sweep", ".cosets.decode"),
+          List.of(".words.weights"),
           List.of(".cosets"),
-          List.of(".structure"),
-          List.of(".module", ".families"),
+          List.of(".code"),
+          List.of(".group.action", ".code.families"),
           List.of(".group"),
           List.of(".group.search", ".group.position"),
           List.of(".group.check"),
-          List.of(".distance"),
+          List.of(".words.distance"),
           List.of(".words"),
-          List.of(".transform"),
-          List.of(".kernel"),
-          List.of(".algebra"),
-          List.of(".slabs"),
-          List.of(".runtime"));
+          List.of(".core.transform"),
+          List.of(".core.kernel"),
+          List.of(".core.algebra"),
+          List.of(".core.slabs"),
+          List.of(".core.runtime"));
 
   private static final int API = LAYERS.indexOf(List.of(""));
 
@@ -117,14 +117,14 @@ class ArchitectureTest {
 
   @Test
   void edgesReachTheMathematicsThroughThePublicApi() {
-    forbid(packages(0, API), packages(API + 1, LAYERS.indexOf(List.of(".slabs"))));
+    forbid(packages(0, API), packages(API + 1, LAYERS.indexOf(List.of(".core.slabs"))));
   }
 
   @Test
   void optionalLibrariesStayInTheirPackages() {
-    confine("jdk.incubator.vector", "org.covrad.kernel");
+    confine("jdk.incubator.vector", "org.covrad.core.kernel");
     confine("org.apache.spark..", "org.covrad.spark");
-    confine("py4j..", "org.covrad.gateway");
+    confine("py4j..", "org.covrad.front.gateway");
   }
 
   @Test

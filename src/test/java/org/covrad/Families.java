@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.covrad.algebra.Echelon;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 
 /**
  * Structured codes, built from their definitions over GF(q) with Conway's modulus. Each is given by

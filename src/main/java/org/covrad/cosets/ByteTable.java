@@ -1,9 +1,9 @@
 package org.covrad.cosets;
 
 import java.util.Arrays;
-import org.covrad.algebra.Space;
-import org.covrad.kernel.Buffers;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.kernel.Buffers;
+import org.covrad.core.runtime.Context;
 
 /** Rows of bytes with a long row number, in pages that hold whole rows. */
 public final class ByteTable {

@@ -2,7 +2,7 @@ package org.covrad.cosets;
 
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.covrad.algebra.SphereCovering;
+import org.covrad.core.algebra.SphereCovering;
 
 /**
  * What is believed of a part's radius, on which the cost of most methods rests. It begins as a

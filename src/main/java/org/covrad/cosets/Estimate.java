@@ -1,7 +1,7 @@
 package org.covrad.cosets;
 
 import java.util.Comparator;
-import org.covrad.runtime.Limits;
+import org.covrad.core.runtime.Limits;
 
 /**
  * A way to do a task, and its cost. Estimates decide between exact methods, and never affect a

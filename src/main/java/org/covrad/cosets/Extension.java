@@ -3,12 +3,12 @@ package org.covrad.cosets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.algebra.Block;
-import org.covrad.algebra.Echelon;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.Block;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 import org.covrad.group.Automorphisms;
-import org.covrad.runtime.Context;
 
 /**
  * The code whose group serves a part: the part itself, or if that is binary its extension by a

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.algebra.Krawtchouk;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.slabs.Tally;
+import org.covrad.core.algebra.Krawtchouk;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.slabs.Tally;
 
 /** The coset-leader distribution of a direct sum, from those of its parts. */
 public final class LeaderCounts {

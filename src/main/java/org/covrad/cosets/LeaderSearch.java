@@ -1,10 +1,10 @@
 package org.covrad.cosets;
 
 import java.util.SplittableRandom;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Space;
-import org.covrad.runtime.Context;
-import org.covrad.slabs.Tally;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.slabs.Tally;
 
 /**
  * Finds a leader of a coset whose weight is known, without a table, by information-set decoding.

@@ -1,7 +1,7 @@
 package org.covrad.cosets;
 
 import java.util.Optional;
-import org.covrad.runtime.Context;
+import org.covrad.core.runtime.Context;
 
 /** One way to weigh the cosets of a part. The planner compares the estimates of all the methods. */
 public interface Method {

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import org.covrad.algebra.Block;
-import org.covrad.algebra.Space;
-import org.covrad.algebra.SphereCovering;
+import org.covrad.core.algebra.Block;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SphereCovering;
 
 /**
  * A parity-check matrix [I | A] whose columns are distinct points, with r of at least 2.

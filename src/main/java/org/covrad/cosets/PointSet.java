@@ -1,9 +1,9 @@
 package org.covrad.cosets;
 
 import java.util.Arrays;
-import org.covrad.algebra.Space;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 
 /**
  * A set of nonzero syndromes up to scalars, to which threads may add. Each has a number, from 0.

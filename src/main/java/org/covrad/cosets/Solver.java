@@ -2,8 +2,8 @@ package org.covrad.cosets;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.covrad.runtime.Context;
-import org.covrad.slabs.Tally;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.slabs.Tally;
 
 /**
  * Answers for one part, in the way that was planned. It reserves its own memory, but for {@link

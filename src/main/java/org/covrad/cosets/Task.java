@@ -2,11 +2,11 @@ package org.covrad.cosets;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Limits;
-import org.covrad.slabs.Slabs;
-import org.covrad.structure.Structure;
+import org.covrad.code.Structure;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.slabs.Slabs;
 
 /**
  * What a method is asked to do, and on which machines.

@@ -1,9 +1,9 @@
 package org.covrad.cosets;
 
 import java.util.function.LongPredicate;
-import org.covrad.algebra.Space;
-import org.covrad.runtime.Context;
-import org.covrad.slabs.Tally;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.slabs.Tally;
 
 /**
  * The weight of every coset of a part. A row holds all values of a syndrome's low digits; the rows

@@ -2,10 +2,10 @@ package org.covrad.cosets;
 
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import org.covrad.runtime.Context;
-import org.covrad.slabs.SlabJob;
-import org.covrad.slabs.Tally;
-import org.covrad.slabs.TopDigits;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.slabs.SlabJob;
+import org.covrad.core.slabs.Tally;
+import org.covrad.core.slabs.TopDigits;
 
 /** Work on a table that fits in memory. A checkpoint records it as a job of one slab. */
 public final class WholeTable implements SlabJob {

@@ -1,7 +1,7 @@
 package org.covrad.covering;
 
 import java.util.Arrays;
-import org.covrad.algebra.Space;
+import org.covrad.core.algebra.Space;
 
 /**
  * A semilinear map of GF(q)^r: it raises each coordinate to the power p^frobenius, and then applies

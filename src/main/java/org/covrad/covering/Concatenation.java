@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.covrad.algebra.Space;
+import org.covrad.core.algebra.Space;
 
 /**
  * The main part of the q^m-concatenating construction, which makes a code of redundancy r + mR from

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.covrad.algebra.Echelon;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.Space;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
 
 /** A code as the distinct points of its parity-check columns, with a group that keeps them. */
 public final class Cover {

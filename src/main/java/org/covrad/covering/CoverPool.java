@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.covrad.algebra.SphereCovering;
+import org.covrad.core.algebra.SphereCovering;
 
 /**
  * The shortest covers of one space so far, from which later walks start. It keeps one for each

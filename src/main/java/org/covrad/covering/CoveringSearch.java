@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.covrad.algebra.Space;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.runtime.MemoryBudget;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.MemoryBudget;
 
 /**
  * One search for a short code of a given redundancy and radius.

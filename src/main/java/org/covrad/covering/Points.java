@@ -1,6 +1,6 @@
 package org.covrad.covering;
 
-import org.covrad.algebra.Space;
+import org.covrad.core.algebra.Space;
 
 /**
  * The points of PG(r - 1, q), numbered by their {@link Space#rank}, with 0 for the zero vector. Its

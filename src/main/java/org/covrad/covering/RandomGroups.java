@@ -3,10 +3,10 @@ package org.covrad.covering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.covrad.algebra.Echelon;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Space;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
 
 /**
  * Small random groups of collineations, each as a list of generators. A group starts cyclic or

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.covrad.algebra.Primes;
-import org.covrad.algebra.Space;
+import org.covrad.core.algebra.Primes;
+import org.covrad.core.algebra.Space;
 
 /** For each d, a matrix of order q^d - 1. It multiplies GF(q^d) by a primitive element. */
 final class SingerCycles {

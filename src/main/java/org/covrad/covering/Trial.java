@@ -3,8 +3,8 @@ package org.covrad.covering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.covrad.core.runtime.Context;
 import org.covrad.covering.CoverPool.Find;
-import org.covrad.runtime.Context;
 
 /** One share of a round's work: walks that start in one of four ways, until the share is spent. */
 final class Trial {

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.group.check.ActionKernel;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.EquivalentPositions;
@@ -18,9 +21,6 @@ import org.covrad.group.position.Shifts;
 import org.covrad.group.search.Budget;
 import org.covrad.group.search.LeonSearch;
 import org.covrad.group.search.ReedMuller;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.runtime.MemoryBudget;
 
 /**
  * The isometries that take a code to itself. The multiplications of whole words by a scalar go

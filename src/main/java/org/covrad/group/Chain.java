@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.runtime.Context;
 
 /**
  * A stabiliser chain. Its levels fix one position after another; what fixes them all is left to a

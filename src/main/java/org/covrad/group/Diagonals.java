@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.runtime.Context;
 
 /**
  * A group of maps that move no position, in echelon form. A map's coordinate -1 is its field

@@ -3,8 +3,8 @@ package org.covrad.group;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
-import org.covrad.algebra.Isometry;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.runtime.Context;
 
 /** The automorphisms that were found for a code, and what is proved about their group. */
 public final class FoundGroup {
@@ -32,7 +32,7 @@ public final class FoundGroup {
    * The exact number of semilinear maps in the group, scalars included. It is at hand if the group
    * is complete, and is otherwise computed by each call.
    *
-   * @throws org.covrad.runtime.Limits.Exceeded if the generators were too many to hold
+   * @throws org.covrad.core.runtime.Limits.Exceeded if the generators were too many to hold
    */
   public BigInteger order(Context context) {
     return order.apply(context);

@@ -2,7 +2,7 @@ package org.covrad.group;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.covrad.algebra.Isometry;
+import org.covrad.core.algebra.Isometry;
 
 /** Nearly uniform elements of the group that some maps generate, by product replacement. */
 public final class RandomElements {

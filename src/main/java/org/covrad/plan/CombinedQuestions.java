@@ -3,15 +3,15 @@ package org.covrad.plan;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SphereCovering;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.bounds.RadiusBounds;
+import org.covrad.code.Structure;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SphereCovering;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Task;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.structure.Structure;
+import org.covrad.cosets.bounds.RadiusBounds;
 
 /**
  * The questions that rest on both a code's words and its cosets. Those that want a yes or a no try

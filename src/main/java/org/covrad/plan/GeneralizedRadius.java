@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.covrad.algebra.Embedding;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.Space;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.bounds.RadiusBounds;
-import org.covrad.runtime.Context;
-import org.covrad.structure.DerivedCodes;
+import org.covrad.code.DerivedCodes;
+import org.covrad.core.algebra.Embedding;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.cosets.bounds.RadiusBounds;
 
 /**
  * R_t: the fewest columns of H that, suitably chosen, span any t syndromes. It is the covering

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Estimate;
-import org.covrad.runtime.Context;
 
 /** A batch of codes on this JVM's threads. */
 final class LocalBatch {

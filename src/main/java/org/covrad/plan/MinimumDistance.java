@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.covrad.runtime.Context;
-import org.covrad.structure.Component;
-import org.covrad.structure.Structure;
+import org.covrad.code.Component;
+import org.covrad.code.Structure;
+import org.covrad.core.runtime.Context;
 
 /**
  * The questions on a code's minimum distance, which is the least of its summands'. The cheap

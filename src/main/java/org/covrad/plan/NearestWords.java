@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Context;
-import org.covrad.structure.Component;
-import org.covrad.structure.Structure;
+import org.covrad.code.Component;
+import org.covrad.code.Structure;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 
 /** The codewords nearest to some words, which are the nearest in each summand side by side. */
 public final class NearestWords {

@@ -4,14 +4,14 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 import org.covrad.cosets.Depth;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
 
 /** One part's task and its plan, which changes if the part turns out deeper than was thought. */
 final class PartRun implements Depth.Overseer {

@@ -1,7 +1,7 @@
 package org.covrad.plan;
 
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Limits;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Limits;
 
 /** What the planner spends on looking for a better way. No result depends on these numbers. */
 final class PlanCosts {

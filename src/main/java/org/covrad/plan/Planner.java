@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.covrad.bounds.BoundsMethod;
+import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
-import org.covrad.farthest.FarthestMethod;
-import org.covrad.levels.FoldedMethod;
-import org.covrad.levels.TransformMethod;
-import org.covrad.orbits.OrbitsMethod;
-import org.covrad.runtime.Context;
-import org.covrad.sums.SumsMethod;
-import org.covrad.sweep.SeededMethod;
-import org.covrad.sweep.SweepMethod;
-import org.covrad.symmetric.SymmetricMethod;
+import org.covrad.cosets.bounds.BoundsMethod;
+import org.covrad.cosets.farthest.FarthestMethod;
+import org.covrad.cosets.levels.FoldedMethod;
+import org.covrad.cosets.levels.TransformMethod;
+import org.covrad.cosets.orbits.OrbitsMethod;
+import org.covrad.cosets.sums.SumsMethod;
+import org.covrad.cosets.sweep.SeededMethod;
+import org.covrad.cosets.sweep.SweepMethod;
+import org.covrad.cosets.symmetric.SymmetricMethod;
 
 /** Chooses the method for a part, by the estimates of all that are allowed. */
 final class Planner {

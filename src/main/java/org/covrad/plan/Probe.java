@@ -1,10 +1,10 @@
 package org.covrad.plan;
 
-import org.covrad.algebra.Space;
-import org.covrad.algebra.SphereCovering;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SphereCovering;
+import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Part;
-import org.covrad.runtime.Context;
-import org.covrad.sweep.Sweep;
+import org.covrad.cosets.sweep.Sweep;
 
 /**
  * Guesses a part's radius from that of its first few checks, which one small sweep finds. Products,

@@ -3,13 +3,13 @@ package org.covrad.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Context;
-import org.covrad.slabs.SlabJob;
-import org.covrad.slabs.Slabs;
-import org.covrad.slabs.Tally;
-import org.covrad.structure.Structure;
+import org.covrad.code.Structure;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.slabs.SlabJob;
+import org.covrad.core.slabs.Slabs;
+import org.covrad.core.slabs.Tally;
 
 /** A batch of codes for a cluster: each slab is one code, and its tally's witness is the radius. */
 public final class RadiusBatch implements SlabJob {

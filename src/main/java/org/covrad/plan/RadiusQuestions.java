@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.covrad.algebra.Space;
-import org.covrad.algebra.SphereCovering;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.bounds.BoundsMethod;
-import org.covrad.bounds.RadiusBounds;
+import org.covrad.code.DistanceBounds;
+import org.covrad.code.Structure;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SphereCovering;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 import org.covrad.cosets.Estimate;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.structure.DistanceBounds;
-import org.covrad.structure.Structure;
+import org.covrad.cosets.bounds.BoundsMethod;
+import org.covrad.cosets.bounds.RadiusBounds;
 
 /**
  * The questions on one code's cosets, and the best bounds on its radius that any of them has

@@ -1,7 +1,7 @@
 package org.covrad.plan;
 
-import org.covrad.bounds.RadiusBounds;
-import org.covrad.runtime.Limits;
+import org.covrad.core.runtime.Limits;
+import org.covrad.cosets.bounds.RadiusBounds;
 
 /** The refusal of a question on a code's cosets, with what is proved of its radius all the same. */
 public final class Refusal extends RuntimeException {

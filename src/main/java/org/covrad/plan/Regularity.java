@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 
 /**
  * Complete regularity, by the spectral excess theorem of Fiol and Garriga.

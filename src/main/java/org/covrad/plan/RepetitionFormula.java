@@ -4,15 +4,15 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.covrad.algebra.Krawtchouk;
+import org.covrad.core.algebra.Krawtchouk;
+import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Goal;
 import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
-import org.covrad.runtime.Context;
-import org.covrad.weights.WeightCosts;
+import org.covrad.words.weights.WeightCosts;
 
 /**
  * The coset leaders of a repetition code, by counting. A word lies at distance n - m if its most

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.covrad.runtime.Limits;
-import org.covrad.slabs.Slabs;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.slabs.Slabs;
 
 /**
  * How the caller wants one question answered. Closing it releases the checkpoint.

@@ -2,18 +2,18 @@ package org.covrad.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.code.DistanceBounds;
+import org.covrad.code.FixedSubcodes;
+import org.covrad.code.Structure;
+import org.covrad.code.families.Modifications;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.Task;
-import org.covrad.distance.Distance;
-import org.covrad.families.Modifications;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.slabs.Slabs;
-import org.covrad.structure.DistanceBounds;
-import org.covrad.structure.FixedSubcodes;
-import org.covrad.structure.Structure;
-import org.covrad.weights.Weights;
+import org.covrad.words.distance.Distance;
+import org.covrad.words.weights.Weights;
 
 /**
  * The minimum distance of one summand, by a search or by counting its words, whichever is quicker.

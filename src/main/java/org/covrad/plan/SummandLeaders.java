@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.decode.Decoder;
-import org.covrad.distance.Distance;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.runtime.MemoryBudget;
-import org.covrad.structure.DerivedCodes;
-import org.covrad.structure.DistanceBounds;
-import org.covrad.structure.Structure;
+import org.covrad.code.DerivedCodes;
+import org.covrad.code.DistanceBounds;
+import org.covrad.code.Structure;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.cosets.decode.Decoder;
+import org.covrad.words.distance.Distance;
 
 /**
  * The leaders of some cosets of one summand, by a search for each or from a table of all. The

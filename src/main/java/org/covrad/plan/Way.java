@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 
 /**
  * One way to an answer, not yet begun. All ways to one question give the same answer.

@@ -15,7 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.covrad.Covrad;
 import org.covrad.EngineInfo;
-import org.covrad.runtime.Context;
+import org.covrad.core.runtime.Context;
 
 /** The cores and the memory that a Spark application has for covrad. */
 final class Cluster {

@@ -4,7 +4,7 @@ import java.util.SortedMap;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.covrad.EngineInfo;
 import org.covrad.Options;
-import org.covrad.runtime.Context;
+import org.covrad.core.runtime.Context;
 
 /** Computations on the executors of a Spark application. They need covrad's jar. */
 public final class CovradSpark {

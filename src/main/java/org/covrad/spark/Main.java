@@ -11,7 +11,7 @@ public final class Main {
   public static void main(String[] arguments) {
     int exitCode;
     try (JavaSparkContext spark = new JavaSparkContext(new SparkConf())) {
-      exitCode = org.covrad.cli.Main.run(arguments, CovradSpark.options(spark));
+      exitCode = org.covrad.front.cli.Main.run(arguments, CovradSpark.options(spark));
     }
     // YARN takes any call of exit for a failure.
     if (exitCode != 0) {

@@ -4,7 +4,7 @@ import java.util.SortedMap;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.covrad.EngineInfo;
 import org.covrad.Internal;
-import org.covrad.gateway.Service;
+import org.covrad.front.gateway.Service;
 
 /** What covrad.spark calls in PySpark's driver. Py4J reaches an instance under any class loader. */
 @Internal

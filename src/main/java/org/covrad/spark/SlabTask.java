@@ -10,11 +10,11 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.covrad.TooLargeException;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.slabs.LocalRunner;
-import org.covrad.slabs.SlabJob;
-import org.covrad.slabs.Tally;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.slabs.LocalRunner;
+import org.covrad.core.slabs.SlabJob;
+import org.covrad.core.slabs.Tally;
 
 /** What an executor runs: some slabs of a job, by the local runner, on the task's cores. */
 final class SlabTask implements Function<long[], byte[]> {

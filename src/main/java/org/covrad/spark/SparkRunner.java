@@ -9,11 +9,11 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.covrad.runtime.Context;
-import org.covrad.runtime.Limits;
-import org.covrad.slabs.SlabJob;
-import org.covrad.slabs.SlabRunner;
-import org.covrad.slabs.Tally;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.slabs.SlabJob;
+import org.covrad.core.slabs.SlabRunner;
+import org.covrad.core.slabs.Tally;
 
 /**
  * Computes slabs as Spark tasks. Spark places them, and runs again those of a lost executor. To the

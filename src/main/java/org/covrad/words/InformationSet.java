@@ -2,9 +2,9 @@ package org.covrad.words;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 
 /**
  * A generator matrix that is the identity on k positions, held as its other r columns. For a coset

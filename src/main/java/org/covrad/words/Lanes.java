@@ -1,6 +1,6 @@
 package org.covrad.words;
 
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 
 /**
  * Arithmetic on field elements packed side by side in a long. Each has m digits: single bits in

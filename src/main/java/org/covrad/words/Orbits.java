@@ -1,7 +1,7 @@
 package org.covrad.words;
 
 import java.util.List;
-import org.covrad.algebra.Isometry;
+import org.covrad.core.algebra.Isometry;
 
 /** A partition of 0 to n - 1 that only grows coarser. Each orbit is named by its least member. */
 public final class Orbits {

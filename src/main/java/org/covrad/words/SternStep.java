@@ -2,7 +2,7 @@ package org.covrad.words;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 
 /**
  * One step of Stern's method, to be taken again and again. Light words are differences of two

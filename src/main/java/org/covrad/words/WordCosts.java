@@ -1,6 +1,6 @@
 package org.covrad.words;
 
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 
 /** The nanoseconds of one warm core that the steps of a walk take, fitted on a Zen 4 core. */
 public final class WordCosts {

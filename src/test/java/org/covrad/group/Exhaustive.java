@@ -2,9 +2,9 @@ package org.covrad.group;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
 
 /** A tiny code's automorphisms, straight from the definition. */
 final class Exhaustive {

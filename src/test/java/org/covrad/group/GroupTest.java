@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
 import org.junit.jupiter.api.Test;
 
 class GroupTest {

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
 
 /** The orders of groups, known and found. */
 final class Orders {

@@ -21,10 +21,10 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.covrad.Families;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {

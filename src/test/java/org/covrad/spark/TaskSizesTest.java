@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.covrad.slabs.Tally;
+import org.covrad.core.slabs.Tally;
 import org.covrad.spark.TaskSizes.Round;
 import org.junit.jupiter.api.Test;
 

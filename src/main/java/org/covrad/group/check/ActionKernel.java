@@ -3,8 +3,8 @@ package org.covrad.group.check;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
 import org.covrad.words.Orbits;
 
 /**

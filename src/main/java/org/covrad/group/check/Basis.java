@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
-import org.covrad.algebra.SystematicCode;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 
 /**
  * A systematic basis of the smaller of a code and its dual, and the check of maps against it. The

@@ -3,7 +3,7 @@ package org.covrad.group.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.covrad.algebra.Isometry;
+import org.covrad.core.algebra.Isometry;
 
 /** The automorphisms that the searches have found so far. */
 public final class FoundMaps {

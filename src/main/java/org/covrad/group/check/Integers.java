@@ -1,7 +1,7 @@
 package org.covrad.group.check;
 
 import java.math.BigInteger;
-import org.covrad.algebra.Primes;
+import org.covrad.core.algebra.Primes;
 
 /** The little number theory that the searches need. */
 public final class Integers {

@@ -1,8 +1,8 @@
 package org.covrad.group.check;
 
 import java.util.function.IntUnaryOperator;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Isometry;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
 
 /**
  * Solves for the scalars that make a permutation an automorphism.

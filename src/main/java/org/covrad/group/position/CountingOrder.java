@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Primes;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Primes;
 import org.covrad.group.check.FoundMaps;
 import org.covrad.group.check.Integers;
 

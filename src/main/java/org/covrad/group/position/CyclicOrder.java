@@ -1,8 +1,8 @@
 package org.covrad.group.position;
 
 import java.util.function.IntUnaryOperator;
-import org.covrad.algebra.GaloisField;
-import org.covrad.algebra.Primes;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Primes;
 import org.covrad.group.check.FoundMaps;
 import org.covrad.group.check.Integers;
 

@@ -1,6 +1,6 @@
 package org.covrad.group.position;
 
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 
 /**
  * The map x to (a y + b) / (c y + d) of the projective line, where y is x^(p^frobenius). A point is

@@ -3,7 +3,7 @@ package org.covrad.group.position;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.covrad.algebra.Primes;
+import org.covrad.core.algebra.Primes;
 import org.covrad.group.check.FoundMaps;
 import org.covrad.group.check.Integers;
 

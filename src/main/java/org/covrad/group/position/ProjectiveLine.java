@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.FoundMaps;
 

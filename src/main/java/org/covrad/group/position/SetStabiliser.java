@@ -2,8 +2,8 @@ package org.covrad.group.position;
 
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.algebra.GaloisField;
-import org.covrad.runtime.Context;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.runtime.Context;
 import org.covrad.words.Orbits;
 
 /**

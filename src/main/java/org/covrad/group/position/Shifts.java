@@ -2,7 +2,7 @@ package org.covrad.group.position;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.covrad.algebra.Primes;
+import org.covrad.core.algebra.Primes;
 import org.covrad.group.check.FoundMaps;
 
 /** The shifts of cyclic and quasi-cyclic codes, twisted, extended or bordered, and what follows. */

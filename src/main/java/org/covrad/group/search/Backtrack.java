@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.covrad.algebra.Isometry;
+import org.covrad.core.algebra.Isometry;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;

@@ -1,7 +1,7 @@
 package org.covrad.group.search;
 
+import org.covrad.core.runtime.Context;
 import org.covrad.group.check.Basis;
-import org.covrad.runtime.Context;
 
 /**
  * The work that a search may do, in nanoseconds of one warm core. Each step counts its own loops,

@@ -1,6 +1,6 @@
 package org.covrad.group.search;
 
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 
 /**
  * Tells words apart by their entries, where their supports may say nothing, as in an MDS code.

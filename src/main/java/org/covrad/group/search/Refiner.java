@@ -2,7 +2,7 @@ package org.covrad.group.search;
 
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 
 /**
  * Refines colourings by classes of words that automorphisms keep. A word takes a colour from its

@@ -1,6 +1,6 @@
 package org.covrad.group.search;
 
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.SystematicCode;
 import org.covrad.group.check.Basis;
 
 /** The nanoseconds of one warm core that the steps of the search take, fitted on a Zen 4 core. */

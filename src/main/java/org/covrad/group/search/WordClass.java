@@ -1,7 +1,7 @@
 package org.covrad.group.search;
 
 import java.util.Arrays;
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 
 /** The words of one weight that a sampler has met, one of each set of multiples. */
 final class WordClass {

@@ -3,11 +3,11 @@ package org.covrad.group.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.algebra.Isometry;
-import org.covrad.distance.AllLightWords;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.runtime.Context;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.runtime.Context;
 import org.covrad.words.Orbits;
+import org.covrad.words.distance.AllLightWords;
 
 /**
  * Proves that a sampler holds every word up to its heaviest complete weight, and adds any that it

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.SystematicCode;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.Integers;
 import org.covrad.words.InformationSet;

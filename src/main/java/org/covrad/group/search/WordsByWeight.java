@@ -1,6 +1,6 @@
 package org.covrad.group.search;
 
-import org.covrad.algebra.GaloisField;
+import org.covrad.core.algebra.GaloisField;
 import org.covrad.words.WordSink;
 
 /**

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covrad.Families;
-import org.covrad.algebra.SystematicCode;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 import org.covrad.group.Automorphisms;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.runtime.Context;
 import org.junit.jupiter.api.Test;
 
 class WordProofTest {

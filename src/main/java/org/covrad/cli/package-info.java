@@ -1,5 +1,0 @@
-/** The command line; {@code docs/command-line.md} describes it. The package is internal. */
-@Internal
-package org.covrad.cli;
-
-import org.covrad.Internal;

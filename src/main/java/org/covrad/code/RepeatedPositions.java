@@ -1,0 +1,96 @@
+package org.covrad.code;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+
+/**
+ * A code as its projective code, which has each point of G once, and the points' multiplicities.
+ */
+public final class RepeatedPositions {
+  /** Its positions are in the order of falling multiplicity. */
+  public final Structure projective;
+
+  private final SystematicCode whole;
+  private final List<List<Integer>> points;
+
+  private RepeatedPositions(Structure structure, List<List<Integer>> points, Context context) {
+    this.whole = structure.code;
+    this.points = points;
+    int[] rows = IntStream.range(0, whole.k).toArray();
+    int[] firsts = points.stream().mapToInt(point -> point.get(0)).toArray();
+    projective = structure.derived(DerivedCodes.spannedOn(whole, rows, firsts, context), List.of());
+  }
+
+  static Optional<RepeatedPositions> of(Structure structure, Context context) {
+    SystematicCode code = structure.code;
+    List<List<Integer>> points = new ArrayList<>();
+    for (int j = 0; j < code.k; j++) {
+      points.add(new ArrayList<>(List.of(code.informationPosition(j))));
+    }
+    Map<String, List<Integer>> others = new HashMap<>();
+    char[] column = new char[code.k];
+    for (int i = 0; i < code.r; i++) {
+      context.checkCancelled();
+      int scale = 0;
+      int weight = 0;
+      int last = 0;
+      for (int j = 0; j < code.k; j++) {
+        if (code.entry(i, j) != 0) {
+          scale = weight++ == 0 ? code.field.inverse(code.entry(i, j)) : scale;
+          last = j;
+        }
+        column[j] = (char) code.field.multiply(scale, code.entry(i, j));
+      }
+      if (weight == 0) {
+        continue;
+      }
+      List<Integer> point =
+          weight == 1
+              ? points.get(last)
+              : others.computeIfAbsent(new String(column), key -> new ArrayList<>());
+      point.add(code.checkPosition(i));
+      if (point.size() == 1) {
+        points.add(point);
+      }
+    }
+    points.forEach(Collections::sort);
+    points.sort((a, b) -> a.size() == b.size() ? a.get(0) - b.get(0) : b.size() - a.size());
+    return points.size() == code.n
+        ? Optional.empty()
+        : Optional.of(new RepeatedPositions(structure, points, context));
+  }
+
+  /** Whether all the points have the same multiplicity. */
+  public boolean isUniform() {
+    return points.get(0).size() * points.size() == whole.n;
+  }
+
+  /** The least weight of a codeword that has the given weight in the projective code. */
+  int leastWeight(int weight) {
+    return points.subList(points.size() - weight, points.size()).stream()
+        .mapToInt(List::size)
+        .sum();
+  }
+
+  /**
+   * A nonzero codeword that vanishes on the most frequent points that it can. If the projective
+   * code is MDS, there is no lighter one.
+   */
+  int[] lightWord(Context context) {
+    int[] order = points.stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
+    int[] rows = IntStream.range(0, whole.k).toArray();
+    char[] last = DerivedCodes.spannedOn(whole, rows, order, context).dual().checkRow(whole.k - 1);
+    int[] word = new int[whole.n];
+    for (int j = 0; j < order.length; j++) {
+      word[order[j]] = last[j];
+    }
+    return word;
+  }
+}

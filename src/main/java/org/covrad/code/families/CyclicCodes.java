@@ -1,0 +1,194 @@
+package org.covrad.code.families;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
+import org.covrad.core.runtime.Context;
+
+/**
+ * Codes whose words are polynomials modulo x^n - c, for a nonzero constant c. Position j holds the
+ * coefficient of x^j, and a polynomial is the array of its coefficients from the lowest.
+ */
+public final class CyclicCodes {
+  private final GaloisField field;
+  private final int n;
+  private final int constant;
+  private final Context context;
+
+  public CyclicCodes(GaloisField field, int n, int constant, Context context) {
+    Presentation.requireRoom(0, n);
+    if (constant == 0) {
+      throw new IllegalArgumentException("the constant of x^n - constant must not be 0");
+    }
+    this.field = field;
+    this.n = n;
+    this.constant = constant;
+    this.context = context;
+  }
+
+  /** The multiples of a divisor of x^n - c. */
+  public Presentation withGenerator(int[] polynomial) {
+    int[] generator = trim(polynomial);
+    return ideal(generator, cofactor(generator, "generator"));
+  }
+
+  /** The words whose product with a divisor of x^n - c is zero. */
+  public Presentation withCheck(int[] polynomial) {
+    int[] check = trim(polynomial);
+    return ideal(cofactor(check, "check"), check);
+  }
+
+  /** The words that vanish at these powers of the root that {@link DefiningSet} describes. */
+  public Presentation withZeros(int[] zeros) {
+    DefiningSet set = new DefiningSet(field, n, constant, zeros);
+    Presentation.requireRoom(Math.min(set.size(), n - set.size()), n);
+    return set.isShorterByNonzeros()
+        ? withCheck(set.checkPolynomial(context))
+        : withGenerator(set.generatorPolynomial(context));
+  }
+
+  private Presentation ideal(int[] generator, int[] check) {
+    int k = check.length - 1;
+    List<Isometry> maps = new ArrayList<>(List.of(shift(1)));
+    if (n % field.p != 0) {
+      maps.add(frobenius());
+    }
+    if (Presentation.byGenerator(n, k)) {
+      return new Presentation(n, shifts(generator, k), true, maps);
+    }
+    // A codeword times the check polynomial has no term of a degree from k to n - 1.
+    int[] reversed = new int[k + 1];
+    Arrays.setAll(reversed, i -> check[k - i]);
+    return new Presentation(n, shifts(reversed, n - k), false, maps);
+  }
+
+  private int[][] shifts(int[] polynomial, int count) {
+    int[][] rows = new int[count][n];
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(polynomial, 0, rows[i], i, polynomial.length);
+    }
+    return rows;
+  }
+
+  private int[] cofactor(int[] divisor, String name) {
+    int[] quotient = exactQuotient(divisor);
+    if (quotient == null) {
+      throw new IllegalArgumentException(
+          ("the " + name + " polynomial does not divide x^" + n + " - " + constant)
+              + (" over " + field + ": give a divisor, as text or as its coefficients from the")
+              + " lowest, or another length or constant."
+              + (field.q == 2 ? " For a shortened cyclic code, use crc" : ""));
+    }
+    return quotient;
+  }
+
+  /** The quotient of x^n - c by the polynomial, or null if that is no divisor. */
+  private int[] exactQuotient(int[] divisor) {
+    int degree = divisor.length - 1;
+    if (degree < 0 || degree > n) {
+      return null;
+    }
+    Presentation.requireRoom(Math.min(degree, n - degree), n);
+    int[] rest = new int[n + 1];
+    rest[0] = field.negate(constant);
+    rest[n] = 1;
+    int[] quotient = new int[n - degree + 1];
+    for (int i = n - degree; i >= 0; i--) {
+      context.checkCancelled();
+      quotient[i] = field.multiply(rest[i + degree], field.inverse(divisor[degree]));
+      int factor = field.negate(quotient[i]);
+      for (int j = 0; factor != 0 && j <= degree; j++) {
+        rest[i + j] = field.add(rest[i + j], field.multiply(factor, divisor[j]));
+      }
+    }
+    return trim(rest).length == 0 ? quotient : null;
+  }
+
+  /**
+   * The multiples of degree below n of any polynomial of a lower degree: a shortened cyclic code.
+   */
+  public Presentation multiplesOf(int[] polynomial) {
+    int[] generator = trim(polynomial);
+    int r = generator.length - 1;
+    if (exactQuotient(generator) != null) {
+      return withGenerator(generator);
+    }
+    if (Presentation.byGenerator(n, n - r)) {
+      return new Presentation(n, shifts(generator, n - r), true, List.of());
+    }
+    // Column j is the remainder of x^j, so a word's syndrome is its own remainder.
+    int[][] rows = new int[r][n];
+    rows[0][0] = 1;
+    for (int j = 1; j < n; j++) {
+      int carry = field.multiply(rows[r - 1][j - 1], field.inverse(generator[r]));
+      for (int i = 0; i < r; i++) {
+        int shifted = i == 0 ? 0 : rows[i - 1][j - 1];
+        rows[i][j] = field.subtract(shifted, field.multiply(carry, generator[i]));
+      }
+    }
+    return new Presentation(n, rows, false, List.of());
+  }
+
+  /** The code that a matrix of n x n circulants spans, each given by its first row. */
+  public Presentation quasiCyclic(int[][][] polynomials) {
+    int blocks = polynomials.length == 0 ? 0 : polynomials[0].length;
+    if (blocks == 0) {
+      throw new IllegalArgumentException("rows must hold at least one row of polynomials");
+    }
+    Presentation.requireRoom((long) n * polynomials.length, (long) n * blocks);
+    Isometry shift = shift(blocks);
+    List<int[]> rows = new ArrayList<>();
+    for (int i = 0; i < polynomials.length; i++) {
+      if (polynomials[i].length != blocks) {
+        throw new IllegalArgumentException(
+            "row " + i + " has " + polynomials[i].length + " polynomials, not " + blocks);
+      }
+      int[] row = new int[n * blocks];
+      for (int block = 0; block < blocks; block++) {
+        int[] polynomial = polynomials[i][block];
+        for (int e = 0; e < polynomial.length; e++) {
+          int j = block * n + e % n;
+          row[j] = field.add(row[j], field.multiply(polynomial[e], wrapped(e)));
+        }
+      }
+      for (int step = 0; step < n; step++, row = shift.apply(row)) {
+        context.checkCancelled();
+        rows.add(row);
+      }
+    }
+    return new Presentation(n * blocks, rows.toArray(int[][]::new), true, List.of(shift));
+  }
+
+  /** The multiplication by x of each of that many blocks of n positions. */
+  private Isometry shift(int blocks) {
+    int[] targets = new int[n * blocks];
+    int[] scalars = new int[n * blocks];
+    Arrays.setAll(targets, j -> j - j % n + (j + 1) % n);
+    Arrays.setAll(scalars, j -> wrapped(j % n + 1));
+    return new Isometry(field, targets, scalars, 0);
+  }
+
+  /** The map of a word to its p-th power, which is a multiple of it. p must not divide n. */
+  private Isometry frobenius() {
+    int[] targets = new int[n];
+    int[] scalars = new int[n];
+    Arrays.setAll(targets, j -> (int) ((long) j * field.p % n));
+    Arrays.setAll(scalars, j -> wrapped((long) j * field.p));
+    return new Isometry(field, targets, scalars, 1);
+  }
+
+  /** The factor by which x^exponent differs from the power of x below n that it reduces to. */
+  private int wrapped(long exponent) {
+    return field.exp(field.log(constant) * (exponent / n));
+  }
+
+  private static int[] trim(int[] polynomial) {
+    int length = polynomial.length;
+    while (length > 0 && polynomial[length - 1] == 0) {
+      length--;
+    }
+    return Arrays.copyOf(polynomial, length);
+  }
+}

@@ -1,0 +1,161 @@
+package org.covrad.core.algebra;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * A map of words that keeps weights: {@code image[target(j)] = scalar(j) * word[j]^(p^frobenius)}.
+ * It is immutable, and assumes that what it is given is such a map.
+ */
+public final class Isometry implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  public final GaloisField field;
+
+  /** From 0 to m - 1. */
+  public final int frobenius;
+
+  private final int[] targets;
+  private final int[] scalars;
+
+  /** Keeps the arrays, which the caller must not change. */
+  public Isometry(GaloisField field, int[] targets, int[] scalars, int frobenius) {
+    this.field = field;
+    this.targets = targets;
+    this.scalars = scalars;
+    this.frobenius = Math.floorMod(frobenius, field.m);
+  }
+
+  /** The map that only moves position j to {@code targets[j]}. */
+  public static Isometry permutation(GaloisField field, int[] targets) {
+    int[] ones = new int[targets.length];
+    Arrays.fill(ones, 1);
+    return new Isometry(field, targets, ones, 0);
+  }
+
+  /** The map that multiplies whole words of length n by a nonzero scalar. */
+  public static Isometry scaling(GaloisField field, int n, int scalar) {
+    int[] targets = new int[n];
+    int[] scalars = new int[n];
+    for (int j = 0; j < n; j++) {
+      targets[j] = j;
+      scalars[j] = scalar;
+    }
+    return new Isometry(field, targets, scalars, 0);
+  }
+
+  /** Whether the map only multiplies each entry by its scalar. */
+  public boolean isDiagonal() {
+    return frobenius == 0 && firstMoved() < 0;
+  }
+
+  /** The first position that goes to another, or -1. */
+  public int firstMoved() {
+    for (int j = 0; j < targets.length; j++) {
+      if (targets[j] != j) {
+        return j;
+      }
+    }
+    return -1;
+  }
+
+  public int length() {
+    return targets.length;
+  }
+
+  public int target(int position) {
+    return targets[position];
+  }
+
+  public int scalar(int position) {
+    return scalars[position];
+  }
+
+  /** What an entry at that position becomes at its target. */
+  public int entry(int position, int value) {
+    return field.multiply(scalars[position], field.conjugate(value, frobenius));
+  }
+
+  public int[] apply(int[] word) {
+    int[] image = new int[word.length];
+    for (int j = 0; j < word.length; j++) {
+      image[targets[j]] = entry(j, word[j]);
+    }
+    return image;
+  }
+
+  /** This map, and then the other. */
+  public Isometry then(Isometry next) {
+    int[] moved = new int[length()];
+    for (int j = 0; j < moved.length; j++) {
+      moved[j] = next.targets[targets[j]];
+    }
+    if (field.q == 2) {
+      return new Isometry(field, moved, scalars, 0);
+    }
+    int[] scaled = new int[length()];
+    int[] conjugates = next.conjugates(scalars);
+    for (int j = 0; j < moved.length; j++) {
+      scaled[j] = field.multiply(next.scalars[targets[j]], conjugates[j]);
+    }
+    return new Isometry(field, moved, scaled, frobenius + next.frobenius);
+  }
+
+  /** The values under the field automorphism, by a table if they outnumber the elements. */
+  private int[] conjugates(int[] values) {
+    if (frobenius == 0) {
+      return values;
+    }
+    int[] table = new int[field.q <= values.length ? field.q : 0];
+    for (int a = 0; a < table.length; a++) {
+      table[a] = field.conjugate(a, frobenius);
+    }
+    int[] conjugates = new int[values.length];
+    for (int j = 0; j < values.length; j++) {
+      conjugates[j] = table.length > 0 ? table[values[j]] : field.conjugate(values[j], frobenius);
+    }
+    return conjugates;
+  }
+
+  public Isometry inverse() {
+    int[] moved = new int[length()];
+    int[] scaled = new int[length()];
+    for (int j = 0; j < moved.length; j++) {
+      moved[targets[j]] = j;
+      scaled[targets[j]] = field.conjugate(field.inverse(scalars[j]), -frobenius);
+    }
+    return new Isometry(field, moved, scaled, -frobenius);
+  }
+
+  /** This map applied a number of times that is not negative. */
+  public Isometry power(long exponent) {
+    Isometry result = exponent == 0 ? scaling(field, length(), 1) : this;
+    for (long bit = Long.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
+      result = result.then(result);
+      if ((exponent & bit) != 0) {
+        result = result.then(this);
+      }
+    }
+    return result;
+  }
+
+  /** The map that takes the dual of a code to the dual of its image under this one. */
+  public Isometry dual() {
+    int[] scaled = new int[length()];
+    Arrays.setAll(scaled, j -> field.inverse(scalars[j]));
+    return new Isometry(field, targets, scaled, frobenius);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Isometry that
+        && frobenius == that.frobenius
+        && Arrays.equals(targets, that.targets)
+        && Arrays.equals(scalars, that.scalars);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Arrays.hashCode(targets) + Arrays.hashCode(scalars)) + frobenius;
+  }
+}

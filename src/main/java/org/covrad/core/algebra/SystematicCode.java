@@ -1,0 +1,170 @@
+package org.covrad.core.algebra;
+
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/**
+ * A linear code as H = [I | A], up to the order of the positions. It holds only the r x k matrix A,
+ * which is never larger than the matrix that the code came from.
+ *
+ * <p>A code made by {@link #spannedBy} with pivots first, or by {@link #checkedBy} with pivots
+ * last, has the earliest information set, so equal codes have equal forms.
+ */
+public final class SystematicCode implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  public final GaloisField field;
+  public final int n;
+  public final int k;
+  public final int r;
+  private final int[] information;
+  private final int[] checks;
+
+  /** The rows of A, or with {@code transposed} those of minus its transpose. */
+  private final char[][] entries;
+
+  private final boolean transposed;
+
+  private SystematicCode(
+      GaloisField field, int[] information, int[] checks, char[][] entries, boolean transposed) {
+    this.field = field;
+    this.k = information.length;
+    this.r = checks.length;
+    this.n = k + r;
+    this.information = information;
+    this.checks = checks;
+    this.entries = entries;
+    this.transposed = transposed;
+  }
+
+  /** The code of length n whose parity checks are the reduced rows. */
+  public static SystematicCode checkedBy(GaloisField field, int n, Echelon echelon) {
+    int r = echelon.rank();
+    int[] rowAt = new int[n];
+    Arrays.fill(rowAt, -1);
+    for (int i = 0; i < r; i++) {
+      rowAt[echelon.pivot(i)] = i;
+    }
+    int[] checks = new int[r];
+    int[] information = new int[n - r];
+    for (int position = 0, i = 0; position < n; position++) {
+      if (rowAt[position] >= 0) {
+        checks[i++] = position;
+      } else {
+        information[position - i] = position;
+      }
+    }
+    char[][] entries = new char[r][n - r];
+    for (int i = 0; i < r; i++) {
+      char[] row = echelon.row(rowAt[checks[i]]);
+      for (int j = 0; j < n - r; j++) {
+        entries[i][j] = row[information[j]];
+      }
+    }
+    return new SystematicCode(field, information, checks, entries, false);
+  }
+
+  /** The code of length n that the reduced rows span. */
+  public static SystematicCode spannedBy(GaloisField field, int n, Echelon echelon) {
+    return checkedBy(field, n, echelon).dual();
+  }
+
+  /** The dual code; it shares this one's entries. */
+  public SystematicCode dual() {
+    return new SystematicCode(
+        field, /* information= */ checks, /* checks= */ information, entries, !transposed);
+  }
+
+  /** The position of column j of A. */
+  public int informationPosition(int j) {
+    return information[j];
+  }
+
+  /** The position of the unit column of row i. */
+  public int checkPosition(int i) {
+    return checks[i];
+  }
+
+  /** The entry of A in row i and column j. */
+  public int entry(int i, int j) {
+    return transposed ? field.negate(entries[j][i]) : entries[i][j];
+  }
+
+  /** Row i of H, with the positions in their own order. The rows of G are those of the dual. */
+  public char[] checkRow(int i) {
+    char[] row = new char[n];
+    row[checks[i]] = 1;
+    for (int j = 0; j < k; j++) {
+      row[information[j]] = (char) entry(i, j);
+    }
+    return row;
+  }
+
+  /** The n columns of H, packed, by position. r must fit a packed vector. */
+  public long[] checkColumns(Space space) {
+    long[] columns = new long[n];
+    for (int i = 0; i < r; i++) {
+      columns[checks[i]] = space.size(i);
+      for (int j = 0; j < k; j++) {
+        columns[information[j]] += space.size(i) * entry(i, j);
+      }
+    }
+    return columns;
+  }
+
+  /** H times the word. */
+  public int[] syndrome(int[] word) {
+    int[] syndrome = new int[r];
+    for (int i = 0; i < r; i++) {
+      syndrome[i] = word[checks[i]];
+    }
+    if (field.m == 1) {
+      addOverPrimeField(word, syndrome);
+      return syndrome;
+    }
+    for (int j = 0; j < k; j++) {
+      int factor = word[information[j]];
+      for (int i = 0; factor != 0 && i < r; i++) {
+        syndrome[i] = field.add(syndrome[i], field.multiply(entry(i, j), factor));
+      }
+    }
+    return syndrome;
+  }
+
+  /** Adds A times the word's information part, as integers: k products below 2^32 fit a long. */
+  private void addOverPrimeField(int[] word, int[] syndrome) {
+    long[] message = new long[k];
+    for (int j = 0; j < k; j++) {
+      message[j] = word[information[j]];
+    }
+    for (int i = 0; i < r; i++) {
+      long sum = 0;
+      for (int j = 0; j < k; j++) {
+        sum += message[j] * (transposed ? -entries[j][i] : entries[i][j]);
+      }
+      syndrome[i] = Math.floorMod(sum + syndrome[i], field.p);
+    }
+  }
+
+  /**
+   * SHA-256, in hexadecimal, of q, the modulus, n, k and the information positions as 32-bit
+   * numbers, then A by rows as 16-bit numbers, all big-endian. Checkpoints store it.
+   */
+  public String fingerprint() {
+    MessageDigest digest = Digest.sha256();
+    ByteBuffer buffer = ByteBuffer.allocate(4 * (field.m + 4 + k));
+    buffer.asIntBuffer().put(field.q).put(field.modulus()).put(n).put(k).put(information);
+    digest.update(buffer);
+    for (int i = 0; i < r; i++) {
+      buffer.clear();
+      for (int j = 0; j < k; j++) {
+        buffer.putChar((char) entry(i, j));
+      }
+      digest.update(buffer.flip());
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

@@ -1,0 +1,42 @@
+package org.covrad.core.kernel;
+
+/** Reads the partly reduced outputs of {@link Butterflies} as residues from 0 to M - 1. */
+public class Residues {
+  final int modulus;
+
+  Residues(Modulus modulus) {
+    this.modulus = modulus.value;
+  }
+
+  /** The sum of some residues, and how many of them are zero. */
+  public record Totals(long sum, int zeros) {}
+
+  /** The fastest kernel for the modulus, with or without vectors. It holds no state. */
+  public static Residues of(Modulus modulus, boolean vectors) {
+    return vectors && modulus.isNarrow() ? VectorResidues.create(modulus) : new Residues(modulus);
+  }
+
+  /** Replaces each cell by its residue. */
+  public void reduce(int[] cells, int start, int length) {
+    for (int i = start; i < start + length; i++) {
+      cells[i] = residue(cells[i]);
+    }
+  }
+
+  /** Adds up the residues, and leaves the cells as they are. */
+  public Totals total(int[] cells, int start, int length) {
+    long sum = 0;
+    int zeros = 0;
+    for (int i = start; i < start + length; i++) {
+      int residue = residue(cells[i]);
+      sum += residue;
+      zeros += (residue - 1) >>> 31;
+    }
+    return new Totals(sum, zeros);
+  }
+
+  private int residue(int cell) {
+    int remainder = cell % modulus;
+    return remainder + (remainder >> 31 & modulus);
+  }
+}

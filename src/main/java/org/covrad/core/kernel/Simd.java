@@ -1,0 +1,69 @@
+package org.covrad.core.kernel;
+
+import org.covrad.core.runtime.Warmth;
+
+/** Decides once whether this JVM has fast vectors, and for each piece of work whether they pay. */
+public final class Simd {
+  private static final int MIN_BITS = 128;
+
+  private static final boolean MODULE =
+      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
+  private Simd() {}
+
+  /** Probing loads the Vector API, which a short run need not wait for. */
+  private static final class Probe {
+    static final String WHY_NONE = probe();
+    static final boolean FMA = WHY_NONE.isEmpty() && Jit.current().hasFma();
+
+    private static String probe() {
+      if (!MODULE) {
+        return "the module jdk.incubator.vector is not loaded";
+      }
+      String objection = Jit.current().objection();
+      if (objection.isEmpty() && Shapes.BITS < MIN_BITS) {
+        return "the processor's vectors have only " + Shapes.BITS + " bits";
+      }
+      return objection;
+    }
+  }
+
+  /** Whether large work will get vectors. In a new JVM this is a guess that costs nothing. */
+  public static boolean expected() {
+    return isWarm() ? bits() > 0 : MODULE;
+  }
+
+  /** The same for the transform in characteristic p, which needs FMA unless p is 2. */
+  public static boolean expected(int p) {
+    return expected() && (p == 2 || !isWarm() || hasFma());
+  }
+
+  private static boolean isWarm() {
+    return Warmth.SWEEP.isPaid() || Warmth.TRANSFORM.isPaid() || Warmth.GROUP.isPaid();
+  }
+
+  /** Whether the kernels that multiply floats may run. The others do not depend on it. */
+  static boolean hasFma() {
+    return Probe.FMA;
+  }
+
+  /** The width in use, and 0 on the scalar path. */
+  public static int bits() {
+    return Probe.WHY_NONE.isEmpty() ? Shapes.BITS : 0;
+  }
+
+  /** Why there are no vectors; empty if there are. */
+  public static String whyNone() {
+    return Probe.WHY_NONE;
+  }
+
+  /** Whether a transform or a count of weights takes vectors, if it lasts that long without. */
+  public static boolean worthUsing(double scalarSeconds) {
+    return Warmth.TRANSFORM.pays(scalarSeconds) && bits() > 0;
+  }
+
+  /** The same for a sweep, which has kernels of its own. */
+  public static boolean worthSweeping(double scalarSeconds) {
+    return Warmth.SWEEP.pays(scalarSeconds) && bits() > 0;
+  }
+}

@@ -1,0 +1,189 @@
+package org.covrad.core.slabs;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.covrad.core.runtime.Context;
+
+/** Runs the slab jobs of one computation, and adds up their tallies. */
+public final class Slabs implements AutoCloseable {
+  private final SlabRunner runner;
+  private final Optional<Checkpoint> checkpoint;
+
+  private Slabs(SlabRunner runner, Optional<Checkpoint> checkpoint) {
+    this.runner = runner;
+    this.checkpoint = checkpoint;
+  }
+
+  /** Slabs on this JVM's threads, with no checkpoint. */
+  public static Slabs local() {
+    return new Slabs(LocalRunner.INSTANCE, Optional.empty());
+  }
+
+  /**
+   * Slabs on {@code runner}.
+   *
+   * @param checkpoint the file that records finished slabs, if any; it is locked until the close
+   * @param fingerprint identifies the code, whichever matrix gave it
+   * @throws IllegalArgumentException if the file is not this code's checkpoint, or is in use
+   */
+  public static Slabs open(
+      SlabRunner runner, Optional<Path> checkpoint, Supplier<String> fingerprint) {
+    return checkpoint.isEmpty()
+        ? new Slabs(runner, Optional.empty())
+        : new Slabs(runner, Optional.of(Checkpoint.open(checkpoint.get(), fingerprint.get())));
+  }
+
+  public SlabRunner runner() {
+    return runner;
+  }
+
+  /** Whether finished slabs are recorded in a checkpoint. */
+  public boolean recorded() {
+    return checkpoint.isPresent();
+  }
+
+  /** Whether the work runs outside this JVM. */
+  public boolean distributed() {
+    return !(runner instanceof LocalRunner);
+  }
+
+  /**
+   * The layout under which the checkpoint holds slabs of this section. A job that keeps it resumes;
+   * one with another layout starts afresh, and both stay in the file.
+   */
+  public Optional<String> savedLayout(String section) {
+    return checkpoint.isEmpty()
+        ? Optional.empty()
+        : checkpoint.get().furthest(section).map(saved -> saved.layout);
+  }
+
+  /** The fraction of its slabs that the checkpoint holds under that layout. */
+  public double savedFraction(String section) {
+    return checkpoint
+        .flatMap(file -> file.furthest(section))
+        .map(CheckpointSection::fraction)
+        .orElse(0.0);
+  }
+
+  /**
+   * Every layout of this section in the checkpoint, with the fraction of its slabs that is done.
+   */
+  public Map<String, Double> savedLayouts(String section) {
+    return checkpoint.isEmpty() ? Map.of() : checkpoint.get().layouts(section);
+  }
+
+  /** The tally of a section of one slab: the checkpoint's, or else that of work in this JVM. */
+  public Tally once(String section, String layout, Supplier<Tally> work) {
+    if (checkpoint.isEmpty()) {
+      return work.get();
+    }
+    CheckpointSection slab = checkpoint.get().section(section, layout, 1);
+    if (slab.finished() == 0) {
+      Tally tally = work.get();
+      slab.add(0, tally);
+      checkpoint.get().record(slab, 0, tally);
+    }
+    return slab.sum();
+  }
+
+  /** The sum of all the job's tallies. {@code section} names the job within the checkpoint. */
+  public Tally run(String section, SlabJob job, Context context) {
+    return run(section, job, tally -> false, context);
+  }
+
+  /** As above, but returns a partial sum as soon as one is {@code enough}. */
+  public Tally run(String section, SlabJob job, Predicate<Tally> enough, Context context) {
+    Retry never =
+        (unproved, left) -> {
+          throw new IllegalStateException("a slab was given up");
+        };
+    return run(section, job, enough, never, context);
+  }
+
+  /** What to do when a worker has given a slab up. */
+  public interface Retry {
+    /**
+     * A job of the same layout for the slabs that are left, which are that fraction of all. If
+     * there is none, the run ends and returns the unproved tally.
+     */
+    Optional<SlabJob> after(Tally unproved, double left);
+  }
+
+  /** As above, for a job whose workers may give a slab up. The finished slabs are kept. */
+  public Tally run(
+      String section, SlabJob first, Predicate<Tally> enough, Retry retry, Context context) {
+    CheckpointSection slabs =
+        checkpoint.isEmpty()
+            ? new CheckpointSection(section, "", first.count())
+            : checkpoint.get().section(section, first.layout(), first.count());
+    Context rest = context;
+    for (SlabJob job = first; !isSettled(slabs, enough); ) {
+      double mark = rest.mark();
+      Optional<Tally> unproved = attempt(job, slabs, enough, rest);
+      if (isSettled(slabs, enough)) {
+        return slabs.sum();
+      }
+      if (unproved.isEmpty()) {
+        throw new IllegalStateException(
+            slabs.finished() + " of " + job.count() + " slabs came back");
+      }
+      Optional<SlabJob> next = retry.after(unproved.get(), 1 - slabs.fraction());
+      if (next.isEmpty()) {
+        return unproved.get();
+      }
+      job = next.get();
+      rest = rest.restSince(mark);
+    }
+    context.advance(1);
+    return slabs.sum();
+  }
+
+  private static boolean isSettled(CheckpointSection slabs, Predicate<Tally> enough) {
+    return slabs.finished() == slabs.count || (slabs.finished() > 0 && enough.test(slabs.sum()));
+  }
+
+  /** Computes the missing slabs, until they are enough or one is given up, which it returns. */
+  private Optional<Tally> attempt(
+      SlabJob job, CheckpointSection slabs, Predicate<Tally> enough, Context context) {
+    Context running = context.part(1);
+    AtomicReference<Tally> unproved = new AtomicReference<>();
+    try {
+      runner.run(
+          job,
+          slabs::has,
+          (tally, number) -> {
+            if (!tally.isProved()) {
+              unproved.set(tally);
+              running.stop();
+              return;
+            }
+            Tally sum = slabs.add(number, tally);
+            if (checkpoint.isPresent()) {
+              checkpoint.get().record(slabs, number, tally);
+            }
+            if (enough.test(sum)) {
+              running.stop();
+            }
+          },
+          running);
+    } catch (CancellationException e) {
+      context.checkCancelled();
+      if (unproved.get() == null && !isSettled(slabs, enough)) {
+        throw e;
+      }
+    }
+    return Optional.ofNullable(unproved.get());
+  }
+
+  @Override
+  public void close() {
+    if (checkpoint.isPresent()) {
+      checkpoint.get().close();
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.covrad.cosets.bounds;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.words.distance.ReedSolomon;
+
+/** Words that may be far from one part, from each source in turn. They are only guesses. */
+final class Candidates {
+  private enum Source {
+    BALANCED,
+    PRODUCTS,
+    GIVEN,
+    INVARIANT,
+    RANDOM,
+    NEIGHBOUR
+  }
+
+  /** Beyond this dimension, products of codewords are as good as random. */
+  private static final int MAX_PRODUCT_DIMENSION = 64;
+
+  private final SystematicCode code;
+  private final GaloisField field;
+  private final int[] rows;
+  private final Hints hints;
+  private int calls;
+  private int given;
+  private boolean recognised;
+  private double seconds;
+
+  /** The part has those rows of the code that the hints are about. */
+  Candidates(SystematicCode code, int[] rows, Hints hints) {
+    this.code = code;
+    this.field = code.field;
+    this.rows = rows;
+    this.hints = hints;
+  }
+
+  /** On the first call, a word of weight r that is known to be at distance r, if there is one. */
+  Optional<int[]> proved(Context context) {
+    boolean first = !recognised;
+    recognised = true;
+    return first ? ReedSolomon.of(code, context).flatMap(ReedSolomon::deepHole) : Optional.empty();
+  }
+
+  /** About what it took to make the last word, and to set up the search for its distance. */
+  double seconds() {
+    return seconds;
+  }
+
+  /** The farthest word so far may be null. No source starts that would take over the allowance. */
+  int[] next(int[] farthest, double allowed, SplittableRandom random, Context context) {
+    seconds = 2e-5 + 1e-7 * code.n + 4e-9 * code.k * code.r;
+    Source[] sources = Source.values();
+    int[] word = null;
+    while (word == null) {
+      int round = calls / sources.length;
+      word =
+          switch (sources[calls++ % sources.length]) {
+            // It is always the same word, so it is offered again only as the time for it grows.
+            case BALANCED -> (round & (round - 1)) == 0 ? balanced() : null;
+            case PRODUCTS -> products(random, context);
+            case GIVEN -> hints.isEmpty() ? null : restricted(hints.given(given++));
+            case INVARIANT -> restricted(hints.invariant(allowed, random, context));
+            case RANDOM -> random.ints(code.n, 0, field.q).toArray();
+            case NEIGHBOUR -> farthest == null ? null : neighbour(farthest, random);
+          };
+    }
+    return word;
+  }
+
+  private int[] restricted(int[] syndrome) {
+    if (syndrome == null) {
+      return null;
+    }
+    seconds += hints.seconds();
+    int[] word = new int[code.n];
+    for (int i = 0; i < rows.length; i++) {
+      word[code.checkPosition(i)] = syndrome[rows[i]];
+    }
+    return word;
+  }
+
+  /**
+   * For a repetition code, the word that agrees with each codeword equally often. Otherwise all
+   * ones, which is far from a binary code whose words are all about half ones.
+   */
+  private int[] balanced() {
+    int[] word = new int[code.n];
+    if (code.k > 1) {
+      Arrays.fill(word, 1);
+    } else {
+      char[] generator = code.dual().checkRow(0);
+      Arrays.setAll(word, j -> field.multiply(generator[j], j % field.q));
+    }
+    return word;
+  }
+
+  /**
+   * A sum of products of two binary codewords: a word of the next larger code in Reed and Muller's
+   * manner. For one of the first order that is a quadratic form, and often a bent one.
+   */
+  private int[] products(SplittableRandom random, Context context) {
+    if (field.q != 2 || code.k > Math.min(code.r, MAX_PRODUCT_DIMENSION)) {
+      return null;
+    }
+    long[] columns = new long[code.n];
+    for (int j = 0; j < code.k; j++) {
+      context.checkCancelled();
+      columns[code.informationPosition(j)] = 1L << j;
+      for (int i = 0; i < code.r; i++) {
+        columns[code.checkPosition(i)] |= (long) code.entry(i, j) << j;
+      }
+    }
+    int[] word = new int[code.n];
+    for (int term = 0; term < code.k; term++) {
+      long message = random.nextLong();
+      for (int j = 0; j < code.n; j++) {
+        word[j] ^= (int) (columns[j] >>> term) & Long.bitCount(columns[j] & message) & 1;
+      }
+    }
+    return word;
+  }
+
+  private int[] neighbour(int[] farthest, SplittableRandom random) {
+    int[] word = farthest.clone();
+    for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+      int position = random.nextInt(code.n);
+      word[position] = field.add(word[position], 1 + random.nextInt(field.q - 1));
+    }
+    return word;
+  }
+}

@@ -1,0 +1,111 @@
+package org.covrad.cosets.bounds;
+
+import java.util.SplittableRandom;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.words.distance.Distance;
+
+/** The lower bound on the radius of one part. A word counts once its distance is proved. */
+final class Floor {
+  /** Words that are tried even in the shortest search. */
+  private static final int LEAST_WORDS = 2;
+
+  /** The share of a search that may go into showing one word to be near. */
+  private static final double PROBE_SHARE = 1.0 / 16;
+
+  int value;
+  String name = "sphere covering";
+
+  /** A coset leader whose weight is the bound, or null. */
+  int[] witness;
+
+  /** What it would take to prove any word far enough to count, as last estimated. */
+  double proofSeconds;
+
+  private final SystematicCode code;
+  private final Candidates candidates;
+  private final FewWords few;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  /** The most promising word whose proof would have taken too long, or null. */
+  private Distance waiting;
+
+  Floor(SystematicCode code, boolean even, Candidates candidates, FewWords few) {
+    this.few = few;
+    this.code = code;
+    this.candidates = candidates;
+    value = Formulas.sphereCovering(code.field.q, code.n, code.r, even);
+  }
+
+  /** The least distance that would be news. */
+  private int wanted() {
+    return witness == null ? value : value + 1;
+  }
+
+  /** The bound that the words so far give hope of. */
+  int reach() {
+    return waiting == null ? value : Math.max(value, waiting.upper());
+  }
+
+  /**
+   * Gives each way to a far word about that many seconds of one core, up to a witness of a goal.
+   */
+  void improve(double seconds, int goal, Context context) {
+    if (wanted() <= goal) {
+      candidates.proved(context).ifPresent(hole -> offer(code.r, hole));
+    }
+    if (waiting != null && wanted() <= Math.min(goal, waiting.upper())) {
+      try {
+        waiting.narrow(seconds, context);
+      } finally {
+        offer(waiting);
+      }
+    }
+    double spent = 0;
+    for (int tried = 0; wanted() <= goal && (spent < seconds || tried < LEAST_WORDS); tried++) {
+      int[] word = candidates.next(witness, seconds, random, context);
+      spent += candidates.seconds() + consider(word, seconds, context);
+    }
+    if (wanted() <= goal) {
+      few.search(2 * seconds, context)
+          .ifPresent(
+              search -> {
+                search.raise(2 * seconds, goal, context);
+                offer(search.lower(), search.leader());
+              });
+    }
+  }
+
+  /** Returns the seconds that it took. */
+  private double consider(int[] word, double allowed, Context context) {
+    Distance distance = Distance.ofWord(code, word, context);
+    double probing = PROBE_SHARE * allowed;
+    double seconds = distance.secondsToSettle(wanted(), probing, context);
+    if (distance.upper() >= wanted()) {
+      proofSeconds = seconds;
+      boolean far = seconds > allowed || distance.isAtLeast(wanted(), context);
+      if (far && distance.seconds(probing, context) <= allowed) {
+        distance.solve(context);
+      }
+      offer(distance);
+    }
+    return distance.spentSeconds();
+  }
+
+  private void offer(Distance distance) {
+    boolean exact = distance.lower() == distance.upper();
+    offer(distance.lower(), exact ? distance.lightestWord() : null);
+    if (!exact && (waiting == null || distance.upper() > waiting.upper())) {
+      waiting = distance;
+    }
+    waiting = waiting == null || waiting.upper() < wanted() ? null : waiting;
+  }
+
+  private void offer(int distance, int[] leader) {
+    if (distance >= wanted()) {
+      name = distance > value ? "far word" : name;
+      value = distance;
+      witness = leader;
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.covrad.cosets.farthest;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
+
+/**
+ * A code as a multiset of projective points: the distinct columns of a generator matrix, each with
+ * the number of positions that it stands for. Codewords are numbered by their messages in base q.
+ */
+final class Multiset implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final GaloisField field;
+
+  /** Independent rows, with one entry for each point. No point is zero. */
+  final char[][] rows;
+
+  final int[] multiplicities;
+
+  /** The number of positions. */
+  final int length;
+
+  Multiset(GaloisField field, char[][] rows, int[] multiplicities) {
+    this.field = field;
+    this.rows = rows;
+    this.multiplicities = multiplicities;
+    int sum = 0;
+    for (int multiplicity : multiplicities) {
+      sum += multiplicity;
+    }
+    length = sum;
+  }
+
+  int dimension() {
+    return rows.length;
+  }
+
+  int points() {
+    return multiplicities.length;
+  }
+
+  /** The number of codewords. */
+  int size() {
+    return (int) Space.power(field.q, rows.length);
+  }
+
+  /** Writes each codeword's entry at the point. */
+  void entries(int point, char[] entries) {
+    entries[0] = 0;
+    for (int i = 0, known = 1; i < rows.length; i++, known *= field.q) {
+      for (int scalar = 1; scalar < field.q; scalar++) {
+        int term = field.multiply(scalar, rows[i][point]);
+        for (int c = 0; c < known; c++) {
+          entries[scalar * known + c] = (char) field.add(term, entries[c]);
+        }
+      }
+    }
+  }
+
+  /** The weight of each codeword. */
+  int[] weights(Context context) {
+    int[] weights = new int[size()];
+    if (field.q == 2) {
+      return binaryWeights(weights);
+    }
+    char[] entries = new char[weights.length];
+    for (int point = 0; point < points(); point++) {
+      context.checkCancelled();
+      entries(point, entries);
+      for (int c = 0; c < weights.length; c++) {
+        weights[c] += (-entries[c] >> 31) & multiplicities[point];
+      }
+    }
+    return weights;
+  }
+
+  /** The same by a Walsh transform. */
+  private int[] binaryWeights(int[] table) {
+    for (int point = 0; point < points(); point++) {
+      int column = 0;
+      for (int i = 0; i < rows.length; i++) {
+        column |= rows[i][point] << i;
+      }
+      table[column] += multiplicities[point];
+    }
+    for (int bit = 1; bit < table.length; bit *= 2) {
+      for (int c = bit; c < table.length; c = (c + 1) | bit) {
+        int one = table[c];
+        table[c] = table[c - bit] - one;
+        table[c - bit] += one;
+      }
+    }
+    for (int c = table.length - 1; c >= 0; c--) {
+      table[c] = (table[0] - table[c]) / 2;
+    }
+    return table;
+  }
+
+  char[] codeword(int number) {
+    char[] word = new char[points()];
+    for (int i = 0, rest = number; rest > 0; i++, rest /= field.q) {
+      field.addMultiple(word, rest % field.q, rows[i]);
+    }
+    return word;
+  }
+
+  /** The code that these codewords span on those points. Its rows are the earliest that do so. */
+  Multiset restrict(List<char[]> words, int[] points, Context context) {
+    Echelon echelon = new Echelon(field, /* pivotsLast= */ false);
+    List<char[]> independent = new ArrayList<>();
+    for (char[] word : words) {
+      char[] row = select(word, points);
+      if (echelon.add(row, context)) {
+        independent.add(row);
+      }
+    }
+    return new Multiset(field, independent.toArray(new char[0][]), select(multiplicities, points));
+  }
+
+  /**
+   * q^2 times the least variance of a word's agreement with a random codeword. The points add to it
+   * independently, and each adds least when its symbols are as evenly shared as they can be.
+   */
+  long leastVariance() {
+    long sum = 0;
+    for (int multiplicity : multiplicities) {
+      long odd = multiplicity % field.q;
+      sum += odd * (field.q - odd);
+    }
+    return sum;
+  }
+
+  /**
+   * A random word that shares the positions of each point as evenly as it can among the symbols.
+   */
+  int[][] balancedWord(SplittableRandom random) {
+    int[][] word = new int[points()][field.q];
+    for (int point = 0; point < word.length; point++) {
+      int first = random.nextInt(field.q);
+      for (int i = 0; i < field.q; i++) {
+        word[point][(first + i) % field.q] = (multiplicities[point] + i) / field.q;
+      }
+    }
+    return word;
+  }
+
+  /** The agreement of each codeword with a word, which is given by its counts of symbols. */
+  int[] agreements(int[][] word, Context context) {
+    int[] agreements = new int[size()];
+    char[] entries = new char[agreements.length];
+    for (int point = 0; point < word.length; point++) {
+      context.checkCancelled();
+      entries(point, entries);
+      int[] counts = word[point];
+      for (int c = 0; c < agreements.length; c++) {
+        agreements[c] += counts[entries[c]];
+      }
+    }
+    return agreements;
+  }
+
+  /** All combinations of packed vectors that fit an int. */
+  static int[] span(Space space, long[] vectors) {
+    long[] span = space.span(vectors);
+    int[] narrow = new int[span.length];
+    for (int i = 0; i < span.length; i++) {
+      narrow[i] = (int) span[i];
+    }
+    return narrow;
+  }
+
+  static char[] select(char[] entries, int[] places) {
+    char[] selected = new char[places.length];
+    for (int i = 0; i < places.length; i++) {
+      selected[i] = entries[places[i]];
+    }
+    return selected;
+  }
+
+  static int[] select(int[] entries, int[] places) {
+    int[] selected = new int[places.length];
+    for (int i = 0; i < places.length; i++) {
+      selected[i] = entries[places[i]];
+    }
+    return selected;
+  }
+
+  /** The numbers from 0 up to that one, exclusive. */
+  static int[] range(int count) {
+    int[] range = new int[count];
+    for (int i = 0; i < count; i++) {
+      range[i] = i;
+    }
+    return range;
+  }
+}

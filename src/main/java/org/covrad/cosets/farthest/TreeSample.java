@@ -1,0 +1,122 @@
+package org.covrad.cosets.farthest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.covrad.core.runtime.Context;
+
+/**
+ * An estimate of the work of a whole search. It goes down the tree level by level with a seeded
+ * sample of the nodes, each weighted by the number that it stands for. This is Knuth's estimate,
+ * with many paths at once because nearly all paths end early.
+ */
+final class TreeSample {
+  /** About this many choices of a node are tried. */
+  private static final int TRIES = 8;
+
+  /**
+   * A level of few nodes gets this many in all: near the root, few choices are in standard form.
+   */
+  private static final int LEVEL_TRIES = 512;
+
+  /** They are taken from this many at most, since choices can only be reached one by one. */
+  private static final int REACH = 1 << 12;
+
+  /** The nodes that are kept of a level. */
+  private static final int LEAST_NODES = 32;
+
+  private static final int MOST_NODES = 1 << 13;
+
+  private final SearchTree tree;
+  private final SplittableRandom random;
+  private double work;
+
+  /** Whether any node was left out, so that another pass would differ. */
+  private boolean thinned;
+
+  @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared.
+  private record Node(int[] path, double weight) {}
+
+  private TreeSample(SearchTree tree, long seed) {
+    this.tree = tree;
+    this.random = new SplittableRandom(seed);
+  }
+
+  /** The estimate from about that much work. Levels whose nodes are cheap get more of them. */
+  static double work(SearchTree tree, double allowed, long seed, Context context) {
+    TreeSample sample = new TreeSample(tree, seed);
+    int passes = 0;
+    do {
+      sample.pass(allowed, context);
+      passes++;
+    } while (sample.thinned && tree.work < allowed / 2);
+    return Math.min(sample.work / passes, Double.MAX_VALUE);
+  }
+
+  private void pass(double allowed, Context context) {
+    List<Node> nodes = tree.enter(0) ? List.of(new Node(new int[0], 1)) : List.of();
+    int[] last = new int[0];
+    for (int level = 0; level < tree.depth() && !nodes.isEmpty(); level++) {
+      List<Node> children = new ArrayList<>();
+      long before = tree.work;
+      for (Node node : nodes) {
+        context.checkCancelled();
+        tree.follow(node.path, last);
+        last = node.path;
+        expand(node, Math.max(TRIES, LEVEL_TRIES / nodes.size()), children);
+      }
+      tree.work += (long) FarthestCosts.SAMPLED_NODE * children.size();
+      double each = (tree.work - before + 1.0) / nodes.size();
+      double share = Math.max(0, allowed - tree.work) / (tree.depth() - level);
+      int width = (int) Math.min(MOST_NODES, Math.max(LEAST_NODES, share / each));
+      nodes = children.size() > width ? thin(children, width) : children;
+    }
+  }
+
+  private void expand(Node node, int tries, List<Node> children) {
+    int level = node.path.length;
+    double choices = Math.max(1, tree.choices(level));
+    double reach = Math.min(REACH, choices);
+    double chance = Math.min(1, tries / reach);
+    double weight = Math.min(1e300, node.weight * (choices / reach) / chance);
+    thinned |= chance < 1;
+    tree.rewind(level);
+    long before = tree.work;
+    for (int choice = 0; choice < REACH && tree.advance(level); choice++) {
+      work += weight * chance * (tree.work - before);
+      before = tree.work;
+      if (random.nextDouble() < chance && tree.enter(level + 1)) {
+        int[] path = Arrays.copyOf(node.path, level + 1);
+        path[level] = choice;
+        children.add(new Node(path, weight));
+      }
+      work += weight * (tree.work - before);
+      before = tree.work;
+    }
+    work += node.weight * (tree.work - before);
+  }
+
+  /** Takes one node at random from each of that many equal stretches of the total weight. */
+  private List<Node> thin(List<Node> nodes, int width) {
+    thinned = true;
+    double step = 0;
+    for (Node node : nodes) {
+      step += node.weight / width;
+    }
+    List<Node> kept = new ArrayList<>();
+    double passed = 0;
+    double next = random.nextDouble();
+    for (Node node : nodes) {
+      passed += node.weight / step;
+      int hits = 0;
+      for (; next < passed; hits++) {
+        next = Math.floor(next) + 1 + random.nextDouble();
+      }
+      if (hits > 0) {
+        kept.add(new Node(node.path, hits * step));
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,21 @@
+package org.covrad.cosets.orbits;
+
+/**
+ * The orbits of a list, and one core's seconds and the bytes to build it. No result rests on it.
+ */
+record Forecast(double orbits, double seconds, double bytes) {
+  static final Forecast NOTHING = new Forecast(0, 0, 0);
+
+  Forecast plus(Forecast other) {
+    return new Forecast(orbits + other.orbits, seconds + other.seconds, bytes + other.bytes);
+  }
+
+  Forecast times(double factor) {
+    return new Forecast(factor * orbits, factor * seconds, factor * bytes);
+  }
+
+  /** The same cost, for another number of orbits. */
+  Forecast withOrbits(double count) {
+    return new Forecast(count, seconds, bytes);
+  }
+}

@@ -1,0 +1,54 @@
+package org.covrad.cosets.sweep;
+
+import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
+import org.covrad.core.kernel.ByteKernels;
+import org.covrad.core.slabs.Tally;
+
+/** Counts the coset weights in one thread's finished rows, and keeps a syndrome of the largest. */
+final class Census {
+  private final ByteKernels kernels;
+  private final long[] counts = new long[Byte.MAX_VALUE + 1];
+  private int maximum = -1;
+  private long witness = Tally.NO_WITNESS;
+
+  private final int listed;
+  private final LongConsumer listener;
+
+  Census(ByteKernels kernels) {
+    this(kernels, Integer.MAX_VALUE, syndrome -> {});
+  }
+
+  /** The listener gets each syndrome whose cell holds {@code listed} or more. */
+  Census(ByteKernels kernels, int listed, LongConsumer listener) {
+    this.listed = listed;
+    this.listener = listener;
+    this.kernels = kernels;
+  }
+
+  /** Counts each cell for {@code times} cosets; {@code syndromes} names a cell's, by its place. */
+  void count(byte[] cells, int start, int length, long times, IntToLongFunction syndromes) {
+    int largest = kernels.histogram(cells, start, length, counts, 0, times);
+    for (int cell = 0; largest >= listed && cell < length; cell++) {
+      if (cells[start + cell] >= listed) {
+        listener.accept(syndromes.applyAsLong(cell));
+      }
+    }
+    if (largest > maximum) {
+      maximum = largest;
+      int cell = 0;
+      while (cells[start + cell] != largest) {
+        cell++;
+      }
+      witness = syndromes.applyAsLong(cell);
+    }
+  }
+
+  int maximum() {
+    return maximum;
+  }
+
+  Tally tally() {
+    return new Tally(counts, witness);
+  }
+}

@@ -1,0 +1,134 @@
+package org.covrad.cosets.sweep;
+
+import org.covrad.core.algebra.Space;
+import org.covrad.core.kernel.Buffers;
+import org.covrad.core.runtime.Context;
+import org.covrad.cosets.ByteTable;
+import org.covrad.cosets.WeightTable;
+
+/**
+ * The sweep's rows, each in a slot of a table and in an order of its own.
+ *
+ * <p>A pass needs each row's cells in a new order. The row is shuffled into the thread's spare slot
+ * and stays there; the slot that it came from, still in the cache, is the next spare. So a pass
+ * reads and writes each cell once, and shuffles it once.
+ */
+final class SweepTable implements WeightTable.Cells {
+  final ByteTable slots;
+  final RowMoves moves;
+  private final Space space;
+  private final int[] slotOf;
+
+  /** Cell b of a row lies at {@code factor * b + shift} in its slot. */
+  private final char[] factors;
+
+  private final char[] shifts;
+
+  SweepTable(Space space, int r, SweepShape shape, int spares, boolean vectors, Context context) {
+    int rows = Math.toIntExact(space.theta(r - shape.low()) + 1);
+    this.space = space;
+    this.moves = RowMoves.of(space, shape.low(), vectors);
+    moves.prime(context);
+    this.slots =
+        new ByteTable((long) rows + spares, shape.length(), shape.pitch(moves.overrun()), context);
+    this.slotOf = new int[rows];
+    this.factors = new char[rows];
+    this.shifts = new char[rows];
+  }
+
+  /** The number of rows; the spare slots start out after theirs. */
+  int rows() {
+    return slotOf.length;
+  }
+
+  byte[] page(int row) {
+    return slots.page(slotOf[row]);
+  }
+
+  int offset(int row) {
+    return slots.offset(slotOf[row]);
+  }
+
+  /** Where cell b of the row lies, from its offset. */
+  private int position(int row, int b) {
+    return (int) space.add(moves.scale(factors[row], b), shifts[row]);
+  }
+
+  @Override
+  public int get(long row, int b) {
+    return page((int) row)[offset((int) row) + position((int) row, b)];
+  }
+
+  @Override
+  public boolean mayHold(long row, int weight) {
+    byte[] page = page((int) row);
+    for (int i = offset((int) row), end = i + slots.length; i < end; i++) {
+      if (page[i] == weight) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Reads eight rows side by side and in order, which the prefetcher can follow as it cannot a
+   * shuffle's order. The result is only there to keep the loads from being optimised away.
+   */
+  int fetch(int[] rows, int first) {
+    int last = rows.length - 1;
+    int row0 = rows[Math.min(first + 0, last)];
+    byte[] page0 = page(row0);
+    int offset0 = offset(row0);
+    int row1 = rows[Math.min(first + 1, last)];
+    byte[] page1 = page(row1);
+    int offset1 = offset(row1);
+    int row2 = rows[Math.min(first + 2, last)];
+    byte[] page2 = page(row2);
+    int offset2 = offset(row2);
+    int row3 = rows[Math.min(first + 3, last)];
+    byte[] page3 = page(row3);
+    int offset3 = offset(row3);
+    int row4 = rows[Math.min(first + 4, last)];
+    byte[] page4 = page(row4);
+    int offset4 = offset(row4);
+    int row5 = rows[Math.min(first + 5, last)];
+    byte[] page5 = page(row5);
+    int offset5 = offset(row5);
+    int row6 = rows[Math.min(first + 6, last)];
+    byte[] page6 = page(row6);
+    int offset6 = offset(row6);
+    int row7 = rows[Math.min(first + 7, last)];
+    byte[] page7 = page(row7);
+    int offset7 = offset(row7);
+    int sum = 0;
+    for (int i = 0; i < slots.length; i += Buffers.LINE) {
+      sum +=
+          page0[offset0 + i]
+              + page1[offset1 + i]
+              + page2[offset2 + i]
+              + page3[offset3 + i]
+              + page4[offset4 + i]
+              + page5[offset5 + i]
+              + page6[offset6 + i]
+              + page7[offset7 + i];
+    }
+    return sum;
+  }
+
+  /** Sets cell b of the target from the row's cell {@code factor * b + shift}. */
+  void read(int row, int factor, int shift, byte[] target, int to) {
+    int product = space.field.multiply(factors[row], factor);
+    moves.copy(product, position(row, shift), page(row), offset(row), target, to);
+  }
+
+  /**
+   * Moves the row to a slot that holds cell b at {@code factor * b + shift}; returns its old one.
+   */
+  int move(int row, int slot, int factor, int shift) {
+    int old = slotOf[row];
+    slotOf[row] = slot;
+    factors[row] = (char) factor;
+    shifts[row] = (char) shift;
+    return old;
+  }
+}

@@ -1,0 +1,100 @@
+package org.covrad.cosets.symmetric;
+
+import java.util.function.Supplier;
+import org.covrad.core.kernel.DotProducts;
+import org.covrad.core.kernel.Modulus;
+import org.covrad.core.kernel.Rotation;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.transform.IntTable;
+import org.covrad.group.action.AffineMap;
+import org.covrad.group.action.FastMap;
+
+/**
+ * The fill for odd p, where the maps have no offset. Each digit of an index, and the phase, is a
+ * dot product with the syndrome.
+ */
+final class OddFill extends Fill {
+  private final Split split;
+  private final FastMap map;
+  private final DotProducts products;
+  private final Rotation rotation;
+
+  /** The phase's form, and then that of each inner digit. */
+  private final int[][] forms;
+
+  private OddFill(
+      Split split, int[][][] runs, int width, int lines, DotProducts products, Rotation rotation) {
+    super(split, runs, width, lines);
+    this.split = split;
+    this.map = split.newMap();
+    this.products = products;
+    this.rotation = rotation;
+    this.forms = new int[split.innerDigits + 1][];
+  }
+
+  /** Sets the runs, each of that many lines. Each is the image of the one before under T^lines. */
+  static Supplier<Fill> of(
+      Split split,
+      int[] fibres,
+      int lines,
+      int[][][] runs,
+      Modulus modulus,
+      boolean vectors,
+      Context context) {
+    int digits = split.innerDigits + split.outerDigits;
+    int width = fibres.length;
+    AffineMap first = split.generators.get(0);
+    long[] syndromes = new long[lines * width];
+    for (int i = 0; i < syndromes.length; i++) {
+      syndromes[i] = i < width ? fibres[i] : first.linear(syndromes[i - width]);
+    }
+    Supplier<DotProducts> kernels = () -> DotProducts.of(modulus.p, digits, lines * width, vectors);
+    DotProducts products = kernels.get();
+    AffineMap power = power(first, lines);
+    int[][] rows = new int[digits][digits];
+    for (int i = 0; i < digits; i++) {
+      for (int j = 0; j < digits; j++) {
+        rows[i][j] = split.digits.digit(power.columns[j], i);
+      }
+      rows[i] = products.form(rows[i]);
+    }
+    runs[0] = products.pack(syndromes);
+    for (int run = 1; run < runs.length; run++) {
+      context.checkCancelled();
+      runs[run] = products.map(runs[run - 1], rows);
+    }
+    Rotation rotation = Rotation.of(modulus, vectors);
+    return () -> new OddFill(split, runs, width, lines, kernels.get(), rotation);
+  }
+
+  private static AffineMap power(AffineMap map, int exponent) {
+    if (exponent == 1) {
+      return map;
+    }
+    AffineMap even = power(map.then(map), exponent / 2);
+    return exponent % 2 == 0 ? even : even.then(map);
+  }
+
+  @Override
+  void load(long[] images) {
+    for (int place = 0; place < forms.length; place++) {
+      // The index does not depend on the outer digits.
+      int[] coefficients = new int[split.innerDigits + (place == 0 ? split.outerDigits : 0)];
+      for (int j = 0; j < coefficients.length; j++) {
+        coefficients[j] = map.digit(images[j], place);
+      }
+      forms[place] = products.form(coefficients);
+    }
+  }
+
+  @Override
+  void lookUp(int[][] run, int count, IntTable row) {
+    int top = forms.length - 1;
+    for (int place = top; place > 0; place--) {
+      products.append(run, forms[place], count, place == top ? 0 : split.digits.field.p, indexes);
+    }
+    products.append(run, forms[0], count, 0, phases);
+    row.gather(indexes, count, cells);
+    rotation.apply(cells, phases, count);
+  }
+}

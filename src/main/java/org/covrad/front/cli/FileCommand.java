@@ -1,0 +1,270 @@
+package org.covrad.front.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.covrad.Algorithm;
+import org.covrad.LinearCode;
+import org.covrad.Options;
+import org.covrad.TooLargeException;
+import org.covrad.front.io.CodeReader;
+import org.covrad.front.io.draft.CodeRecord;
+import org.covrad.front.io.draft.ReadOptions;
+import org.covrad.front.io.draft.Role;
+import org.covrad.front.notation.CodeText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A subcommand that does something with each code of some files, whatever befalls the others. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "Examples:%n")
+abstract class FileCommand implements Root.Action {
+  static final String STANDARD_INPUT = "-";
+
+  @Parameters(paramLabel = "FILE", description = "Matrix files; - is standard input.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--code",
+      order = 0,
+      paramLabel = "CODE",
+      description =
+          "In place of a file, a code such as \"bch(127, 13)\": cyclic, quasi_cyclic, bch,"
+              + " reed_muller, reed_solomon or crc, with Python's arguments. May be repeated.")
+  List<String> codes = new ArrayList<>();
+
+  @Option(
+      names = {"-G", "--generator"},
+      order = 1,
+      description = "The matrices generate their codes.")
+  boolean generator;
+
+  @Option(
+      names = {"-H", "--parity-check"},
+      order = 2,
+      description = "The matrices are parity checks.")
+  boolean parityCheck;
+
+  @Option(names = "-q", order = 3, paramLabel = "Q", description = "The order of the field.")
+  Integer q;
+
+  @Option(
+      names = "--modulus",
+      order = 4,
+      paramLabel = "POLY",
+      description =
+          "The field's modulus: x^2+1, or its coefficients from the lowest, 1,0,1. Default: Conway's.")
+  String modulus;
+
+  @Option(
+      names = "--format",
+      order = 5,
+      paramLabel = "FORMAT",
+      description =
+          "auto (the default); columns, for one integer a column; rows or transposed; alist-columns-first or alist-rows-first.")
+  String format = "auto";
+
+  @Option(
+      names = "--entries",
+      order = 6,
+      paramLabel = "KIND",
+      description = "What integers are: digits, or exponents with -1 for zero.")
+  String entries;
+
+  @Option(
+      names = "--algorithm",
+      order = 11,
+      paramLabel = "A",
+      description =
+          "For coset weights: auto, transform, sweep, seeded, folded, sums, symmetric, orbits,"
+              + " farthest or bounds.")
+  String algorithm;
+
+  @Option(names = "--threads", order = 12, paramLabel = "N", description = "Default: all cores.")
+  Integer threads;
+
+  @Option(
+      names = "--memory",
+      order = 13,
+      paramLabel = "SIZE",
+      description = "A cap on the tables, such as 8g.")
+  String memory;
+
+  @Option(names = "--json", order = 21, description = "Print one JSON object for each code.")
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 22,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /**
+   * One code of the input.
+   *
+   * @param file its file's name or the text of --code, for people
+   * @param index its place in the file, from 1; bad codes count too
+   */
+  record Item(CodeRecord record, String file, long index) {
+    /** Such as "codes.txt:12 (golay)". */
+    String label() {
+      return file
+          + (record.line() > 0 ? ":" + record.line() : "")
+          + record.name().map(name -> " (" + name + ")").orElse("");
+    }
+  }
+
+  /** Checks the subcommand's own flags, and returns the options with those added. */
+  Options prepare(Options options, Console console) {
+    return options;
+  }
+
+  /** Why the input must be a single code, or null if it need not. */
+  String whyOneCode() {
+    return null;
+  }
+
+  abstract void process(Item item, Options options, Console console) throws IOException;
+
+  @Override
+  public final void run(Options base, Console console) throws IOException {
+    ReadOptions reading = readOptions();
+    Options options = prepare(engineOptions(base).withProgress(console.progress), console);
+    if (Collections.frequency(files, STANDARD_INPUT) > 1) {
+      throw new IllegalArgumentException("standard input can be read only once");
+    }
+    if (sources() == 0) {
+      throw new IllegalArgumentException("give a FILE, or a code such as --code \"bch(127, 13)\"");
+    }
+    if (whyOneCode() != null && sources() > 1) {
+      String several = codes.isEmpty() ? "files" : "codes";
+      throw new IllegalArgumentException(whyOneCode() + ", but several " + several + " are given");
+    }
+    for (String file : files) {
+      String name = nameOf(file);
+      try (CodeReader reader = open(file, reading, console)) {
+        for (long index = 1; reader.hasNext(); index++) {
+          next(reader, name, index, options, console);
+          if (file.equals(STANDARD_INPUT)) {
+            drain(options, console); // its writer may be waiting for this answer
+          }
+        }
+      } catch (IllegalArgumentException | OutOfMemoryError failure) {
+        console.fail(name + ": ", failure);
+      }
+      drain(options, console);
+    }
+    for (String text : codes) {
+      construct(text, options, console);
+    }
+  }
+
+  private int sources() {
+    return files.size() + codes.size();
+  }
+
+  private void construct(String text, Options options, Console console) throws IOException {
+    CodeRecord record;
+    try {
+      LinearCode code = CodeText.parse(text);
+      record = CodeRecord.of(null, Role.ofSmaller(code), Role.ofSmaller(code).matrix(code), code);
+    } catch (IllegalArgumentException | TooLargeException | OutOfMemoryError failure) {
+      console.fail(text + ": ", failure);
+      return;
+    }
+    accept(new Item(record, text, 1), options, console);
+    drain(options, console);
+  }
+
+  private void next(CodeReader reader, String file, long index, Options options, Console console)
+      throws IOException {
+    CodeRecord record = null;
+    try {
+      record = reader.next();
+    } catch (IllegalArgumentException | OutOfMemoryError failure) {
+      console.fail(file + ": ", failure);
+    }
+    if (whyOneCode() != null && reader.hasNext()) {
+      throw new IllegalArgumentException(whyOneCode() + ", but the file holds several");
+    }
+    if (record == null) {
+      return;
+    }
+    record.notes().forEach(note -> console.say(file + ": note: " + note));
+    accept(new Item(record, file, index), options, console);
+  }
+
+  /** Finishes the codes that {@link #accept} has held back. */
+  void drain(Options options, Console console) throws IOException {}
+
+  /** Processes a code, and reports its failure. */
+  void accept(Item item, Options options, Console console) throws IOException {
+    try {
+      console.progress.restart();
+      process(item, options, console);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      console.fail(item.label() + ": " + item.record().code() + ": ", failure);
+    }
+    console.out.flush();
+  }
+
+  /** Prints what was found for a code. */
+  final void print(Item item, Report report, Console console) throws IOException {
+    console.progress.clear();
+    console.out.write(json ? report.json(item, sources() > 1) : report.text(item));
+  }
+
+  static String nameOf(String file) {
+    return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+  }
+
+  static CodeReader open(String file, ReadOptions options, Console console) {
+    return file.equals(STANDARD_INPUT)
+        ? CodeReader.of(console.in, options)
+        : CodeReader.open(path(file), options);
+  }
+
+  static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new IllegalArgumentException(
+          "Java cannot use this file name in this locale; try LC_ALL=C.UTF-8", e);
+    }
+  }
+
+  private ReadOptions readOptions() {
+    if (generator && parityCheck) {
+      throw new IllegalArgumentException("give -G or -H, not both");
+    }
+    boolean describesFiles =
+        generator
+            || parityCheck
+            || q != null
+            || modulus != null
+            || entries != null
+            || !format.equals("auto");
+    if (describesFiles && !codes.isEmpty()) {
+      throw new IllegalArgumentException(
+          "-G, -H, -q, --modulus, --format and --entries describe files, and do not go with --code:"
+              + " write the field in the code, as in \"bch(13, 4, q=3)\"");
+    }
+    return new ReadOptions(
+        generator ? Role.GENERATOR : parityCheck ? Role.PARITY_CHECK : null,
+        q,
+        modulus == null ? List.of() : ReadOptions.parseModulus(modulus),
+        ReadOptions.parseFormat(format),
+        ReadOptions.parseEntries(entries),
+        ReadOptions.Caller.COMMAND_LINE);
+  }
+
+  private Options engineOptions(Options base) {
+    Options options = algorithm == null ? base : base.withAlgorithm(Algorithm.parse(algorithm));
+    options = threads == null ? options : options.withThreads(threads);
+    return memory == null ? options : options.withMemory(memory);
+  }
+}

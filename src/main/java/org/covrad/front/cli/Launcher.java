@@ -1,0 +1,275 @@
+package org.covrad.front.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.lang.ProcessBuilder.Redirect;
+import java.lang.management.ManagementFactory;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.covrad.core.runtime.ControlGroups;
+
+/**
+ * Runs the command in a second JVM, as a jar's manifest can neither add a module nor size the heap.
+ *
+ * <p>A JVM with an incubator module says so on stderr, and no flag stops it. So the child's stderr
+ * passes through us, and we drop what comes before the line that its main method starts with.
+ * Start-up time counts here: there are no lambdas, which are slow to link.
+ */
+final class Launcher {
+  static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+  private static final String PARENT = "covrad.parent";
+  private static final String TERMINAL = "covrad.terminal";
+  private static final String STARTED = "covrad has started\n";
+  private static final long WATCH_MILLIS = 200;
+  private static final long LAST_WORDS_SECONDS = 5;
+  private static final List<String> QUICK = List.of("convert", "-h", "--help", "-V", "--version");
+  private static final List<String> OPTION_VARIABLES =
+      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+  private Launcher() {}
+
+  /** The exit code of the command in a second JVM, or nothing if it is to run in this one. */
+  static OptionalInt relaunch(String[] arguments) {
+    Long parent = Long.getLong(PARENT);
+    if (parent != null) {
+      System.err.print(STARTED);
+      System.err.flush();
+      new Watch(parent).start();
+      return OptionalInt.empty();
+    }
+    if (arguments.length == 0 || QUICK.contains(arguments[0])) {
+      return OptionalInt.empty();
+    }
+    try {
+      return run(arguments);
+    } catch (IOException e) {
+      System.err.println("covrad: going on without the engine's JVM flags: " + e.getMessage());
+      return OptionalInt.empty();
+    }
+  }
+
+  /** Whether the user's stderr is a terminal. */
+  static boolean isTerminal() {
+    if (System.getProperty(TERMINAL) != null) {
+      return Boolean.getBoolean(TERMINAL);
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return hasConsole();
+    }
+  }
+
+  /** From Java 22 to 24 there is a console even in a pipe, and a new method tells them apart. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Object console = System.console();
+    try {
+      return console != null
+          && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException older) {
+      return true;
+    }
+  }
+
+  private static OptionalInt run(String[] arguments) throws IOException {
+    List<String> command = command();
+    for (String argument : arguments) {
+      command.add(reachable(argument));
+    }
+    ProcessBuilder builder = new ProcessBuilder(command);
+    if (knowsOwnFlags()) {
+      builder.environment().keySet().removeAll(OPTION_VARIABLES); // they are among those flags
+    }
+    Process child =
+        builder.redirectInput(Redirect.INHERIT).redirectOutput(Redirect.INHERIT).start();
+    Stop stop = new Stop(child.toHandle());
+    Runtime.getRuntime().addShutdownHook(stop);
+    try (InputStream errors = child.getErrorStream()) {
+      awaitStart(errors);
+      forward(errors);
+    } finally {
+      stop.forwarded.countDown();
+    }
+    return OptionalInt.of(exitCode(child));
+  }
+
+  private static boolean knowsOwnFlags() {
+    return ModuleLayer.boot().findModule("java.management").isPresent();
+  }
+
+  /** A runtime without the management module still shows the flags on its command line. */
+  private static List<String> ownFlags() {
+    if (knowsOwnFlags()) {
+      return ManagementFactory.getRuntimeMXBean().getInputArguments();
+    }
+    List<String> words = List.of(ProcessHandle.current().info().arguments().orElse(new String[0]));
+    return words.subList(0, Math.max(0, words.indexOf("-jar")));
+  }
+
+  private static List<String> command() throws IOException {
+    List<String> theirs = ownFlags();
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-Xlog:disable"); // the JVM logs its warnings to stdout, where results go
+    command.add("-XX:+DisplayVMOutputToStderr");
+    for (String flag : engineFlags()) {
+      if (!isCollector(flag) || !hasCollector(theirs)) {
+        command.add(flag);
+      }
+    }
+    if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()
+        && !String.join(" ", theirs).contains("--limit-modules")) {
+      command.add("--add-modules=" + VECTOR_MODULE);
+    }
+    OptionalLong limit = ControlGroups.memoryLimit();
+    if (limit.isPresent()) {
+      command.add("-XX:MaxRAM=" + limit.getAsLong());
+    }
+    command.addAll(theirs);
+    command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
+    command.add("-D" + TERMINAL + "=" + isTerminal());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    return command;
+  }
+
+  private static List<String> engineFlags() throws IOException {
+    List<String> flags = new ArrayList<>();
+    InputStream resource = Launcher.class.getResourceAsStream("/org/covrad/jvm.options");
+    try (BufferedReader lines = new BufferedReader(new InputStreamReader(resource, ISO_8859_1))) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (line.startsWith("-")) {
+          flags.add(line);
+        }
+      }
+    }
+    return flags;
+  }
+
+  /** A later flag overrides an earlier one, but a JVM with two collectors does not start. */
+  private static boolean isCollector(String flag) {
+    return flag.endsWith("GC")
+        && flag.matches("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC");
+  }
+
+  private static boolean hasCollector(List<String> flags) {
+    for (String flag : flags) {
+      if (isCollector(flag)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The shell's {@code <(...)} is a descriptor of ours, which a child does not inherit. */
+  private static String reachable(String argument) throws IOException {
+    for (String prefix : List.of("/dev/fd/", "/proc/self/fd/")) {
+      int at = argument.indexOf(prefix);
+      if (at == 0 || (at > 0 && argument.startsWith("--") && argument.charAt(at - 1) == '=')) {
+        String ours = "/proc/" + ProcessHandle.current().pid() + "/fd/";
+        if (!new File(ours).exists()) {
+          throw new IOException("another process cannot read " + argument);
+        }
+        return argument.replace(prefix, ours);
+      }
+    }
+    return argument;
+  }
+
+  /** Drops the JVM's own words, unless they are the reason why it did not start. */
+  private static void awaitStart(InputStream errors) throws IOException {
+    ByteArrayOutputStream words = new ByteArrayOutputStream();
+    for (int b = errors.read(); b >= 0; b = errors.read()) {
+      words.write(b);
+      if (b == '\n' && words.toString(ISO_8859_1).endsWith(STARTED)) {
+        return;
+      }
+    }
+    String[] lines = words.toString(ISO_8859_1).strip().split("\n", -1);
+    throw new IOException("a second JVM did not start: " + lines[lines.length - 1]);
+  }
+
+  /** Never throws: once the child has begun the command, it must not be run again here. */
+  private static void forward(InputStream errors) {
+    try {
+      errors.transferTo(System.err);
+    } catch (IOException closed) {
+      System.err.println("covrad: further messages are lost: " + closed.getMessage());
+    }
+  }
+
+  private static int exitCode(Process child) {
+    try {
+      int code = child.waitFor();
+      if (code == 128 + 9) {
+        System.err.println(
+            "covrad: the engine was killed; if memory ran out, try a lower --memory");
+      }
+      return code;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return ExitCode.FAILURE;
+    }
+  }
+
+  /** Passes on a signal that ends the parent, and waits for the child's last words. */
+  private static final class Stop extends Thread {
+    final CountDownLatch forwarded = new CountDownLatch(1);
+    private final ProcessHandle child;
+
+    Stop(ProcessHandle child) {
+      this.child = child;
+    }
+
+    @Override
+    public void run() {
+      child.destroy();
+      try {
+        forwarded.await(LAST_WORDS_SECONDS, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Ends the child of a parent that was killed outright. */
+  private static final class Watch extends Thread {
+    private final long parent;
+
+    Watch(long parent) {
+      super("covrad-parent-watch");
+      this.parent = parent;
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      try {
+        // An orphan gets another parent at once, while the dead one may linger as a zombie.
+        ProcessHandle current;
+        do {
+          Thread.sleep(WATCH_MILLIS);
+          current = ProcessHandle.current().parent().orElse(null);
+        } while (current != null && current.pid() == parent);
+        Runtime.getRuntime().halt(ExitCode.FAILURE);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

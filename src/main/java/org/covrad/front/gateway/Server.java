@@ -1,0 +1,108 @@
+package org.covrad.front.gateway;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import javax.net.ServerSocketFactory;
+import org.covrad.Options;
+import org.covrad.core.runtime.ControlGroups;
+import py4j.CallbackClient;
+import py4j.Gateway;
+import py4j.GatewayServer;
+import py4j.Py4JServerConnection;
+
+/**
+ * The engine's process. It reads a token from the first line of its standard input, listens on a
+ * free loopback port, prints that port, and ends with its standard input or its owner.
+ */
+public final class Server extends GatewayServer {
+  private static final int MIN_TOKEN_LENGTH = 32;
+
+  /** A JVM rounds its heap up, by less than this factor. */
+  private static final double ROUNDING = 1.01;
+
+  private final String token;
+  private final Service service;
+
+  private Server(String token, Service service, InetAddress loopback) {
+    // Py4J insists on a client for calls back to Python. This one is never used, and has no thread.
+    super(
+        (Object) null,
+        0,
+        loopback,
+        0,
+        0,
+        null,
+        new CallbackClient(0, loopback, 0, TimeUnit.SECONDS),
+        ServerSocketFactory.getDefault());
+    this.token = token;
+    this.service = service;
+  }
+
+  /** Serves the process whose id is the one argument. */
+  @SuppressWarnings("CatchAndPrintStackTrace") // Standard error is the engine's log.
+  public static void main(String[] args) {
+    try {
+      serve(args);
+    } catch (IOException | RuntimeException | Error e) {
+      e.printStackTrace();
+    }
+    Runtime.getRuntime().halt(1);
+  }
+
+  private static void serve(String[] args) throws IOException {
+    BufferedReader input = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
+    String token = input.readLine();
+    if (args.length != 1 || token == null || token.length() < MIN_TOKEN_LENGTH) {
+      System.err.println("The gateway needs its owner's process id, and a token on its input.");
+      System.exit(2);
+    }
+    askForSmallerHeap();
+    Service service = new Service(Options.defaults());
+    PY4J_LOGGER.setLevel(Level.OFF);
+    Server server = new Server(token, service, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+    server.startSocket();
+    announce("port", server.getListeningPort());
+    Caretaker.start(input, Long.parseLong(args[0]), service.jobs);
+    WarmUp.start(service.jobs);
+    server.run();
+    System.err.println("The gateway can accept no more connections.");
+  }
+
+  /**
+   * Ends a JVM that has sized its heap without seeing its control group's limit. The owner then
+   * starts one that is told the limit, which saves it from reading control groups itself.
+   */
+  private static void askForSmallerHeap() throws IOException {
+    OptionalLong limit = ControlGroups.memoryLimit();
+    if (limit.isPresent()
+        && Runtime.getRuntime().maxMemory()
+            > ROUNDING * ControlGroups.HEAP_SHARE * limit.getAsLong()
+        && !Boolean.getBoolean("covrad.limited")) {
+      announce("limit", limit.getAsLong());
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  /** One write, on a line of its own, whatever else the JVM is printing. */
+  private static void announce(String name, long value) throws IOException {
+    System.out.write(("\ncovrad " + name + " " + value + "\n").getBytes(US_ASCII));
+    System.out.flush();
+  }
+
+  @Override
+  protected Py4JServerConnection createConnection(Gateway gateway, Socket socket)
+      throws IOException {
+    socket.setTcpNoDelay(true);
+    Connection connection = new Connection(service.channel(), socket, token, getListeners());
+    connection.startConnection();
+    return connection;
+  }
+}

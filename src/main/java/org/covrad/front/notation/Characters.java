@@ -1,0 +1,78 @@
+package org.covrad.front.notation;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/** Undoes what word processors do to text, and makes a file's text safe to show. */
+public final class Characters {
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}[mK]");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+  private static final int QUOTED = 40;
+
+  private Characters() {}
+
+  /** The text with plain spaces, minus signs, quotes, digits and exponents. */
+  public static String normalise(String typeset) {
+    String text = typeset.replace("𝔽", "F").replace("ℤ", "Z").replace("ᵀ", "^T").replace("⊤", "T");
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      String digits = c < 128 ? "" : SUBSCRIPTS.indexOf(c) >= 0 ? SUBSCRIPTS : SUPERSCRIPTS;
+      if (digits.indexOf(c) >= 0) {
+        boolean first = i == 0 || digits.indexOf(text.charAt(i - 1)) < 0;
+        plain.append(!first ? "" : digits.equals(SUBSCRIPTS) ? "_" : "^").append(digits.indexOf(c));
+      } else if (c < 128 || Character.getType(c) != Character.FORMAT) {
+        plain.append(plain(c));
+      }
+    }
+    return plain.toString();
+  }
+
+  /** The text without a terminal's colour codes. */
+  public static String uncoloured(String text) {
+    return text.indexOf(0x1b) < 0 ? text : COLOUR.matcher(text).replaceAll("");
+  }
+
+  /** The ASCII character that this one stands for, else itself. */
+  public static char plain(char c) {
+    if (c < 128) {
+      return c == '\f' || c == 0x1a ? ' ' : c; // 0x1a ends a DOS file
+    }
+    if (c >= 0xff01 && c <= 0xff5e) { // full-width forms
+      return Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).charAt(0);
+    }
+    return switch (Character.getType(c)) {
+      case Character.SPACE_SEPARATOR, Character.FORMAT -> ' ';
+      case Character.DASH_PUNCTUATION -> '-';
+      case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION -> '"';
+      default -> c == '−' ? '-' : c;
+    };
+  }
+
+  /** The text with control characters escaped, so that it stays on its line in a terminal. */
+  public static String printable(String text) {
+    return escape(INVISIBLE, text);
+  }
+
+  /** The text with JSON's escapes for the characters that match. */
+  public static String escape(Pattern characters, String text) {
+    HexFormat units = HexFormat.of();
+    return characters
+        .matcher(text)
+        .replaceAll(
+            found ->
+                units
+                    .formatHex(found.group().getBytes(UTF_16BE))
+                    .replaceAll("....", "\\\\\\\\u$0"));
+  }
+
+  /** A short piece of a file, for a message. */
+  public static String quote(String text) {
+    return "'" + printable(text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text) + "'";
+  }
+}

@@ -1,5 +1,0 @@
-/**
- * Coset weights by the transform, a level at a time, with every zero proved: in one table, or in
- * folded slabs. Read {@link org.covrad.levels.Levels} first.
- */
-package org.covrad.levels;

@@ -1,9 +1,0 @@
-/**
- * One coset from each orbit of a large group: the orbits are listed without touching the cosets,
- * and are then weighed by a breadth-first search. Read {@link org.covrad.orbits.OrbitsMethod}
- * first, then {@code OrbitTree}, and docs/mathematics.md beside them.
- */
-@Internal
-package org.covrad.orbits;
-
-import org.covrad.Internal;

@@ -1,5 +1,0 @@
-/**
- * The radix-p transform of a table, plain or reduced by the scalars. Read {@link
- * org.covrad.transform.PlainTransform} first.
- */
-package org.covrad.transform;

@@ -1,5 +1,0 @@
-/**
- * Weight distributions of codes and cosets, counted in tiles and slabs. Read {@link
- * org.covrad.weights.Weights} first.
- */
-package org.covrad.weights;

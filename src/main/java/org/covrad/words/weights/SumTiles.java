@@ -1,0 +1,230 @@
+package org.covrad.words.weights;
+
+import java.util.Arrays;
+import org.covrad.core.algebra.Encoding;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.kernel.Buffers;
+import org.covrad.core.kernel.ByteKernels;
+
+/**
+ * Tiles for short codes, whose weights fit a byte. So few points are occupied that it is quicker to
+ * add up their transforms, from a table, than to run the butterflies.
+ *
+ * <p>A row of the tile is all the values of the lowest digits. For a few positions together, and
+ * each of the symbols that the other digits can put there, the table has the row of their weights.
+ */
+final class SumTiles implements WeightTiles {
+  private static final int MAX_LENGTH = 255;
+  private static final int MAX_ROW = 1024;
+  private static final int ROW_UNIT = 4 * Buffers.LINE;
+
+  /** Positions are grouped while the table stays about as small as the L1 cache. */
+  private static final int GROUPED_TABLE = 40_000;
+
+  private static final int MAX_TABLE = 1 << 21;
+  private static final int MAX_TILE = 1 << 17;
+
+  private final Space space;
+  private final ByteKernels kernels;
+  private final int digits;
+  private final int length;
+  private final int pitch;
+  private final int rows;
+  private final int group;
+  private final int terms;
+  private final int alphabet;
+  private final byte[] table;
+
+  /** By row and term: term * alphabet, plus the symbol that the row's own digits put there. */
+  private final char[] symbols;
+
+  /** The prefix's rows, over the positions that vary within a tile and then those that do not. */
+  private final char[][] prefixRows;
+
+  private final int varying;
+  private final int n;
+
+  SumTiles(Space space, long[] given, int dimension, int digits, boolean vectors) {
+    int q = space.field.q;
+    int inner = innerDigits(q);
+    this.space = space;
+    this.kernels = ByteKernels.of(vectors);
+    this.digits = digits;
+    this.length = (int) space.size(inner);
+    this.pitch = Buffers.roundUp(length, ROW_UNIT);
+    this.rows = (int) space.size(digits - inner);
+    this.n = given.length;
+    long[] columns = new long[n];
+    int front = 0;
+    for (int j = 0, back = n; j < n; j++) {
+      columns[given[j] % space.size(digits) != 0 ? front++ : --back] = given[j];
+    }
+    this.varying = front;
+    this.group = groupSize(q, varying, pitch);
+    this.terms = (varying + group - 1) / group;
+    this.alphabet = (int) space.size(group);
+    this.prefixRows = Codewords.rows(space, columns, digits, dimension);
+    this.table = Buffers.bytes(terms * alphabet * pitch);
+    this.symbols = new char[rows * terms];
+    Encoding dual = Encoding.dual(space);
+    char[][] low = Codewords.rows(space, columns, 0, digits);
+    for (int term = 0; term < terms; term++) {
+      long[] images = new long[digits];
+      for (int i = 0; i < digits; i++) {
+        images[i] = symbol(low[i], term);
+      }
+      tabulate(term, span(Arrays.copyOf(images, inner), dual));
+      long[] byRow = span(Arrays.copyOfRange(images, inner, digits), dual);
+      for (int row = 0; row < rows; row++) {
+        symbols[row * terms + term] = (char) (term * alphabet + (int) byRow[row]);
+      }
+    }
+  }
+
+  /** All the combinations, by their coefficients in the dual encoding. */
+  private long[] span(long[] vectors, Encoding dual) {
+    long[] plain = space.span(vectors);
+    long[] span = new long[plain.length];
+    for (int i = 0; i < span.length; i++) {
+      span[i] = plain[(int) dual.vector(i)];
+    }
+    return span;
+  }
+
+  private void tabulate(int term, long[] byCell) {
+    byte[] weights = new byte[alphabet];
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      for (int other = 0; other < alphabet; other++) {
+        weights[other] = (byte) space.weight(space.add(symbol, other));
+      }
+      int start = Buffers.BYTE_START + (term * alphabet + symbol) * pitch;
+      for (int cell = 0; cell < length; cell++) {
+        table[start + cell] = weights[(int) byCell[cell]];
+      }
+    }
+  }
+
+  /** The word's entries at one term's positions, as a packed vector. */
+  private int symbol(char[] word, int term) {
+    int symbol = 0;
+    for (int j = Math.min(varying, (term + 1) * group) - 1; j >= term * group; j--) {
+      symbol = symbol * space.field.q + word[j];
+    }
+    return symbol;
+  }
+
+  private static int innerDigits(int q) {
+    int digits = Space.digitsWithin(q, ROW_UNIT);
+    boolean full = 4 * Space.power(q, digits) >= 3 * ROW_UNIT;
+    return full ? digits : Space.digitsWithin(q, MAX_ROW);
+  }
+
+  private static int groupSize(int q, int positions, int pitch) {
+    int group = 1;
+    while (group < positions
+        && Space.power(q, group + 1) * ((positions + group) / (group + 1)) * pitch
+            <= GROUPED_TABLE) {
+      group++;
+    }
+    return group;
+  }
+
+  static boolean serves(GaloisField field, int n, int digits) {
+    int inner = innerDigits(field.q);
+    int pitch = Buffers.roundUp((int) Space.power(field.q, inner), ROW_UNIT);
+    return n <= MAX_LENGTH
+        && inner > 0
+        && digits >= inner
+        && (long) n * field.q * pitch <= MAX_TABLE
+        && Space.power(field.q, digits - inner) * pitch <= MAX_TILE;
+  }
+
+  static Choice cost(GaloisField field, int n, int digits, boolean vectors, boolean listing) {
+    int length = (int) Space.power(field.q, innerDigits(field.q));
+    int pitch = Buffers.roundUp(length, ROW_UNIT);
+    double terms = (double) n / groupSize(field.q, n, pitch);
+    double cell = vectors ? 0.15e-9 + 0.007e-9 * terms : 0.7e-9 + 0.4e-9 * terms;
+    double tile = 1e-7 + 5e-9 * n * field.q;
+    return new Choice(
+        Kind.SUMS,
+        digits,
+        cell * pitch / length + (listing ? 0.7e-9 : 0) + tile / Math.pow(field.q, digits),
+        0);
+  }
+
+  @Override
+  public int digits() {
+    return digits;
+  }
+
+  /** One thread's tile, whose weights are held 128 too low, as bytes are signed. */
+  private final class Tile {
+    final byte[] cells = Buffers.bytes(rows * pitch);
+    private final Codewords codewords = new Codewords(space, prefixRows, n);
+    private final int[] offsets = new int[terms * alphabet];
+
+    void compute(long prefix) {
+      char[] word = codewords.of(prefix);
+      int fixed = 0;
+      for (int j = varying; j < n; j++) {
+        fixed += word[j] == 0 ? 0 : 1;
+      }
+      for (int term = 0; term < terms; term++) {
+        int shift = symbol(word, term);
+        for (int symbol = 0; symbol < alphabet; symbol++) {
+          int row = term * alphabet + (int) space.add(symbol, shift);
+          offsets[term * alphabet + symbol] = Buffers.BYTE_START + row * pitch;
+        }
+      }
+      kernels.sumRows(cells, rows, pitch, table, offsets, symbols, fixed - 128);
+    }
+  }
+
+  @Override
+  public Counter newCounter() {
+    Tile tile = new Tile();
+    byte[] cells = tile.cells;
+    return (prefix, counts, times) -> {
+      tile.compute(prefix);
+      // The padding repeats a real cell, which keeps the range of values short, and is taken off.
+      for (int row = 0; pitch > length && row < rows; row++) {
+        int start = Buffers.BYTE_START + row * pitch;
+        Arrays.fill(cells, start + length, start + pitch, cells[start]);
+        counts[cells[start] + 128] -= times * (pitch - length);
+      }
+      kernels.histogram(cells, Buffers.BYTE_START, rows * pitch, counts, 128, times);
+    };
+  }
+
+  @Override
+  public Lister newLister() {
+    Tile tile = new Tile();
+    int[] weights = new int[Buffers.INT_START + rows * length];
+    return new Lister() {
+      @Override
+      public int size() {
+        return rows * length;
+      }
+
+      @Override
+      public int[] weights(long prefix) {
+        tile.compute(prefix);
+        for (int row = 0; row < rows; row++) {
+          widen(
+              tile.cells,
+              Buffers.BYTE_START + row * pitch,
+              weights,
+              Buffers.INT_START + row * length);
+        }
+        return weights;
+      }
+    };
+  }
+
+  private void widen(byte[] cells, int from, int[] weights, int to) {
+    for (int i = 0; i < length; i++) {
+      weights[to + i] = cells[from + i] + 128;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.covrad.words.weights;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
+import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.kernel.Simd;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.slabs.SlabJob;
+import org.covrad.core.slabs.Slabs;
+import org.covrad.core.slabs.Tally;
+import org.covrad.core.slabs.TopDigits;
+
+/**
+ * Counts by weight the words that a matrix of full rank spans. Slab i is the messages whose top
+ * digits are a multiple of the point of rank i.
+ */
+public final class WeightSlabs implements SlabJob {
+  private static final long serialVersionUID = 1;
+  private static final String KIND = "weights";
+
+  /** Work that is recorded or sent away is cut into slabs of about this many seconds on a core. */
+  private static final double SLAB_SECONDS = 5;
+
+  private static final int MAX_SLABS = 1 << 20;
+
+  /** The words in one thread's task, at least. */
+  private static final int TASK_WORDS = 1 << 16;
+
+  private final Space space;
+  private final long[] columns;
+  private final int rows;
+  private final int top;
+  private final double threadMemory;
+  private final int threads;
+
+  private WeightSlabs(Space space, long[] columns, int rows, int top, long memory, int threads) {
+    this.space = space;
+    this.columns = columns;
+    this.rows = rows;
+    this.top = top;
+    this.threadMemory = (double) memory / threads;
+    this.threads = threads;
+  }
+
+  /** One core's estimated seconds for a matrix of that shape. */
+  public static double seconds(GaloisField field, int n, int rows, double threadMemory) {
+    return Space.points(field.q, rows) * choose(field, n, rows, 0, threadMemory).seconds();
+  }
+
+  /** The first tile counts each word q - 1 times over, so a tile is a small part of the whole. */
+  private static WeightTiles.Choice choose(
+      GaloisField field, int n, int rows, int top, double threadMemory) {
+    int most = Math.min(rows - top, field.q == 2 ? rows : field.q < 16 ? rows - 2 : rows - 1);
+    return WeightTiles.Choice.best(field, n, most, false, threadMemory);
+  }
+
+  /** The number of words of each weight from 0 to n; {@code section} names it in a checkpoint. */
+  public static long[] count(
+      Space space, long[] columns, int rows, String section, Slabs slabs, Context context) {
+    if (rows == 0) {
+      return Arrays.copyOf(new long[] {1}, columns.length + 1);
+    }
+    long memory = slabs.runner().memory(context);
+    Optional<String> saved = slabs.savedLayout(section);
+    int top = 0;
+    if (saved.isPresent()) {
+      top = TopDigits.parse(saved.get(), KIND, rows);
+    } else if (slabs.recorded() || slabs.distributed()) {
+      double seconds = seconds(space.field, columns.length, rows, (double) memory);
+      long wanted = wantedSlabs(seconds, slabs.runner().cores(context));
+      while (top < rows - 1 && space.theta(top) < wanted && space.theta(top + 1) < MAX_SLABS) {
+        top++;
+      }
+    }
+    SlabJob job =
+        new WeightSlabs(space, columns, rows, top, memory, slabs.runner().threads(context));
+    return Arrays.copyOf(slabs.run(section, job, context).counts(), columns.length + 1);
+  }
+
+  /** How many slabs to cut one core's seconds into, for a checkpoint or a cluster. */
+  static long wantedSlabs(double seconds, int cores) {
+    return (long) Math.min(MAX_SLABS, Math.max(Math.ceil(seconds / SLAB_SECONDS), 8 * cores));
+  }
+
+  @Override
+  public String layout() {
+    return TopDigits.layout(KIND, top);
+  }
+
+  @Override
+  public long count() {
+    return space.theta(top) + 1;
+  }
+
+  private WeightTiles.Choice choice() {
+    return choose(space.field, columns.length, rows, top, threadMemory);
+  }
+
+  @Override
+  public long bytes() {
+    return (long) (choice().bytes() * threads);
+  }
+
+  @Override
+  public boolean threaded() {
+    return true;
+  }
+
+  @Override
+  public LongFunction<Tally> newWorker(Context context) {
+    boolean vectors = Simd.worthUsing(Space.points(space.field.q, rows) * 5e-9);
+    WeightTiles tiles = choice().create(space, columns, rows, vectors);
+    return slab -> compute(tiles, space.point(slab), context);
+  }
+
+  private Tally compute(WeightTiles tiles, long point, Context context) {
+    int middle = rows - top - tiles.digits();
+    long tileCount = point == 0 ? space.theta(middle) + 1 : space.size(middle);
+    return countTiles(
+        tiles,
+        space,
+        columns.length,
+        tileCount,
+        i -> point == 0 ? space.point(i) : point * space.size(middle) + i,
+        i -> point == 0 && i == 0 ? 1 : space.field.q - 1,
+        context);
+  }
+
+  /** Counts the words of length n in some tiles, each of which has a prefix and a multiplicity. */
+  static Tally countTiles(
+      WeightTiles tiles,
+      Space space,
+      int n,
+      long tileCount,
+      LongUnaryOperator prefixes,
+      LongUnaryOperator times,
+      Context context) {
+    long tileWork = space.size(tiles.digits()) + n;
+    long batch = Math.max(1, TASK_WORDS / tileWork);
+    List<long[]> partial = new CopyOnWriteArrayList<>();
+    context.forEach(
+        (tileCount + batch - 1) / batch,
+        () -> {
+          WeightTiles.Counter counter = tiles.newCounter();
+          // The spare cells keep two threads' counts off one cache line.
+          long[] counts = new long[n + 17];
+          partial.add(counts);
+          return task -> {
+            for (long i = task * batch; i < Math.min(tileCount, (task + 1) * batch); i++) {
+              counter.count(prefixes.applyAsLong(i), counts, times.applyAsLong(i));
+            }
+          };
+        });
+    Tally sum = Tally.EMPTY;
+    for (long[] counts : partial) {
+      sum = sum.plus(new Tally(counts, Tally.NO_WITNESS));
+    }
+    return sum;
+  }
+}
