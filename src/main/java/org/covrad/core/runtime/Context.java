@@ -1,9 +1,10 @@
 package org.covrad.core.runtime;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -17,31 +18,36 @@ import java.util.function.Supplier;
 public final class Context {
   private final Thread owner;
   private final Progress progress;
-  private final AtomicBoolean stopped;
   private final Context parent;
   private final int threads;
   private final long memory;
   private final double share;
+  private final Limit limit;
+  private volatile boolean stopped;
 
   /** A context owned by the calling thread; {@code memory} caps its tables, in bytes. */
   public Context(int threads, long memory, DoubleConsumer listener) {
     this.owner = Thread.currentThread();
     this.progress = new Progress(listener);
-    this.stopped = new AtomicBoolean();
     this.parent = null;
     this.threads = threads;
     this.memory = memory;
     this.share = 1;
+    this.limit = null;
   }
 
-  private Context(Context parent, int threads, long memory, double share) {
+  private Context(Context parent, int threads, long memory, double share, Limit limit) {
     this.owner = parent.owner;
     this.progress = parent.progress;
-    this.stopped = new AtomicBoolean();
     this.parent = parent;
     this.threads = threads;
     this.memory = memory;
     this.share = share;
+    this.limit = limit;
+  }
+
+  private Context(Context parent, int threads, long memory, double share) {
+    this(parent, threads, memory, share, null);
   }
 
   /** A silent context with the whole memory budget. */
@@ -103,9 +109,40 @@ public final class Context {
     return MemoryBudget.SHARED.reserve(Warmth.isRehearsal() ? 0 : bytes, this);
   }
 
+  /** The same work, which ends at its first check after the limit has passed. */
+  public Context within(Limit limit) {
+    return new Context(this, threads, memory, share, limit);
+  }
+
+  /**
+   * The result of the work, or nothing if it passes the limit. This is the one way to give up slow
+   * work.
+   */
+  public <T> Optional<T> attempt(Limit limit, Function<Context, T> work) {
+    try {
+      return Optional.of(work.apply(within(limit)));
+    } catch (CancellationException ended) {
+      checkCancelled();
+      if (limit.left() >= 0) {
+        throw ended;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Counts one core's seconds of {@link Step}s against every limit, and checks them all. */
+  public void spend(double seconds) {
+    for (Context context = this; context != null; context = context.parent) {
+      if (context.limit != null) {
+        context.limit.spend(seconds);
+      }
+    }
+    checkCancelled();
+  }
+
   /** Ends the work under this context, and no other, at its next check. */
   public void stop() {
-    stopped.set(true);
+    stopped = true;
   }
 
   /** Throws if the computation is cancelled. Long loops call it every few milliseconds. */
@@ -114,7 +151,7 @@ public final class Context {
       throw new CancellationException("the computation was cancelled");
     }
     for (Context context = this; context != null; context = context.parent) {
-      if (context.stopped.get()) {
+      if (context.stopped || (context.limit != null && context.limit.left() < 0)) {
         throw new CancellationException("the computation was stopped");
       }
     }
