@@ -50,7 +50,7 @@ def from_engine(failure: dict[str, Any]) -> Exception:
     error = TooLargeError(failure["message"])
     error.available = failure["available"]
     if "needed" in failure:
-        error.needed = whole(failure["needed"])
+        error.needed = None if math.isnan(failure["needed"]) else whole(failure["needed"])
         error.seconds = None if math.isnan(failure["seconds"]) else failure["seconds"]
         error.bounds = failure["bounds"] and Bounds(**failure["bounds"])
     return error

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import inspect
-import warnings
 from typing import Any
 
 from covrad import _automorphism
@@ -15,14 +13,6 @@ from covrad._matrix import Matrix
 from covrad._progress import Progress
 
 _LARGEST_T = 2**31 - 1
-
-
-def _callers_level() -> int:
-    """The ``stacklevel`` of the user's own line, which may lie beyond the Sage package too."""
-    frame, level = inspect.currentframe(), 0
-    while frame and frame.f_globals.get("__package__") in ("covrad", "covrad_sage"):
-        frame, level = frame.f_back, level + 1
-    return level
 
 
 class Structure(Held):
@@ -96,7 +86,7 @@ class Structure(Held):
 
         The group is that of the scalars and of ``automorphisms``: maps as the constructor takes
         them. An empty list leaves the scalars alone. The default is ``self.automorphism_group()``,
-        with a warning if that is not proved to be complete.
+        and ``TooLargeError`` is raised if that is not proved to be complete.
 
         >>> code = covrad.LinearCode([[1, 1, 1, 1]])
         >>> [cosets for leader, cosets in code.deep_hole_classes()]
@@ -135,8 +125,6 @@ class Structure(Held):
         if automorphisms is not None:
             arguments["maps"] = _automorphism.to_engine(_automorphism.gather(automorphisms))
         found = self._ask(name, arguments, progress)
-        for warning in found["warnings"]:
-            warnings.warn(f"{self!r}: {warning}", stacklevel=_callers_level())
         leaders = Matrix.from_engine(found["leaders"]).to_lists()
         return list(zip(leaders, found["cosets"], strict=True))
 

@@ -4,7 +4,6 @@ import copy
 import math
 import pickle
 import random
-import warnings
 
 import numpy
 import pytest
@@ -144,13 +143,11 @@ def test_memory_does_not_change_the_classes():
     assert len(classes) == 18 and classes == code.deep_hole_classes()
 
 
-def test_classes_warn_unless_the_group_is_proved_whole():
+def test_classes_are_refused_unless_the_group_is_proved_whole():
     def columns(numbers):
         return covrad.LinearCode(parity_check=[[j >> i & 1 for j in numbers] for i in range(13)])
 
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")
-        assert [cosets for _, cosets in columns(range(8, 8192)).deep_hole_classes()] == [7]
+    assert [cosets for _, cosets in columns(range(8, 8192)).deep_hole_classes()] == [7]
     # Each position has a twin, and the generators that swap them are too many to hold.
-    with pytest.warns(UserWarning, match="not proved"):
+    with pytest.raises(covrad.TooLargeError, match=r"not proved.*pass them"):
         columns([*range(1, 4096), *range(1, 4096)]).deep_hole_classes()

@@ -126,7 +126,7 @@ public final class CodeSearch {
       new CoveringSearch(space, redundancy, radius, seconds, context, check)
           .run(start.map(code -> cover(code, space, checking)).stream().toList(), length, seed);
     } catch (Limits.Exceeded refusal) {
-      throw new TooLargeException(refusal);
+      throw new TooLargeException(refusal, null);
     }
     return best.get();
   }

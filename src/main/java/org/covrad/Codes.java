@@ -172,7 +172,7 @@ public final class Codes {
               : LinearCode.fromParityCheck(field, made.n, made.rows);
       return code.withAutomorphisms(Automorphism.publish(made.automorphisms));
     } catch (Limits.Exceeded refusal) {
-      throw new TooLargeException(refusal);
+      throw new TooLargeException(refusal, null);
     }
   }
 }

@@ -4,8 +4,8 @@ import java.lang.ref.Cleaner;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.covrad.code.GivenMatrix;
 import org.covrad.core.runtime.Context;
-import org.covrad.core.runtime.Limits;
 import org.covrad.cosets.decode.Decoder;
 import org.covrad.cosets.decode.Syndromes;
 
@@ -29,7 +29,7 @@ public final class CosetTable implements AutoCloseable {
     this.field = field;
     this.given = given;
     this.decoder = decoder;
-    this.options = options.withProgress(fraction -> {});
+    this.options = options.withProgress(fraction -> {}).withoutCheckpoint();
     this.release = CLEANER.register(this, decoder.lease()::close);
   }
 
@@ -113,7 +113,7 @@ public final class CosetTable implements AutoCloseable {
 
   private synchronized Syndromes syndromes() {
     if (syndromes == null) {
-      syndromes = given.syndromes();
+      syndromes = new Syndromes(given);
     }
     return syndromes;
   }
@@ -123,12 +123,7 @@ public final class CosetTable implements AutoCloseable {
     if (limit < 0) {
       throw new IllegalArgumentException("the limit must not be negative: " + limit);
     }
-    Context context = options.newContext();
-    try {
-      return open().deepHoles(limit, context);
-    } catch (Limits.Exceeded refusal) {
-      throw new TooLargeException(refusal);
-    }
+    return options.answer(context -> open().deepHoles(limit, context));
   }
 
   @Override

@@ -4,13 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.covrad.core.kernel.Simd;
-import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.transform.ReducedDistribution;
 import org.covrad.plan.RadiusBatch;
 import org.covrad.plan.RadiusQuestions;
-import org.covrad.plan.Refusal;
-import org.covrad.plan.Request;
 
 /** What belongs to no single code. */
 public final class Covrad {
@@ -27,13 +24,8 @@ public final class Covrad {
       throw new IllegalArgumentException("a checkpoint belongs to one code, not to a batch");
     }
     List<RadiusQuestions> batch = codes.stream().map(code -> code.cosets).toList();
-    try (Request request = options.request(() -> "")) {
-      return RadiusBatch.radii(batch, request, options.newContext());
-    } catch (Refusal refusal) {
-      throw new TooLargeException(refusal);
-    } catch (Limits.Exceeded refusal) {
-      throw new TooLargeException(refusal);
-    }
+    return options.answer(
+        List::of, (request, context) -> RadiusBatch.radii(batch, request, context));
   }
 
   /**
@@ -45,11 +37,8 @@ public final class Covrad {
    */
   public static List<BigInteger> reducedDistribution(
       Field field, List<BigInteger> v, Options options) {
-    try {
-      return ReducedDistribution.of(field.arithmetic, List.copyOf(v), options.newContext());
-    } catch (Limits.Exceeded refusal) {
-      throw new TooLargeException(refusal);
-    }
+    return options.answer(
+        context -> ReducedDistribution.of(field.arithmetic, List.copyOf(v), context));
   }
 
   /** The runtime, the vector width, the threads and the memory. */

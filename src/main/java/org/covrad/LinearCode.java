@@ -2,10 +2,12 @@ package org.covrad;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.covrad.code.GivenMatrix;
 import org.covrad.code.Structure;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Krawtchouk;
@@ -14,22 +16,24 @@ import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.Warmth;
 import org.covrad.core.transform.ReducedDistribution;
+import org.covrad.cosets.CosetOrbit;
 import org.covrad.cosets.Estimate;
+import org.covrad.cosets.decode.Syndromes;
 import org.covrad.group.FoundGroup;
 import org.covrad.plan.CombinedQuestions;
 import org.covrad.plan.Cosets;
 import org.covrad.plan.GeneralizedRadius;
 import org.covrad.plan.MinimumDistance;
 import org.covrad.plan.NearestWords;
+import org.covrad.plan.Proved;
 import org.covrad.plan.RadiusQuestions;
-import org.covrad.plan.Refusal;
 import org.covrad.plan.Request;
 import org.covrad.plan.WeightWays;
 
 /**
  * A linear [n, k] code over GF(q). It is immutable and safe to share between threads. It keeps what
  * it learns of its structure, but no results. Every computation is exact, or raises {@link
- * TooLargeException} before it starts.
+ * TooLargeException}.
  *
  * <p>A matrix is an array of rows of {@link Field} elements. Its rows may be zero or dependent.
  * Errors count rows and columns from 0.
@@ -44,7 +48,7 @@ public final class LinearCode implements Serializable {
   final GivenMatrix given;
   final SystematicCode code;
 
-  /** Those that the user gave. The stream of a code may lack the field, which is then null. */
+  /** Those that the user gave. */
   private final Isometry[] automorphisms;
 
   private final transient Structure structure;
@@ -58,12 +62,12 @@ public final class LinearCode implements Serializable {
     this.structure = new Structure(code, List.copyOf(automorphisms));
     this.cosets =
         new RadiusQuestions(
-            structure, () -> given.generates ? List.of() : given.syndromes().unitWords());
+            structure, () -> given.generates ? List.of() : new Syndromes(given).unitWords());
   }
 
   /** A code that is read from a stream begins with nothing known of its structure. */
   private Object readResolve() {
-    return new LinearCode(field, given, automorphisms == null ? List.of() : List.of(automorphisms));
+    return new LinearCode(field, given, List.of(automorphisms));
   }
 
   /** The code that the rows span; there must be at least one. */
@@ -73,7 +77,7 @@ public final class LinearCode implements Serializable {
 
   /** The code that the rows span; with no rows, the zero code of that length. */
   public static LinearCode fromGenerator(Field field, int length, int[][] rows) {
-    return new LinearCode(field, GivenMatrix.check(field, length, rows, true), List.of());
+    return new LinearCode(field, checked(field, length, rows, true), List.of());
   }
 
   /** The words orthogonal to the rows; there must be at least one row. */
@@ -83,7 +87,17 @@ public final class LinearCode implements Serializable {
 
   /** The words orthogonal to the rows; with no rows, all the words of that length. */
   public static LinearCode fromParityCheck(Field field, int length, int[][] rows) {
-    return new LinearCode(field, GivenMatrix.check(field, length, rows, false), List.of());
+    return new LinearCode(field, checked(field, length, rows, false), List.of());
+  }
+
+  private static GivenMatrix checked(Field field, int length, int[][] rows, boolean generates) {
+    if (length < 1) {
+      throw new IllegalArgumentException(
+          "the matrix has no columns: a code's length is at least 1");
+    }
+    char[][] checked = new char[rows.length][];
+    Arrays.setAll(checked, i -> GivenMatrix.narrow(field.vector(rows[i], length, "row", i)));
+    return new GivenMatrix(field.arithmetic, length, checked, generates);
   }
 
   private static int lengthOf(int[][] rows) {
@@ -137,7 +151,7 @@ public final class LinearCode implements Serializable {
   public LinearCode dual() {
     return new LinearCode(
         field,
-        new GivenMatrix(field, code.n, given.rows, !given.generates),
+        new GivenMatrix(code.field, code.n, given.rows, !given.generates),
         isometries().stream().map(Isometry::dual).toList());
   }
 
@@ -172,7 +186,18 @@ public final class LinearCode implements Serializable {
    * @throws IllegalArgumentException naming the first map that is no automorphism, and why
    */
   public LinearCode withAutomorphisms(List<Automorphism> maps) {
-    return new LinearCode(field, given, given.checkAutomorphisms(field, maps));
+    return new LinearCode(field, given, checked(maps));
+  }
+
+  private List<Isometry> checked(List<Automorphism> maps) {
+    List<Isometry> checked = new ArrayList<>();
+    for (Automorphism map : maps) {
+      String name = "automorphism " + checked.size();
+      Isometry isometry = map.isometry(field, code.n, name);
+      given.requireKeptBy(isometry, name);
+      checked.add(isometry);
+    }
+    return checked;
   }
 
   /** The automorphisms that this code was given. */
@@ -191,7 +216,8 @@ public final class LinearCode implements Serializable {
    * without saying, they generate a group that may not be the whole one.
    */
   public List<Automorphism> automorphisms(Options options) {
-    return Automorphism.publish(structure.automorphisms(SEARCH_SECONDS, options.newContext()));
+    return options.answer(
+        context -> Automorphism.publish(structure.automorphisms(SEARCH_SECONDS, context)));
   }
 
   /**
@@ -366,7 +392,7 @@ public final class LinearCode implements Serializable {
     if (!(seconds >= 0) || Double.isInfinite(seconds)) {
       throw new IllegalArgumentException("seconds must be finite and 0 or more, not " + seconds);
     }
-    return Bounds.of(cosets.bounds(seconds, options.newContext()));
+    return Bounds.of(new Proved("R", cosets.bounds(seconds, options.newContext())));
   }
 
   /**
@@ -378,33 +404,16 @@ public final class LinearCode implements Serializable {
    */
   public int generalizedCoveringRadius(int t, Options options) {
     GeneralizedRadius radius = new GeneralizedRadius(cosets, t);
-    try {
-      return radius.compute(over -> options.request(over::fingerprint), options.newContext());
-    } catch (Refusal refusal) {
-      throw new TooLargeException(refusal);
-    } catch (Limits.Exceeded refusal) {
-      throw new TooLargeException(refusal);
-    }
+    return options.answer(radius::fingerprints, radius::compute);
   }
 
   /**
-   * The orbits of the cosets of weight R under {@link #automorphismGroup}. If that is not proved to
-   * be the whole group, a {@link Options#withWarnings warning} says so.
+   * The orbits of the cosets of weight R under the whole automorphism group.
+   *
+   * @throws TooLargeException if {@link #automorphismGroup} is not proved complete
    */
-  public List<DeepHoleClass> deepHoleClasses(Options options) {
-    return classes(wholeGroup(options), options);
-  }
-
-  private List<Isometry> wholeGroup(Options options) {
-    FoundGroup group =
-        structure.group(AutomorphismGroup.SEARCH_SECONDS, options.newContext().part(0));
-    if (!group.complete()) {
-      options.warnings.accept(
-          "the automorphisms that covrad found are not proved to be all that the code has, so some"
-              + " of these classes may be parts of one; if you know the whole group, give its"
-              + " generators");
-    }
-    return group.maps();
+  public List<CosetClass> deepHoleClasses(Options options) {
+    return classes(options, (all, context) -> all.deepHoleClasses(wholeGroup(context), context));
   }
 
   /**
@@ -412,22 +421,17 @@ public final class LinearCode implements Serializable {
    *
    * @throws IllegalArgumentException naming the first map that is no automorphism, and why
    */
-  public List<DeepHoleClass> deepHoleClasses(List<Automorphism> maps, Options options) {
-    return classes(given.checkAutomorphisms(field, maps), options);
-  }
-
-  private List<DeepHoleClass> classes(List<Isometry> maps, Options options) {
-    return withCosets(options, (all, context) -> all.deepHoleClasses(maps, context)).stream()
-        .map(orbit -> new DeepHoleClass(orbit.leader(), orbit.cosets()))
-        .toList();
+  public List<CosetClass> deepHoleClasses(List<Automorphism> maps, Options options) {
+    return classes(options, (all, context) -> all.deepHoleClasses(checked(maps), context));
   }
 
   /**
-   * The orbits of all the cosets under {@link #automorphismGroup}, in rising weight. If that is not
-   * proved to be the whole group, a {@link Options#withWarnings warning} says so.
+   * The orbits of all the cosets under the whole automorphism group, in rising weight.
+   *
+   * @throws TooLargeException if {@link #automorphismGroup} is not proved complete
    */
   public List<CosetClass> cosetClasses(Options options) {
-    return allClasses(wholeGroup(options), options);
+    return classes(options, (all, context) -> all.classes(wholeGroup(context), context));
   }
 
   /**
@@ -436,11 +440,26 @@ public final class LinearCode implements Serializable {
    * @throws IllegalArgumentException naming the first map that is no automorphism, and why
    */
   public List<CosetClass> cosetClasses(List<Automorphism> maps, Options options) {
-    return allClasses(given.checkAutomorphisms(field, maps), options);
+    return classes(options, (all, context) -> all.classes(checked(maps), context));
   }
 
-  private List<CosetClass> allClasses(List<Isometry> maps, Options options) {
-    return withCosets(options, (all, context) -> all.classes(maps, context)).stream()
+  private List<Isometry> wholeGroup(Context context) {
+    FoundGroup group = structure.group(AutomorphismGroup.SEARCH_SECONDS, context.part(0));
+    if (!group.complete()) {
+      throw new Limits.Exceeded(
+          "the automorphisms that covrad found are not proved to be all that the code has, and a"
+              + " larger group would merge classes. For the classes under some maps, pass them as"
+              + " the first argument: generators of your own, or those of the automorphism group",
+          Double.NaN,
+          context.memory(),
+          Double.NaN);
+    }
+    return group.maps();
+  }
+
+  private List<CosetClass> classes(
+      Options options, BiFunction<Cosets, Context, List<CosetOrbit>> work) {
+    return withCosets(options, work).stream()
         .map(orbit -> new CosetClass(orbit.leader(), orbit.cosets()))
         .toList();
   }
@@ -474,7 +493,10 @@ public final class LinearCode implements Serializable {
 
   private <T> T combined(Options options, BiFunction<CombinedQuestions, Context, T> work) {
     return ask(
-        options, (request, context) -> work.apply(new CombinedQuestions(cosets, request), context));
+        options,
+        (request, context) ->
+            request.proving(
+                cosets::proved, () -> work.apply(new CombinedQuestions(cosets, request), context)));
   }
 
   private <T> T withCosets(Options options, BiFunction<Cosets, Context, T> work) {
@@ -483,15 +505,8 @@ public final class LinearCode implements Serializable {
         (request, context) -> cosets.answer(request, context, all -> work.apply(all, context)));
   }
 
-  /** Puts a question to the planner. Its refusal carries what is known of the radius. */
   private <T> T ask(Options options, BiFunction<Request, Context, T> question) {
-    try (Request request = options.request(code::fingerprint)) {
-      return question.apply(request, options.newContext());
-    } catch (Refusal refusal) {
-      throw new TooLargeException(refusal);
-    } catch (Limits.Exceeded refusal) {
-      throw new TooLargeException(refusal, Bounds.of(cosets.known()));
-    }
+    return options.answer(() -> List.of(code.fingerprint()), question);
   }
 
   /** Whether both have the same field and the same codewords, whichever matrices gave them. */

@@ -1,20 +1,27 @@
 package org.covrad;
 
-import java.lang.System.Logger.Level;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
+import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.LocalRunner;
 import org.covrad.core.slabs.SlabRunner;
 import org.covrad.core.slabs.Slabs;
+import org.covrad.plan.Proved;
 import org.covrad.plan.Request;
 
 /** How a computation runs. No option changes a result. Each {@code with} method returns a copy. */
@@ -27,7 +34,7 @@ public final class Options {
   Optional<Path> checkpoint = Optional.empty();
   private SlabRunner runner = LocalRunner.INSTANCE;
   private Consumer<Supplier<String>> watcher = proved -> {};
-  Consumer<String> warnings = text -> System.getLogger("org.covrad").log(Level.WARNING, text);
+  private double seconds = Double.POSITIVE_INFINITY;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long memory = Long.MAX_VALUE;
   private DoubleConsumer progress = fraction -> {};
@@ -47,7 +54,7 @@ public final class Options {
     copy.checkpoint = checkpoint;
     copy.runner = runner;
     copy.watcher = watcher;
-    copy.warnings = warnings;
+    copy.seconds = seconds;
     copy.threads = threads;
     copy.memory = memory;
     copy.progress = progress;
@@ -128,12 +135,15 @@ public final class Options {
   }
 
   /**
-   * Tells a listener what the caller should know about a result, such as that it rests on a group
-   * which is not proved to be whole. By default that goes to the system logger "org.covrad".
+   * Gives each question that many seconds. Past them it raises {@link TooLargeException}, with the
+   * bounds that are proved so far. Work that a checkpoint has recorded is kept.
    */
-  public Options withWarnings(Consumer<String> listener) {
+  public Options withSeconds(double seconds) {
+    if (!(seconds >= 0)) {
+      throw new IllegalArgumentException("seconds must be 0 or more, not " + seconds);
+    }
     Options copy = copy();
-    copy.warnings = Objects.requireNonNull(listener, "listener");
+    copy.seconds = seconds;
     return copy;
   }
 
@@ -156,11 +166,44 @@ public final class Options {
     return copy;
   }
 
-  /** Opens the checkpoint, if there is one, as that of the code with that fingerprint. */
-  Request request(Supplier<String> fingerprint) {
+  /** Puts a question that needs no checkpoint and no choice of method. */
+  <T> T answer(Function<Context, T> question) {
+    return withoutCheckpoint().answer(List::of, (request, context) -> question.apply(context));
+  }
+
+  /**
+   * Puts a question under these options. If it ends early, the error says what is proved.
+   *
+   * @param fingerprints those of the codes whose checkpoint will do; a new file gets the first
+   */
+  <T> T answer(Supplier<List<String>> fingerprints, BiFunction<Request, Context, T> question) {
     Optional<String> forced =
         algorithm == Algorithm.AUTO ? Optional.empty() : Optional.of(algorithm.toString());
-    return new Request(forced, lowerBound, Slabs.open(runner, checkpoint, fingerprint), watcher);
+    Limit deadline = Limit.clock(seconds);
+    Context context = newContext();
+    AtomicReference<Supplier<Proved>> latest = new AtomicReference<>(() -> null);
+    Consumer<Supplier<Proved>> watch =
+        proved -> {
+          latest.set(proved);
+          watcher.accept(() -> proved.get().toString());
+        };
+    Slabs slabs = Slabs.open(runner, checkpoint, fingerprints);
+    try (Request request = new Request(forced, lowerBound, slabs, deadline, watch)) {
+      return question.apply(request, Double.isFinite(seconds) ? context.within(deadline) : context);
+    } catch (Limits.Exceeded refusal) {
+      throw new TooLargeException(refusal, latest.get().get());
+    } catch (CancellationException ended) {
+      Proved proved = latest.get().get();
+      if (deadline.left() < 0 && !Thread.currentThread().isInterrupted()) {
+        String message = "the work did not end within the limit of " + seconds + " s";
+        throw new TooLargeException(
+            new Limits.Exceeded(message, Double.NaN, context.memory(), Double.NaN), proved);
+      }
+      CancellationException told =
+          new CancellationException(TooLargeException.message(ended, proved));
+      told.initCause(ended);
+      throw told;
+    }
   }
 
   /** The same options, for a question that records nothing. */

@@ -21,11 +21,6 @@ public record Plan(
     boolean feasible,
     BigInteger groupOrder) {
 
-  /** A plan that uses no group. */
-  public Plan(Algorithm algorithm, double bytes, double seconds, double slabs, boolean feasible) {
-    this(algorithm, bytes, seconds, slabs, feasible, BigInteger.ONE);
-  }
-
   @Override
   public String toString() {
     return algorithm

@@ -2,11 +2,11 @@ package org.covrad;
 
 import java.util.Optional;
 import org.covrad.core.runtime.Limits;
-import org.covrad.plan.Refusal;
+import org.covrad.plan.Proved;
 
 /**
- * A computation was refused: it does not fit, or would take over a year. That is nearly always
- * known before it begins.
+ * A computation was refused: it does not fit, would take over a year, or has passed {@link
+ * Options#withSeconds its limit}.
  */
 public final class TooLargeException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -14,21 +14,18 @@ public final class TooLargeException extends RuntimeException {
   private final Limits.Exceeded refusal;
   private final transient Bounds bounds;
 
-  TooLargeException(Limits.Exceeded refusal) {
-    this(refusal, null);
-  }
-
-  TooLargeException(Refusal refusal) {
-    this(refusal.reason, Bounds.of(refusal.bounds));
-  }
-
-  TooLargeException(Limits.Exceeded refusal, Bounds bounds) {
-    super(refusal.getMessage());
+  /** {@code proved} is null where the question asks for no number that can be bounded. */
+  TooLargeException(Limits.Exceeded refusal, Proved proved) {
+    super(message(refusal, proved));
     this.refusal = refusal;
-    this.bounds = bounds;
+    this.bounds = proved == null ? null : Bounds.of(proved);
   }
 
-  /** The memory that the work needs; it may be infinite. */
+  static String message(RuntimeException cause, Proved proved) {
+    return cause.getMessage() + (proved == null ? "" : ". " + proved);
+  }
+
+  /** The memory that the work needs; it may be infinite, and is NaN if it is not known. */
   public double neededBytes() {
     return refusal.neededBytes;
   }
@@ -44,8 +41,8 @@ public final class TooLargeException extends RuntimeException {
   }
 
   /**
-   * What is proved of the code's covering radius all the same. Time goes into these bounds only if
-   * the question was on the cosets' weights.
+   * What is proved of the number that was asked for: a distance, a generalized radius, or for any
+   * question on the cosets' weights the covering radius.
    */
   public Optional<Bounds> bounds() {
     return Optional.ofNullable(bounds);

@@ -131,10 +131,9 @@ class ArchitectureTest {
   void theRootHoldsThePublicTypesAlone() {
     for (JavaClass type : CLASSES) {
       if (type.getPackageName().equals("org.covrad") && type.isTopLevelClass()) {
-        // A stream of a LinearCode names GivenMatrix, which therefore cannot move.
         assertTrue(
             type.getModifiers().contains(JavaModifier.PUBLIC)
-                || type.getSimpleName().matches("GivenMatrix|package-info"),
+                || type.getSimpleName().equals("package-info"),
             type.getName());
       }
     }

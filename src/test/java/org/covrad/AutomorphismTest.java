@@ -1,6 +1,5 @@
 package org.covrad;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -77,20 +76,15 @@ class AutomorphismTest {
   }
 
   @Test
-  void aStreamOfTheFirstReleaseLoads() throws Exception {
-    LinearCode code = read(getClass().getResourceAsStream("/code-0.1.0.ser"));
-    assertArrayEquals(new int[][] {{1, 3, 5}}, code.parityCheckMatrix());
-    assertEquals(List.of(), code.dual().givenAutomorphisms());
-    assertEquals(1, code.coveringRadius());
-  }
-
-  @Test
   void theZeroCodeAndTheWholeSpaceHaveAutomorphisms() {
     for (int n : new int[] {1, 2, 5}) {
       LinearCode zero = LinearCode.fromGenerator(Field.of(4), n, new int[0][]);
       for (LinearCode code : List.of(zero, zero.dual())) {
         assertKeep(code, code.withAutomorphisms(code.automorphisms()).givenAutomorphisms());
-        long cosets = code.deepHoleClasses(OPTIONS).stream().mapToLong(c -> c.cosets()).sum();
+        long cosets =
+            code.deepHoleClasses(OPTIONS).stream()
+                .mapToLong(c -> c.cosets().longValueExact())
+                .sum();
         assertEquals(code.dimension() == 0 ? (long) Math.pow(3, n) : 1, cosets);
       }
     }
@@ -139,20 +133,20 @@ class AutomorphismTest {
     assertEquals(Algorithm.SYMMETRIC, plan.algorithm());
     assertEquals(BigInteger.ZERO, plan.groupOrder().mod(BigInteger.valueOf(n)));
     assertTrue(plan.toString().contains("group of order " + plan.groupOrder()), plan.toString());
-    assertEquals(BigInteger.ONE, new Plan(Algorithm.SWEEP, 1, 1, 1, true).groupOrder());
   }
 
   @ParameterizedTest
   @CsvSource({"7, 5376", "8, 5037", "9, 2250", "11, 1584", "13, 1820"})
   void projectiveReedSolomonCodesHaveTheirDeepPoints(int q, int points) {
     LinearCode code = LinearCode.fromParityCheck(Field.of(q), Families.projectiveReedSolomon(q, 6));
-    List<DeepHoleClass> alone = code.deepHoleClasses(List.of(), OPTIONS);
+    List<CosetClass> alone = code.deepHoleClasses(List.of(), OPTIONS);
     assertEquals(points, alone.size());
-    List<DeepHoleClass> classes = code.deepHoleClasses(OPTIONS);
+    List<CosetClass> classes = code.deepHoleClasses(OPTIONS);
     assertTrue(classes.size() < points / 50, classes.size() + " classes");
-    assertEquals(points * (q - 1L), classes.stream().mapToLong(DeepHoleClass::cosets).sum());
+    assertEquals(
+        points * (q - 1L), classes.stream().mapToLong(c -> c.cosets().longValueExact()).sum());
     int radius = code.coveringRadius();
-    for (DeepHoleClass orbit : classes) {
+    for (CosetClass orbit : classes) {
       assertEquals(radius, BruteForce.weight(orbit.leader()));
       assertEquals(radius, code.distance(orbit.leader(), OPTIONS));
     }

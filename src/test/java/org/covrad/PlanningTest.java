@@ -122,7 +122,7 @@ class PlanningTest {
         (name, question) -> {
           TooLargeException refusal = assertThrows(TooLargeException.class, question::run);
           String message = refusal.getMessage();
-          assertTrue(message.startsWith(name) && message.contains("5.0 MiB"), message);
+          assertTrue(message.matches(name + " needs [a-z]+ \\S+ years, .*"), message);
           assertEquals(name.endsWith("radius"), message.contains("<= R <="), message);
           assertEquals(5 << 20, refusal.availableBytes());
         });

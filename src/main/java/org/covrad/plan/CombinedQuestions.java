@@ -99,7 +99,7 @@ public final class CombinedQuestions {
           () -> new Cosets(structure, request).distribution(context.part(0.7)),
           context);
     } catch (Limits.Exceeded refusal) {
-      throw Refusal.reworded("the intersection array is out of reach, as ", refusal, "");
+      throw refusal.after("the intersection array is out of reach, as ");
     }
   }
 

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.covrad.code.DerivedCodes;
 import org.covrad.core.algebra.Embedding;
@@ -13,6 +13,7 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 import org.covrad.cosets.bounds.RadiusBounds;
 
 /**
@@ -39,6 +40,8 @@ public final class GeneralizedRadius {
   private final int q;
   private final int r;
   private final int t;
+  private volatile int lower;
+  private volatile Optional<RadiusQuestions> extension = Optional.empty();
 
   /** {@code first} has the questions on R_1. */
   public GeneralizedRadius(RadiusQuestions first, int t) {
@@ -52,20 +55,46 @@ public final class GeneralizedRadius {
     this.t = t;
   }
 
-  /** R_t. A checkpoint is that of the code over the large field, so its request is opened here. */
-  public int compute(Function<SystematicCode, Request> requests, Context whole) {
-    if (t == 1) {
-      try (Request request = requests.apply(code)) {
-        return first.radius(request, whole);
-      }
-    }
+  /**
+   * The codes whose checkpoint serves. Besides the code's own, a file may be that of the same
+   * matrix over the large field.
+   */
+  public List<String> fingerprints() {
+    return t == 1 || Math.pow(q, t) > GaloisField.MAX_ORDER
+        ? List.of(code.fingerprint())
+        : List.of(
+            code.fingerprint(), extend(t, List.of(), Context.of(1)).structure.code.fingerprint());
+  }
+
+  /** R_t. */
+  public int compute(Request request, Context context) {
+    return t == 1
+        ? first.radius(request, context)
+        : request.proving(this::proved, () -> overExtension(request, context));
+  }
+
+  private Proved proved() {
+    RadiusBounds own = first.known();
+    RadiusBounds large = extension.map(RadiusQuestions::known).orElse(own);
+    int upper = (int) Math.min(r, (long) t * own.upper());
+    return new Proved(
+        "R_" + t,
+        new RadiusBounds(
+            Math.max(lower, Math.max(own.lower(), large.lower())),
+            "counting, or a far word",
+            extension.isEmpty() ? upper : Math.min(upper, large.upper()),
+            "a multiple of R, or a bound over the large field",
+            Optional.empty()));
+  }
+
+  private int overExtension(Request request, Context whole) {
     Context context = whole.part(0);
-    int lower = countingBound(context);
+    lower = countingBound(context);
     if (lower == r) {
       return r;
     }
     if (Math.pow(q, t) > GaloisField.MAX_ORDER) {
-      return byBounds(lower, context);
+      return byBounds(context);
     }
     double syndromes = Math.pow(q, (double) t * r);
     List<Isometry> maps = first.structure.given;
@@ -78,12 +107,12 @@ public final class GeneralizedRadius {
       }
       maps = first.structure.automorphisms(syndromes > HOPELESS_SYNDROMES ? 0 : seconds, context);
     }
-    RadiusQuestions extension = extend(t, maps, context);
-    try (Request request = requests.apply(extension.structure.code)) {
-      return extension.radius(request, whole);
-    } catch (Refusal refusal) {
-      String over = "R_" + t + " is the radius over " + extension.structure.code.field;
-      throw Refusal.reworded(over + ", where ", refusal.reason, "");
+    extension = Optional.of(extend(t, maps, context));
+    SystematicCode large = extension.get().structure.code;
+    try {
+      return extension.get().radius(request.on(request.slabs().over(large.field.q)), whole);
+    } catch (Limits.Exceeded refusal) {
+      throw refusal.after("R_" + t + " is the radius over " + large.field + ", where ");
     }
   }
 
@@ -116,10 +145,10 @@ public final class GeneralizedRadius {
   }
 
   /** From R_1 above, and from the largest field that there is below. */
-  private int byBounds(int counted, Context context) {
+  private int byBounds(Context context) {
     RadiusBounds own = first.bounds(BOUND_SECONDS, context);
     int upper = (int) Math.min(r, (long) t * own.upper());
-    int lower = Math.max(counted, own.lower());
+    lower = Math.max(lower, own.lower());
     int degree = 1;
     while (Math.pow(q, degree + 1) <= GaloisField.MAX_ORDER) {
       degree++;

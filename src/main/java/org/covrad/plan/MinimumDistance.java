@@ -89,13 +89,13 @@ public final class MinimumDistance {
 
   /** d. */
   public int value(Context context) {
-    return request.proving(this::toString, () -> solve(context));
+    return request.proving(this::proved, () -> solve(context));
   }
 
   /** A codeword of weight d. */
   public int[] word(Context context) {
     return request.proving(
-        this::toString,
+        this::proved,
         () -> {
           solve(context);
           int[] own = lightest().lightestWord(context);
@@ -123,9 +123,7 @@ public final class MinimumDistance {
     return upper();
   }
 
-  /** What is proved, such as {@code 12 <= d <= 15}. */
-  @Override
-  public String toString() {
-    return lower() + " <= d <= " + upper();
+  private Proved proved() {
+    return Proved.ofWeight("d", lower(), upper());
   }
 }

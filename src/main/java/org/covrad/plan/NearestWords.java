@@ -83,9 +83,9 @@ public final class NearestWords {
         : Way.all(ways).run(context);
   }
 
-  private String proved() {
+  private Proved proved() {
     int lower = summands.values().stream().mapToInt(SummandLeaders::lower).sum();
     int upper = summands.values().stream().mapToInt(SummandLeaders::upper).sum();
-    return lower + " <= distance <= " + upper;
+    return Proved.ofWeight("distance", lower, upper);
   }
 }

@@ -8,7 +8,6 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.SlabJob;
-import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
 
 /** A batch of codes for a cluster: each slab is one code, and its tally's witness is the radius. */
@@ -76,15 +75,11 @@ public final class RadiusBatch implements SlabJob {
 
   @Override
   public LongFunction<Tally> newWorker(Context context) {
-    Request request = new Request(Optional.ofNullable(forced), hint, Slabs.local(), proved -> {});
+    Request request = Request.plain(Optional.ofNullable(forced), hint);
     return number -> {
       Structure code = new Structure(codes[(int) number], List.of(automorphisms[(int) number]));
-      try {
-        Context each = context.step(context.threads(), context.memory());
-        return new Tally(new long[0], new RadiusQuestions(code).radius(request, each));
-      } catch (Refusal refusal) {
-        throw refusal.reason;
-      }
+      Context each = context.step(context.threads(), context.memory());
+      return new Tally(new long[0], new RadiusQuestions(code).radius(request, each));
     };
   }
 }

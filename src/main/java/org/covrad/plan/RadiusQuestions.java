@@ -2,6 +2,7 @@ package org.covrad.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.covrad.code.DistanceBounds;
@@ -10,6 +11,7 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.bounds.BoundsMethod;
@@ -103,22 +105,32 @@ public final class RadiusQuestions {
       Context context,
       Function<Cosets, T> question,
       Function<RadiusBounds, Optional<T>> byBounds) {
-    long asked = System.nanoTime();
-    try {
-      return question.apply(new Cosets(structure, request));
-    } catch (Limits.Exceeded refusal) {
-      if (byBounds.apply(known()).isEmpty()) {
-        double left = REFUSAL_SECONDS - (System.nanoTime() - asked) / 1e9;
-        bounds(Math.max(LEAST_SECONDS, Math.min(DEFAULT_BOUNDS_SECONDS, left)), context.part(0));
-      }
-      RadiusBounds bounds = known();
-      // Whoever forces a method wants a check by that method, and not the answer by another.
-      boolean free = request.forced().map(new BoundsMethod().name()::equals).orElse(true);
-      return byBounds
-          .apply(bounds)
-          .filter(answer -> free)
-          .orElseThrow(() -> new Refusal(refusal, bounds));
-    }
+    Limit refusalDue = Limit.clock(REFUSAL_SECONDS);
+    return request.proving(
+        this::proved,
+        () -> {
+          try {
+            return question.apply(new Cosets(structure, request));
+          } catch (Limits.Exceeded | CancellationException ended) {
+            Limit deadline = request.deadline();
+            if (ended instanceof CancellationException && deadline.left() >= 0) {
+              throw ended;
+            }
+            if (byBounds.apply(known()).isEmpty()) {
+              double due = Math.min(DEFAULT_BOUNDS_SECONDS, refusalDue.left());
+              double moment = Math.min(LEAST_SECONDS, deadline.seconds() / 4);
+              bounds(Math.max(moment, Math.min(due, deadline.left())), context.unlimited());
+            }
+            // Whoever forces a method wants a check by that method, and not the answer by another.
+            boolean free = request.forced().map(new BoundsMethod().name()::equals).orElse(true);
+            return byBounds.apply(known()).filter(answer -> free).orElseThrow(() -> ended);
+          }
+        });
+  }
+
+  /** The best bounds so far, for an error. */
+  public Proved proved() {
+    return new Proved("R", known());
   }
 
   /** The plan for {@link #radius}. */

@@ -1,9 +1,11 @@
 package org.covrad.plan;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.Slabs;
 
@@ -12,15 +14,26 @@ import org.covrad.core.slabs.Slabs;
  *
  * @param forced the name of the method that must weigh the cosets, if any
  * @param hint a guess that R is at least this, which is never trusted
+ * @param deadline the caller's limit, which the question's context also carries
  * @param watcher gets a way to ask, from any thread, what is proved so far
  */
 public record Request(
-    Optional<String> forced, int hint, Slabs slabs, Consumer<Supplier<String>> watcher)
+    Optional<String> forced,
+    int hint,
+    Slabs slabs,
+    Limit deadline,
+    Consumer<Supplier<Proved>> watcher)
     implements AutoCloseable {
+
+  /** A request on this JVM alone, with no checkpoint and no limit. */
+  static Request plain(Optional<String> forced, int hint) {
+    return new Request(
+        forced, hint, Slabs.local(), Limit.clock(Double.POSITIVE_INFINITY), proved -> {});
+  }
 
   /** The same on the same machines, but with no checkpoint. */
   Request unrecorded() {
-    return on(Slabs.open(slabs.runner(), Optional.empty(), () -> ""));
+    return on(Slabs.open(slabs.runner(), Optional.empty(), List::of));
   }
 
   /** The same on this JVM alone, with no checkpoint. */
@@ -28,22 +41,21 @@ public record Request(
     return on(Slabs.local());
   }
 
-  private Request on(Slabs other) {
-    return new Request(forced, hint, other, watcher);
+  Request on(Slabs other) {
+    return new Request(forced, hint, other, deadline, watcher);
   }
 
-  /** Does work that proves its answer bit by bit. If it ends early, it says what is proved. */
-  <T> T proving(Supplier<String> proved, Supplier<T> work) {
-    watcher.accept(() -> "Proved: " + proved.get());
+  /**
+   * Does work that proves its answer bit by bit. If it ends early, the watcher hears last of the
+   * outermost such work, which is what the caller asked for.
+   */
+  public <T> T proving(Supplier<Proved> proved, Supplier<T> work) {
+    watcher.accept(proved);
     try {
       return work.get();
-    } catch (Limits.Exceeded refusal) {
-      throw Refusal.reworded("", refusal, ". Proved: " + proved.get());
-    } catch (CancellationException cancelled) {
-      CancellationException told =
-          new CancellationException(cancelled.getMessage() + ". Proved: " + proved.get());
-      told.initCause(cancelled);
-      throw told;
+    } catch (Limits.Exceeded | CancellationException ended) {
+      watcher.accept(proved);
+      throw ended;
     }
   }
 

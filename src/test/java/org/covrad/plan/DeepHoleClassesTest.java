@@ -22,7 +22,6 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
-import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.CosetOrbit;
 import org.covrad.group.Automorphisms;
 import org.junit.jupiter.api.Test;
@@ -108,7 +107,6 @@ class DeepHoleClassesTest {
   }
 
   private static Cosets cosets(SystematicCode code, List<Isometry> maps, Optional<String> forced) {
-    return new Cosets(
-        new Structure(code, maps), new Request(forced, 0, Slabs.local(), proved -> {}));
+    return new Cosets(new Structure(code, maps), Request.plain(forced, 0));
   }
 }

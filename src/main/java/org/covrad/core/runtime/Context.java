@@ -114,6 +114,11 @@ public final class Context {
     return new Context(this, threads, memory, share, limit);
   }
 
+  /** A silent context of the calling thread, with these threads and this memory and no limit. */
+  public Context unlimited() {
+    return new Context(threads, memory, fraction -> {});
+  }
+
   /**
    * The result of the work, or nothing if it passes the limit. This is the one way to give up slow
    * work.

@@ -28,6 +28,11 @@ public final class Limit {
     counted.add(more);
   }
 
+  /** The seconds that were allowed. */
+  public double seconds() {
+    return seconds;
+  }
+
   /** The seconds that have gone. */
   public double spent() {
     return byClock ? (System.nanoTime() - began) / 1e9 : counted.sum();

@@ -26,6 +26,11 @@ public final class Limits {
       this.availableBytes = availableBytes;
       this.seconds = seconds;
     }
+
+    /** The same refusal, with these words before its message. */
+    public Exceeded after(String words) {
+      return new Exceeded(words + getMessage(), neededBytes, availableBytes, seconds);
+    }
   }
 
   /** Throws unless {@code needed} bytes are available for {@code what}. */
@@ -52,36 +57,21 @@ public final class Limits {
 
   /** Throws unless {@code what}, which needs no large table, ends within a year. */
   public static void requireTime(String what, double seconds, long available) {
-    if (seconds > MAX_SECONDS) {
-      String message =
-          what
-              + " needs "
-              + duration(seconds)
-              + "; "
-              + bytes((double) available)
-              + " of memory is available, and work of over a year is refused";
-      throw new Exceeded(message, 0, available, seconds);
-    }
+    require(what, 0, available, seconds);
   }
 
   /** Throws unless {@code what} fits the available bytes and ends within a year. */
   public static void require(String what, double needed, long available, double seconds) {
-    if (needed > available || seconds > MAX_SECONDS) {
-      String time = Double.isNaN(seconds) ? "" : " and " + duration(seconds);
-      String limit = seconds > MAX_SECONDS ? ", and work of over a year is refused" : "";
-      throw new Exceeded(
-          what
-              + " needs "
-              + bytes(needed)
-              + " of memory"
-              + time
-              + "; "
-              + bytes((double) available)
-              + " is available"
-              + limit,
-          needed,
-          available,
-          seconds);
+    String memory = bytes(needed) + " of memory; " + bytes((double) available) + " is available";
+    if (seconds > MAX_SECONDS) {
+      String message =
+          (what + " needs " + duration(seconds) + ", and work of over a year is refused")
+              + (needed > available ? ". It also needs " + memory : "");
+      throw new Exceeded(message, needed, available, seconds);
+    }
+    if (needed > available) {
+      String time = Double.isNaN(seconds) ? "" : ". It would take " + duration(seconds);
+      throw new Exceeded(what + " needs " + memory + time, needed, available, seconds);
     }
   }
 

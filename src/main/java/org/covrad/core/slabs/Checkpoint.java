@@ -12,13 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A file of one code's finished slabs: what its records mean. See docs/architecture.md. */
+/** A file of one code's finished slabs: what its records mean. See docs/checkpoint-format.md. */
 final class Checkpoint implements AutoCloseable {
   private static final byte SECTION = 'S';
   private static final byte TALLY = 'T';
@@ -37,14 +36,14 @@ final class Checkpoint implements AutoCloseable {
   /**
    * Locks and reads the file. Nothing is written to it until a slab is recorded.
    *
-   * @param fingerprint the code's SHA-256, in hexadecimal
+   * @param fingerprints the SHA-256, in hexadecimal, of each code whose file will do. A new file
+   *     gets the first.
    * @throws IllegalArgumentException if the file cannot serve this code
    */
-  static Checkpoint open(Path path, String fingerprint) {
-    byte[] code = HexFormat.of().parseHex(fingerprint);
+  static Checkpoint open(Path path, List<String> fingerprints) {
     try {
       Checkpoint checkpoint =
-          new Checkpoint(path, new CheckpointLog(CheckpointFile.acquire(path), code));
+          new Checkpoint(path, new CheckpointLog(CheckpointFile.acquire(path), fingerprints));
       try {
         checkpoint.log.read(checkpoint::replay);
       } catch (IOException | RuntimeException | Error e) {
@@ -58,6 +57,10 @@ final class Checkpoint implements AutoCloseable {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new IllegalArgumentException("cannot open the checkpoint " + path + ": " + cause, e);
     }
+  }
+
+  boolean isOfFirstCode() {
+    return log.isOfFirstCode();
   }
 
   private void replay(byte kind, ByteBuffer body) throws CheckpointRefusal {

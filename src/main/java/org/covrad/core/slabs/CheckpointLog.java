@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 
@@ -40,16 +42,27 @@ final class CheckpointLog implements Closeable {
   }
 
   private final CheckpointFile file;
-  private final byte[] fingerprint;
+  private final List<String> fingerprints;
+  private byte[] fingerprint;
   private long end = HEADER_BYTES;
   private int lastCheck;
   private boolean writing;
   private long commitDue = System.nanoTime();
 
-  CheckpointLog(CheckpointFile file, byte[] fingerprint) {
+  /** The file must have one of the fingerprints, and a new one gets the first. */
+  CheckpointLog(CheckpointFile file, List<String> fingerprints) {
     this.file = file;
-    this.fingerprint = fingerprint.clone();
-    this.lastCheck = check(0, fingerprint, fingerprint.length);
+    this.fingerprints = fingerprints;
+    beginChain(HexFormat.of().parseHex(fingerprints.get(0)));
+  }
+
+  private void beginChain(byte[] code) {
+    fingerprint = code;
+    lastCheck = check(0, code, code.length);
+  }
+
+  boolean isOfFirstCode() {
+    return HexFormat.of().formatHex(fingerprint).equals(fingerprints.get(0));
   }
 
   /** Checks the whole file, and changes nothing. It must come before any {@link #append}. */
@@ -96,9 +109,10 @@ final class CheckpointLog implements Closeable {
     if (header.getInt() != check(0, bytes, HEADER_BYTES - CHECK_BYTES)) {
       throw damaged("its header fails its checksum");
     }
-    if (!Arrays.equals(code, fingerprint)) {
+    if (!fingerprints.contains(HexFormat.of().formatHex(code))) {
       throw new CheckpointRefusal("belongs to another code");
     }
+    beginChain(code);
     if (size < committed || (closed && size > committed)) {
       throw damaged("it has " + size + " bytes, where " + committed + " were written");
     }

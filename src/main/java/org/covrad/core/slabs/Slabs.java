@@ -1,6 +1,7 @@
 package org.covrad.core.slabs;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -14,28 +15,36 @@ public final class Slabs implements AutoCloseable {
   private final SlabRunner runner;
   private final Optional<Checkpoint> checkpoint;
 
-  private Slabs(SlabRunner runner, Optional<Checkpoint> checkpoint) {
+  /** What begins the names of the sections. */
+  private final String prefix;
+
+  private Slabs(SlabRunner runner, Optional<Checkpoint> checkpoint, String prefix) {
     this.runner = runner;
     this.checkpoint = checkpoint;
+    this.prefix = prefix;
   }
 
   /** Slabs on this JVM's threads, with no checkpoint. */
   public static Slabs local() {
-    return new Slabs(LocalRunner.INSTANCE, Optional.empty());
+    return new Slabs(LocalRunner.INSTANCE, Optional.empty(), "");
   }
 
   /**
    * Slabs on {@code runner}.
    *
    * @param checkpoint the file that records finished slabs, if any; it is locked until the close
-   * @param fingerprint identifies the code, whichever matrix gave it
+   * @param fingerprints identify the code, and then any extension of it whose file will also do
    * @throws IllegalArgumentException if the file is not this code's checkpoint, or is in use
    */
   public static Slabs open(
-      SlabRunner runner, Optional<Path> checkpoint, Supplier<String> fingerprint) {
-    return checkpoint.isEmpty()
-        ? new Slabs(runner, Optional.empty())
-        : new Slabs(runner, Optional.of(Checkpoint.open(checkpoint.get(), fingerprint.get())));
+      SlabRunner runner, Optional<Path> checkpoint, Supplier<List<String>> fingerprints) {
+    return new Slabs(runner, checkpoint.map(file -> Checkpoint.open(file, fingerprints.get())), "");
+  }
+
+  /** The slabs of the same matrix over GF(q), which have sections of their own in its file. */
+  public Slabs over(int q) {
+    boolean shared = checkpoint.filter(Checkpoint::isOfFirstCode).isPresent();
+    return new Slabs(runner, checkpoint, shared ? "over GF(" + q + ") " : "");
   }
 
   public SlabRunner runner() {
@@ -59,13 +68,13 @@ public final class Slabs implements AutoCloseable {
   public Optional<String> savedLayout(String section) {
     return checkpoint.isEmpty()
         ? Optional.empty()
-        : checkpoint.get().furthest(section).map(saved -> saved.layout);
+        : checkpoint.get().furthest(prefix + section).map(saved -> saved.layout);
   }
 
   /** The fraction of its slabs that the checkpoint holds under that layout. */
   public double savedFraction(String section) {
     return checkpoint
-        .flatMap(file -> file.furthest(section))
+        .flatMap(file -> file.furthest(prefix + section))
         .map(CheckpointSection::fraction)
         .orElse(0.0);
   }
@@ -74,7 +83,7 @@ public final class Slabs implements AutoCloseable {
    * Every layout of this section in the checkpoint, with the fraction of its slabs that is done.
    */
   public Map<String, Double> savedLayouts(String section) {
-    return checkpoint.isEmpty() ? Map.of() : checkpoint.get().layouts(section);
+    return checkpoint.isEmpty() ? Map.of() : checkpoint.get().layouts(prefix + section);
   }
 
   /** The tally of a section of one slab: the checkpoint's, or else that of work in this JVM. */
@@ -82,7 +91,7 @@ public final class Slabs implements AutoCloseable {
     if (checkpoint.isEmpty()) {
       return work.get();
     }
-    CheckpointSection slab = checkpoint.get().section(section, layout, 1);
+    CheckpointSection slab = checkpoint.get().section(prefix + section, layout, 1);
     if (slab.finished() == 0) {
       Tally tally = work.get();
       slab.add(0, tally);
@@ -120,7 +129,7 @@ public final class Slabs implements AutoCloseable {
     CheckpointSection slabs =
         checkpoint.isEmpty()
             ? new CheckpointSection(section, "", first.count())
-            : checkpoint.get().section(section, first.layout(), first.count());
+            : checkpoint.get().section(prefix + section, first.layout(), first.count());
     Context rest = context;
     for (SlabJob job = first; !isSettled(slabs, enough); ) {
       double mark = rest.mark();

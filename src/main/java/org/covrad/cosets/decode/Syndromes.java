@@ -2,6 +2,7 @@ package org.covrad.cosets.decode;
 
 import java.util.AbstractList;
 import java.util.List;
+import org.covrad.code.GivenMatrix;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.SystematicCode;
@@ -19,11 +20,11 @@ public final class Syndromes {
   /** The inverse of H's columns at the check positions; null where those are the identity. */
   private final char[][] inverse;
 
-  /** With no rows, the matrix is the code's own H = [I | A]. */
-  public Syndromes(SystematicCode code, char[][] given, int[] independent) {
-    this.code = code;
-    this.given = given;
-    this.independent = independent;
+  /** If a generator matrix was given, syndromes are those of the code's own H = [I | A]. */
+  public Syndromes(GivenMatrix matrix) {
+    this.code = matrix.code;
+    this.given = matrix.generates ? new char[0][] : matrix.rows;
+    this.independent = matrix.independent;
     this.inverse = given.length == 0 ? null : invertChecks();
   }
 

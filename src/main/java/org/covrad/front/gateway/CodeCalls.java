@@ -1,17 +1,13 @@
 package org.covrad.front.gateway;
 
 import java.io.IOException;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.covrad.AutomorphismGroup;
 import org.covrad.Bounds;
 import org.covrad.CosetClass;
 import org.covrad.CosetTable;
-import org.covrad.DeepHoleClass;
 import org.covrad.Field;
 import org.covrad.LinearCode;
 import org.covrad.Options;
@@ -87,42 +83,28 @@ final class CodeCalls {
   }
 
   private static Object deepHoleClasses(Call call, LinearCode code) {
-    List<String> warnings = new ArrayList<>();
-    Options heard = call.options().withWarnings(warnings::add);
-    List<DeepHoleClass> classes =
-        call.has("maps")
-            ? code.deepHoleClasses(Maps.read(call, "maps"), heard)
-            : code.deepHoleClasses(heard);
     return classes(
         code,
-        classes.stream().map(DeepHoleClass::leader),
-        classes.stream().map(DeepHoleClass::exactCosets),
-        warnings);
+        call.has("maps")
+            ? code.deepHoleClasses(Maps.read(call, "maps"), call.options())
+            : code.deepHoleClasses(call.options()));
   }
 
   private static Object cosetClasses(Call call, LinearCode code) {
-    List<String> warnings = new ArrayList<>();
-    Options heard = call.options().withWarnings(warnings::add);
-    List<CosetClass> classes =
-        call.has("maps")
-            ? code.cosetClasses(Maps.read(call, "maps"), heard)
-            : code.cosetClasses(heard);
     return classes(
         code,
-        classes.stream().map(CosetClass::leader),
-        classes.stream().map(CosetClass::cosets),
-        warnings);
+        call.has("maps")
+            ? code.cosetClasses(Maps.read(call, "maps"), call.options())
+            : code.cosetClasses(call.options()));
   }
 
-  private static Object classes(
-      LinearCode code, Stream<int[]> leaders, Stream<BigInteger> sizes, List<String> warnings) {
+  private static Object classes(LinearCode code, List<CosetClass> classes) {
+    int[][] leaders = classes.stream().map(CosetClass::leader).toArray(int[][]::new);
     return Map.of(
         "leaders",
-        Packed.write(code.field(), code.length(), leaders.toArray(int[][]::new)),
+        Packed.write(code.field(), code.length(), leaders),
         "cosets",
-        sizes.toList(),
-        "warnings",
-        warnings);
+        classes.stream().map(CosetClass::cosets).toList());
   }
 
   private static Object keepTable(Call call, LinearCode code, Options options) {

@@ -75,7 +75,7 @@ class CheckpointTest {
   }
 
   private Slabs open() {
-    return Slabs.open(LocalRunner.INSTANCE, Optional.of(file), () -> CODE);
+    return Slabs.open(LocalRunner.INSTANCE, Optional.of(file), () -> List.of(CODE));
   }
 
   /** Runs the job to the right sum, and returns how many slabs that took. */
@@ -251,7 +251,7 @@ class CheckpointTest {
   void theBytesAreTheDocumentedOnes() throws IOException {
     int[] section = {'S', 1, 'a', 1, 'x', 0xac, 0x02};
     int[] slab = {'T', 0, 0xc8, 0x01, 8, 1, 5, 2, 0x80, 0x01};
-    try (Checkpoint checkpoint = Checkpoint.open(file, CODE)) {
+    try (Checkpoint checkpoint = Checkpoint.open(file, List.of(CODE))) {
       Tally tally = new Tally(new long[] {0, 5, 0, 0, 128}, 7);
       checkpoint.record(checkpoint.section("a", "x", 300), 200, tally);
     }

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import org.covrad.Algorithm;
 import org.covrad.BruteForce;
 import org.covrad.Checks;
+import org.covrad.CosetClass;
 import org.covrad.CosetTable;
 import org.covrad.Covrad;
-import org.covrad.DeepHoleClass;
 import org.covrad.Families;
 import org.covrad.Field;
 import org.covrad.LinearCode;
@@ -89,7 +89,7 @@ class SumsMethodTest {
   @Test
   void theDeepestCosetsAreAllListed() {
     LinearCode code = random(2, 18, 2100);
-    List<DeepHoleClass> classes = code.deepHoleClasses(List.of(), SUMS);
+    List<CosetClass> classes = code.deepHoleClasses(List.of(), SUMS);
     assertEquals(code.cosetLeaderDistribution(SWEEP).get(3).intValue(), classes.size());
     assertEquals(code.deepHoleClasses(List.of(), SWEEP).toString(), classes.toString());
   }

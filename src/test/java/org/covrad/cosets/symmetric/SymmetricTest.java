@@ -213,7 +213,7 @@ class SymmetricTest {
     surveys.sort(Comparator.comparingInt(survey -> survey.split().inner()));
     List<Survey> wideThenNarrow = List.of(surveys.get(0), surveys.get(surveys.size() - 1));
     long memory = (long) surveys.get(0).roughly().bytes(1) - 1;
-    try (Slabs slabs = Slabs.open(LocalRunner.INSTANCE, file, () -> "00".repeat(32))) {
+    try (Slabs slabs = Slabs.open(LocalRunner.INSTANCE, file, () -> List.of("00".repeat(32)))) {
       Task narrow = task(code, slabs, memory);
       for (Survey survey : wideThenNarrow) {
         Task task = survey == surveys.get(0) ? task(code, slabs, 1 << 28) : narrow;
