@@ -10,7 +10,7 @@ import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
-import org.covrad.group.RandomElements;
+import org.covrad.group.RandomProducts;
 import org.covrad.words.distance.Distance;
 
 /**
@@ -26,7 +26,7 @@ public final class FixedSubcodes {
 
   private final SystematicCode code;
   private final GaloisField field;
-  private final RandomElements elements;
+  private final RandomProducts<Isometry> elements;
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** For each position, the fixed word that is nonzero there or -1, and that word's entry. */
@@ -39,7 +39,7 @@ public final class FixedSubcodes {
   public FixedSubcodes(SystematicCode code, List<Isometry> maps) {
     this.code = code;
     this.field = code.field;
-    this.elements = new RandomElements(maps, random);
+    this.elements = new RandomProducts<>(maps, random);
     this.orbits = new int[code.n];
     this.entries = new int[code.n];
   }

@@ -109,7 +109,7 @@ public final class Chain {
       return;
     }
     Context context = Context.of(1);
-    RandomElements elements = new RandomElements(generators, seeds);
+    RandomProducts<Isometry> elements = new RandomProducts<>(generators, seeds);
     for (int held = 0; held < streak && (order == null || !order.equals(order())); ) {
       context.checkCancelled();
       held = add(elements.next()) ? 0 : held + 1;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.EquivalentPositions;
-import org.covrad.words.Orbits;
 
 /**
  * The group that some isometries generate together with the scalars of GF(q). It is never listed.

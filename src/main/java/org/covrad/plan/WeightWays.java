@@ -18,7 +18,6 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
-import org.covrad.core.runtime.Warmth;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.LeaderCounts;
 import org.covrad.words.weights.MdsWeights;
@@ -92,6 +91,20 @@ public final class WeightWays {
     return byOrbits(WHAT, best.seconds()).map(this::expanded).map(best::or).orElse(best);
   }
 
+  /** The minimum distance, by counting all the words. The code must have a nonzero word. */
+  Way<Integer> minimumWeight(String what) {
+    return least(listing(what));
+  }
+
+  /** The same with the help of a group, if one is found that beats that time. */
+  Optional<Way<Integer>> minimumWeightByOrbits(String what, double timeToBeat) {
+    return byOrbits(what, timeToBeat).map(this::least);
+  }
+
+  private Way<Integer> least(Way<long[]> counting) {
+    return counting.then(0, (counts, context) -> Weights.minimumDistance(code, counts, context));
+  }
+
   /** Counts all the words of the code or of its dual, whichever is smaller. */
   Way<long[]> listing(String what) {
     int rows = Math.min(code.k, code.r);
@@ -104,9 +117,7 @@ public final class WeightWays {
 
   /** The same counts from one coset of a subcode for each orbit, if a group is found for that. */
   Optional<Way<long[]>> byOrbits(String what, double timeToBeat) {
-    if (timeToBeat < PlanCosts.GROUP_SECONDS
-        || !OrbitWeights.serves(code)
-        || !Warmth.GROUP.pays(timeToBeat)) {
+    if (timeToBeat < PlanCosts.GROUP_SECONDS || !OrbitWeights.serves(code)) {
       return Optional.empty();
     }
     List<Isometry> evident = structure.evidentAutomorphisms(planning);

@@ -28,65 +28,31 @@ public final class Block {
 
   /** The blocks that cannot be split further, in the order of their first rows. */
   public static List<Block> split(SystematicCode code, Context context) {
-    int[] root = new int[code.r];
-    int[] firstRow = new int[code.k];
-    Arrays.fill(firstRow, -1);
+    // The rows are numbered first, and then the columns.
+    Orbits joined = new Orbits(code.n);
     for (int i = 0; i < code.r; i++) {
       context.checkCancelled();
-      root[i] = i;
       for (int j = 0; j < code.k; j++) {
         if (code.entry(i, j) != 0) {
-          firstRow[j] = firstRow[j] < 0 ? i : firstRow[j];
-          int a = find(root, i);
-          int b = find(root, firstRow[j]);
-          root[Math.max(a, b)] = Math.min(a, b);
+          joined.join(i, code.r + j);
         }
       }
     }
-    for (int i = 0; i < code.r; i++) {
-      root[i] = root[root[i]];
-    }
-    for (int j = 0; j < code.k; j++) {
-      firstRow[j] = firstRow[j] < 0 ? -1 : root[firstRow[j]];
-    }
-    int[][] rowsOf = members(root, code.r);
-    int[][] columnsOf = members(firstRow, code.r);
+    int[] members = joined.members();
     List<Block> blocks = new ArrayList<>();
-    for (int i = 0; i < code.r; i++) {
-      if (root[i] == i) {
-        blocks.add(new Block(code, rowsOf[i], columnsOf[i]));
+    for (int start = 0, end; start < code.n && members[start] < code.r; start = end) {
+      end = start + joined.size(members[start]);
+      int middle = start;
+      while (middle < end && members[middle] < code.r) {
+        middle++;
       }
+      int[] columns = Arrays.copyOfRange(members, middle, end);
+      for (int j = 0; j < columns.length; j++) {
+        columns[j] -= code.r;
+      }
+      blocks.add(new Block(code, Arrays.copyOfRange(members, start, middle), columns));
     }
     return blocks;
-  }
-
-  private static int find(int[] root, int start) {
-    int row = start;
-    while (root[row] != row) {
-      root[row] = root[root[row]];
-      row = root[row];
-    }
-    return row;
-  }
-
-  /** For each label, the indexes that have it. A negative label is nobody's. */
-  private static int[][] members(int[] labels, int count) {
-    int[] sizes = new int[count];
-    for (int label : labels) {
-      if (label >= 0) {
-        sizes[label]++;
-      }
-    }
-    int[][] members = new int[count][];
-    for (int label = 0; label < count; label++) {
-      members[label] = new int[sizes[label]];
-    }
-    for (int i = labels.length - 1; i >= 0; i--) {
-      if (labels[i] >= 0) {
-        members[labels[i]][--sizes[labels[i]]] = i;
-      }
-    }
-    return members;
   }
 
   /** Whether the code is binary and all the block's words are even: its rows add up to all ones. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * A map of words that keeps weights: {@code image[target(j)] = scalar(j) * word[j]^(p^frobenius)}.
  * It is immutable, and assumes that what it is given is such a map.
  */
-public final class Isometry implements Serializable {
+public final class Isometry implements GroupElement<Isometry>, Serializable {
   private static final long serialVersionUID = 1;
 
   public final GaloisField field;
@@ -84,7 +84,12 @@ public final class Isometry implements Serializable {
     return image;
   }
 
-  /** This map, and then the other. */
+  @Override
+  public Isometry identity() {
+    return scaling(field, length(), 1);
+  }
+
+  @Override
   public Isometry then(Isometry next) {
     int[] moved = new int[length()];
     for (int j = 0; j < moved.length; j++) {
@@ -129,14 +134,7 @@ public final class Isometry implements Serializable {
 
   /** This map applied a number of times that is not negative. */
   public Isometry power(long exponent) {
-    Isometry result = exponent == 0 ? scaling(field, length(), 1) : this;
-    for (long bit = Long.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
-      result = result.then(result);
-      if ((exponent & bit) != 0) {
-        result = result.then(this);
-      }
-    }
-    return result;
+    return GroupElement.power(this, exponent);
   }
 
   /** The map that takes the dual of a code to the dual of its image under this one. */

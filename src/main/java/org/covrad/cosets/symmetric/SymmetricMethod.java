@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
-import org.covrad.core.runtime.Warmth;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
@@ -23,7 +22,7 @@ import org.covrad.cosets.levels.Levels;
 /** Levels by the transform, reduced by a group of the part's automorphisms. */
 public final class SymmetricMethod implements Method {
   /** With less than this to beat, no group is looked for. */
-  private static final double WORTH_LOOKING_SECONDS = 0.03;
+  private static final double WORTH_LOOKING_SECONDS = 0.1;
 
   /** The search in any order of positions takes this share of the best time, up to a limit. */
   private static final double SEARCH_SHARE = 0.015;
@@ -54,7 +53,7 @@ public final class SymmetricMethod implements Method {
     if (resumed.isPresent()) {
       return resumed;
     }
-    if (timeToBeat < WORTH_LOOKING_SECONDS || !task.searches() || !Warmth.GROUP.pays(timeToBeat)) {
+    if (timeToBeat < WORTH_LOOKING_SECONDS || !task.searches()) {
       return Optional.empty();
     }
     SplitSearch search = search(task, timeToBeat, context);

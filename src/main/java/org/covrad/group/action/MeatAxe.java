@@ -1,8 +1,10 @@
 package org.covrad.group.action;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.covrad.core.algebra.Polynomial;
 
 /**
  * Finds subspaces that a group of linear maps leaves invariant, in Parker's way. A vector that an
@@ -19,7 +21,7 @@ public final class MeatAxe {
   private final List<LinearMap> samples;
   private final WideSpace space;
   private final Subspace whole;
-  private final Polynomials polynomials;
+
   private final SplittableRandom random;
 
   /** {@code samples} are random elements of the group. There must be one. */
@@ -28,7 +30,7 @@ public final class MeatAxe {
     this.samples = samples;
     this.space = samples.get(0).from;
     this.whole = Subspace.ofUnits(space, space.dimension);
-    this.polynomials = new Polynomials(space.field);
+
     this.random = random;
   }
 
@@ -89,10 +91,10 @@ public final class MeatAxe {
         powers.add(start);
       }
     }
-    int[] minimal = minimalPolynomial(element, lower, powers);
+    Polynomial minimal = minimalPolynomial(element, lower, powers);
     List<long[]> vectors = new ArrayList<>();
-    for (int[] factor : polynomials.someFactors(minimal, random)) {
-      int[] cofactor = polynomials.quotient(minimal, factor);
+    for (Polynomial factor : minimal.someFactors(random)) {
+      int[] cofactor = minimal.quotient(factor).coefficients();
       long[] killed = space.zero();
       for (int i = 0; i < cofactor.length; i++) {
         space.addMultiple(killed, cofactor[i], powers.get(i));
@@ -114,30 +116,24 @@ public final class MeatAxe {
     return new LinearMap(space, space, i -> columns[i]);
   }
 
-  /** That of the element on the one vector in {@code powers}, modulo the subspace. */
-  private int[] minimalPolynomial(LinearMap element, Subspace lower, List<long[]> powers) {
-    long[][] reduced = new long[space.dimension + 1][];
-    int[][] sources = new int[reduced.length][];
-    int[] pivots = new int[reduced.length];
+  /**
+   * That of the element on the one vector in {@code powers}, modulo the subspace. Each power is
+   * followed by a unit vector, so what is left of the first dependent one names its relation.
+   */
+  private Polynomial minimalPolynomial(LinearMap element, Subspace lower, List<long[]> powers) {
+    int tail = space.paddedDimension();
+    WideSpace pairs = space.withDimension(tail + space.dimension + 1);
+    Subspace span = new Subspace(pairs);
     for (int degree = 0; ; degree++) {
-      long[] rest = powers.get(degree).clone();
-      int[] source = new int[degree + 1];
-      source[degree] = 1;
-      for (int i = 0; i < degree; i++) {
-        int digit = space.digit(rest, pivots[i]);
-        if (digit != 0) {
-          int inverse = space.field.inverse(space.digit(reduced[i], pivots[i]));
-          int factor = space.field.negate(space.field.multiply(digit, inverse));
-          space.addMultiple(rest, factor, reduced[i]);
-          polynomials.addMultiple(source, 0, factor, sources[i], i + 1);
-        }
+      long[] pair = Arrays.copyOf(powers.get(degree), pairs.words);
+      pairs.put(pair, tail + degree, 1);
+      long[] rest = span.reduce(pair);
+      if (pairs.first(rest) >= tail) {
+        int[] relation = new int[degree + 1];
+        Arrays.setAll(relation, i -> pairs.digit(rest, tail + i));
+        return Polynomial.of(space.field, relation);
       }
-      pivots[degree] = space.first(rest);
-      if (pivots[degree] < 0) {
-        return source;
-      }
-      reduced[degree] = rest;
-      sources[degree] = source;
+      span.addReduced(rest);
       powers.add(lower.reduce(element.apply(powers.get(degree))));
     }
   }

@@ -1,11 +1,12 @@
 package org.covrad.group.action;
 
+import org.covrad.core.algebra.PackedDigits;
 import org.covrad.core.algebra.Space;
 
 /**
  * A fast map for odd p. A packed vector has a field of bits for each chunk of a few digits, which
- * selects a row of a table. An image has a field for each digit, the phase lowest, with one spare
- * bit: so images are added all digits at once. An index below 2^30 and a phase take under 64 bits.
+ * selects a row of a table. An image is {@link PackedDigits}, with the phase lowest. An index below
+ * 2^30 and a phase take under 64 bits.
  */
 final class OddMap extends FastMap {
   private static final int MAX_CHUNK = 256;
@@ -21,9 +22,9 @@ final class OddMap extends FastMap {
   private final int chunks;
   private final long[][] tables;
   private final long reciprocal;
+  private final PackedDigits fields;
   private final int width;
-  private final long bias;
-  private final long carries;
+
   private final int groupBits;
   private final int groups;
   private final int groupSize;
@@ -39,13 +40,8 @@ final class OddMap extends FastMap {
     this.chunks = (digits + chunkDigits - 1) / chunkDigits;
     this.tables = new long[chunks][1 << chunkBits];
     this.reciprocal = Long.MAX_VALUE / chunkSize + 1;
-    this.width = bitsBelow(p) + 1;
-    long ones = 0;
-    for (int i = 0; i <= indexDigits; i++) {
-      ones |= 1L << (i * width);
-    }
-    this.carries = ones << (width - 1);
-    this.bias = carries - ones * p;
+    this.fields = new PackedDigits(p);
+    this.width = fields.width;
     int groupDigits = Math.max(1, GROUP_BITS / width);
     this.groupBits = groupDigits * width;
     this.groups = (indexDigits + groupDigits - 1) / groupDigits;
@@ -82,17 +78,7 @@ final class OddMap extends FastMap {
 
   @Override
   public long image(int index, int phase) {
-    long image = phase;
-    for (int rest = index, shift = width; rest != 0; rest /= p, shift += width) {
-      image |= (long) (rest % p) << shift;
-    }
-    return image;
-  }
-
-  /** A field's top bit is set by the bias just where the sum reaches p. */
-  private long add(long a, long b) {
-    long sum = a + b;
-    return sum - (((sum + bias) & carries) >>> (width - 1)) * p;
+    return fields.pack(index) << width | phase;
   }
 
   @Override
@@ -101,7 +87,7 @@ final class OddMap extends FastMap {
       long[] table = tables[digit / chunkDigits];
       int known = (int) Space.power(p, digit % chunkDigits);
       for (int i = 0; i < (p - 1) * known; i++) {
-        table[i + known] = add(table[i], images[digit]);
+        table[i + known] = fields.addOdd(table[i], images[digit]);
       }
     }
     offset = withOffset ? images[digits] : 0;
@@ -113,7 +99,7 @@ final class OddMap extends FastMap {
     int mask = (1 << chunkBits) - 1;
     for (int chunk = 0; chunk < chunks; chunk++) {
       int row = (int) (packed >>> (chunk * chunkBits)) & mask;
-      image = add(image, tables[chunk][row]);
+      image = fields.addOdd(image, tables[chunk][row]);
     }
     return image;
   }
@@ -134,7 +120,7 @@ final class OddMap extends FastMap {
     for (int chunk = 0; rest != 0; chunk++) {
       // Below 2^31, the reciprocal's rounding is too small to reach the next integer.
       long high = Math.multiplyHigh(2 * rest, reciprocal);
-      image = add(image, tables[chunk][(int) (rest - high * chunkSize)]);
+      image = fields.addOdd(image, tables[chunk][(int) (rest - high * chunkSize)]);
       rest = high;
     }
     return index(image);

@@ -74,7 +74,10 @@ public final class Subspace {
 
   /** Adds a vector, and says whether it was new. */
   public boolean add(long[] vector) {
-    long[] rest = reduce(vector);
+    return addReduced(reduce(vector));
+  }
+
+  boolean addReduced(long[] rest) {
     int pivot = space.first(rest);
     if (pivot >= 0) {
       basis[rank] = space.zero();

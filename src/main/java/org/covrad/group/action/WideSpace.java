@@ -1,47 +1,36 @@
 package org.covrad.group.action;
 
-import java.util.SplittableRandom;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.PackedDigits;
 
-/**
- * Vectors over GF(p) of any dimension, each an array of longs. A digit takes a fixed number of
- * bits, with one to spare for p above 3, so that all the digits of a long are added at once.
- */
-public final class WideSpace {
+/** Vectors over GF(p) of any dimension, each an array of longs. */
+public final class WideSpace extends PackedDigits {
   public final GaloisField field;
   public final int dimension;
 
   /** The length of a vector's array, which is at least 1. */
   final int words;
 
-  /** The bits of a digit. */
-  final int width;
-
-  /** Those of them that can be set. */
-  final int valueBits;
-
-  private final int p;
   private final int digitsPerWord;
-  private final long carries;
-  private final long bias;
 
   /** The field must be a prime field. */
   public WideSpace(GaloisField field, int dimension) {
+    super(field.p);
     this.field = field;
     this.dimension = dimension;
-    this.p = field.p;
-    this.valueBits = Integer.SIZE - Integer.numberOfLeadingZeros(p - 1);
-    this.width = p <= 3 ? valueBits : valueBits + 1;
+
     this.digitsPerWord = Long.SIZE / width;
     this.words = Math.max(1, (dimension + digitsPerWord - 1) / digitsPerWord);
-    long ones = Long.divideUnsigned(-1L >>> (Long.SIZE % width), (1L << width) - 1);
-    this.carries = ones << (width - 1);
-    this.bias = carries - ones * p;
   }
 
   /** The space of another dimension over the same field. */
   public WideSpace withDimension(int other) {
     return new WideSpace(field, other);
+  }
+
+  /** The dimension, rounded up to whole longs. */
+  int paddedDimension() {
+    return words * digitsPerWord;
   }
 
   /** The number of vectors, as an estimate that cannot overflow. */
@@ -57,14 +46,6 @@ public final class WideSpace {
     long[] unit = zero();
     put(unit, position, 1);
     return unit;
-  }
-
-  public long[] random(SplittableRandom random) {
-    long[] vector = zero();
-    for (int i = 0; i < dimension; i++) {
-      put(vector, i, random.nextInt(p));
-    }
-    return vector;
   }
 
   /** The lowest bit of a digit, counted through the whole array. */
@@ -131,22 +112,6 @@ public final class WideSpace {
       longer = longer * p + ((word >>> shift) & ((1 << width) - 1));
     }
     return longer;
-  }
-
-  /** Adds the digits of two longs. */
-  long add(long a, long b) {
-    return p == 2 ? a ^ b : addOdd(a, b);
-  }
-
-  /** The same for odd p: it adds the longs, and takes p from each digit whose sum reaches p. */
-  long addOdd(long a, long b) {
-    long sum = a + b;
-    if (p == 3) {
-      // One digit is 2, and the other is not 0. Carries between the digits cancel in the end.
-      return sum - 3 * ((((a >>> 1) & (b | (b >>> 1))) | ((b >>> 1) & a)) & 0x5555555555555555L);
-    }
-    // The bias sets the spare bit of just those digits.
-    return sum - (((sum + bias) & carries) >>> (width - 1)) * p;
   }
 
   /** Adds {@code factor} times the source to the target, by doubling and adding. */

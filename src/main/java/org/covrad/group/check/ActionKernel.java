@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
-import org.covrad.words.Orbits;
+import org.covrad.core.algebra.Orbits;
 
 /**
  * The automorphisms that move no position. Each indecomposable summand has a scalar of its own, and

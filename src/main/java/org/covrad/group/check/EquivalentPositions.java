@@ -6,10 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
-import org.covrad.words.Orbits;
 
 /**
  * The classes of positions whose columns are multiples of each other, in the code or in its dual.

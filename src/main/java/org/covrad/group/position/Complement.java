@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.group.check.Integers;
-import org.covrad.words.Orbits;
 
 /**
  * A code whose columns are more than half the points of a projective space, once each. Its

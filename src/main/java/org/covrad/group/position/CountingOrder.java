@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Primes;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.group.check.Integers;
 
 /**
  * The affine maps of a code whose positions count through a vector space, as a Reed-Muller code's

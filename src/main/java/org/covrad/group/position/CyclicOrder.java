@@ -2,9 +2,9 @@ package org.covrad.group.position;
 
 import java.util.function.IntUnaryOperator;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Primes;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.group.check.Integers;
 
 /**
  * The affine and linear maps of a code whose cycle is the powers of a primitive element of some

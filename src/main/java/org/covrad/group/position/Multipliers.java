@@ -3,9 +3,9 @@ package org.covrad.group.position;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Primes;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.group.check.Integers;
 
 /**
  * The multipliers of a layout: pairs of a unit modulo the cycles' length and a field automorphism.

@@ -3,8 +3,8 @@ package org.covrad.group.position;
 import java.util.Arrays;
 import java.util.List;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.runtime.Context;
-import org.covrad.words.Orbits;
 
 /**
  * The semilinear maps of the projective line that keep a set of s points.

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.words.Orbits;
 
 /**
  * Searches the tree of colourings. The first path fixes positions until all have different colours.

@@ -3,9 +3,9 @@ package org.covrad.group.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.words.Orbits;
 
 /**
  * Leon's method: gathers light words, and backtracks over the permutations that keep them.

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.group.check.Basis;
 import org.covrad.words.Lanes;
-import org.covrad.words.Orbits;
 import org.covrad.words.WordCosts;
 
 /**

@@ -13,7 +13,7 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
-import org.covrad.group.RandomElements;
+import org.covrad.group.RandomProducts;
 import org.covrad.group.action.AffineMap;
 import org.covrad.group.action.LinearMap;
 import org.covrad.group.action.MeatAxe;
@@ -62,7 +62,7 @@ final class InvariantSubcodes {
   }
 
   Optional<OrbitWeights> best(List<Isometry> maps, double timeToBeat, double seconds) {
-    RandomElements elements = new RandomElements(maps, random);
+    RandomProducts<Isometry> elements = new RandomProducts<>(maps, random);
     Optional<OrbitWeights> best = Optional.empty();
     double least = timeToBeat;
     for (int trial = 0; trial <= SUBGROUPS && spent < Math.min(seconds, least / 8); trial++) {
@@ -81,7 +81,7 @@ final class InvariantSubcodes {
       // With the scalars, an invariant subspace over the prime field is a subcode.
       all.add(Isometry.scaling(field, code.n, field.exp(1)));
     }
-    RandomElements elements = new RandomElements(all, random);
+    RandomProducts<Isometry> elements = new RandomProducts<>(all, random);
     List<AffineMap> generators = all.stream().map(this::onMessages).toList();
     List<LinearMap> samples =
         Stream.generate(() -> onMessages(elements.next()).widened()).limit(SAMPLES).toList();

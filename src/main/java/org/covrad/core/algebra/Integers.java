@@ -1,13 +1,13 @@
-package org.covrad.group.check;
+package org.covrad.core.algebra;
 
 import java.math.BigInteger;
-import org.covrad.core.algebra.Primes;
 
-/** The little number theory that the searches need. */
+/** The little number theory that groups need. */
 public final class Integers {
   private Integers() {}
 
-  public static int gcd(int a, int b) {
+  /** That of two numbers that are not negative. */
+  public static long gcd(long a, long b) {
     return b == 0 ? a : gcd(b, a % b);
   }
 
@@ -47,7 +47,7 @@ public final class Integers {
   }
 
   /** The product of the integers from {@code low} to {@code high}, by halves. */
-  static BigInteger product(int low, int high) {
+  public static BigInteger product(int low, int high) {
     int middle = (low + high) / 2;
     return low == high
         ? BigInteger.valueOf(low)

@@ -1,0 +1,52 @@
+package org.covrad.core.algebra;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PolynomialTest {
+  private static Polynomial random(GaloisField field, int degree, SplittableRandom random) {
+    int[] terms = random.ints(degree + 1, 0, field.q).toArray();
+    terms[degree] = random.nextInt(1, field.q);
+    return Polynomial.of(field, terms);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 7, 9, 256})
+  void divisionUndoesMultiplication(int q) {
+    GaloisField field = GaloisField.of(q);
+    SplittableRandom random = new SplittableRandom(q);
+    for (int trial = 0; trial < 50; trial++) {
+      Polynomial a = random(field, random.nextInt(12), random);
+      Polynomial b = random(field, random.nextInt(8), random);
+      int x = random.nextInt(q);
+      assertEquals(field.multiply(a.evaluate(x), b.evaluate(x)), a.times(b).evaluate(x));
+      Polynomial.Division division = a.dividedBy(b, () -> {});
+      assertTrue(division.remainder().degree() < b.degree());
+      assertArrayEquals(
+          division.remainder().coefficients(),
+          a.minus(division.quotient().times(b)).coefficients());
+    }
+  }
+
+  /** The factors of x^n - 1 have the sizes of the cyclotomic cosets as their degrees. */
+  @ParameterizedTest
+  @CsvSource({"2, 63, 1 2 3 6", "2, 46, 1 11", "3, 16, 1 2 4", "4, 85, 1 2 4", "9, 10, 1 2"})
+  void oneFactorOfEachDegreeIsFound(int q, int n, String degrees) {
+    GaloisField field = GaloisField.of(q);
+    int[] terms = new int[n + 1];
+    terms[0] = field.negate(1);
+    terms[n] = 1;
+    Polynomial whole = Polynomial.of(field, terms);
+    List<Polynomial> factors = whole.someFactors(new SplittableRandom(n));
+    assertEquals(
+        List.of(degrees.split(" ")), factors.stream().map(each -> "" + each.degree()).toList());
+    factors.forEach(factor -> assertEquals(-1, whole.remainder(factor).degree()));
+  }
+}
