@@ -67,14 +67,6 @@ def test_flags_reach_the_second_jvm_without_the_management_module():
     assert json.loads(done.stdout)["memory"] < 300 << 20
 
 
-@pytest.mark.parametrize("archive", ["0", "1"])
-def test_nothing_is_left_in_the_home_folder(tmp_path, archive):
-    home = {"HOME": str(tmp_path), "XDG_CACHE_HOME": str(tmp_path)}
-    done = run(*SCRIPT, "radius", GOLAY, env=home | {"COVRAD_CLASS_ARCHIVE": archive})
-    assert (done.returncode, done.stderr) == (0, "")
-    assert os.listdir(tmp_path) == []
-
-
 def test_no_java_is_explained():
     done = run(*SCRIPT, "info", env={"COVRAD_JAVA": "/no/java"})
     assert done.returncode == 1

@@ -83,6 +83,11 @@ public record ReadOptions(
     }
   }
 
+  /** Those of a command that has only -q, which may be null. */
+  public static ReadOptions forOrder(Integer q) {
+    return new ReadOptions(null, q, List.of(), Format.AUTO, null, Caller.COMMAND_LINE);
+  }
+
   /** For reading words over a known field, as the rows of a matrix. */
   public static ReadOptions forWords(Field field) {
     List<Integer> modulus = FieldNotation.modulus(field);
