@@ -35,9 +35,13 @@ def options(
     memory: Memory = None,
     algorithm: str | None = None,
     checkpoint: Checkpoint = None,
+    seconds: float | None = None,
+    progress: object = None,
+    **given: object,
 ) -> dict[str, object]:
-    """Only what differs from the defaults, as every argument costs a small call time."""
-    given: dict[str, object] = {}
+    """Those that differ from the defaults, and the ``given`` others. Progress stays in Python."""
+    if seconds is not None and seconds != math.inf:
+        given["time_limit"] = as_seconds(seconds)
     if threads is not None:
         given["threads"] = as_integer(threads, "threads")
     if memory is not None:

@@ -6,17 +6,20 @@ import os
 import time
 from collections.abc import Callable, Iterable, Iterator, Sized
 from itertools import groupby, islice
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from covrad import _engine, _field
-from covrad._arguments import Memory, options
+from covrad._arguments import options
 from covrad._code import LinearCode
-from covrad._definition import ROLES, Definition, pack_code
+from covrad._definition import ROLES, Definition, pack_code, require_q_for_negatives
 from covrad._errors import TooLargeError
 from covrad._field import DEFAULT_Q
-from covrad._keywords import computation
+from covrad._keywords import Keywords, computation
 from covrad._matrix import as_array, pack_array
 from covrad._progress import Progress, Reporter
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _TITLE = "covering radii"
 
@@ -49,9 +52,7 @@ def covering_radii(
     modulus: Any = None,
     role: str = "generator",
     algorithm: str = "auto",
-    threads: int | None = None,
-    memory: Memory = None,
-    progress: Progress = None,
+    **keywords: Unpack[Keywords],
 ) -> Iterator[int]:
     """The covering radius of each code, lazily and in order, computed in parallel across codes.
 
@@ -61,12 +62,14 @@ def covering_radii(
     ahead of the results.
 
     A code that is bad or too large raises its error, with its index, after the radii of all the
-    codes before it.
+    codes before it. ``seconds`` limits each code.
 
     >>> list(covrad.covering_radii([[1] * n] for n in range(2, 7)))
     [1, 1, 2, 2, 3]
     """
-    return radii(codes, q, modulus, role, options(threads, memory, algorithm), progress)
+    return radii(
+        codes, q, modulus, role, options(algorithm=algorithm, **keywords), keywords.get("progress")
+    )
 
 
 def radii(
@@ -116,7 +119,9 @@ class _Source:
         self._drawn = 0
         self._stated = q, modulus
         self._role = role
-        self._field = _field.choose(_field.brought_by(codes), q, modulus)
+        own = _field.brought_by(codes)
+        self._q = q if own is None else own.q
+        self._field = _field.choose(own, q, modulus)
         self._array = as_array(codes)
         if self._array is not None and self._array.dtype == object:
             self._array = None
@@ -130,7 +135,8 @@ class _Source:
             _, rows, columns = self._array.shape
             most = max(1, min(size, _MAX_BYTES // max(1, rows * columns)))
             block = self._array[self._drawn : self._drawn + most]
-            if len(block) and (packed := pack_array(block.reshape(len(block) * rows, columns))):
+            packed = pack_array(block.reshape(len(block) * rows, columns))
+            if len(block) and packed and packed.width < 4:
                 self._drawn += len(block)
                 definition = Definition(packed._replace(rows=rows), self._field, self._role)
                 return [_Run(definition, len(block))]
@@ -161,6 +167,8 @@ class _Source:
             return item._definition
         try:
             matrix, own, role = pack_code(item, self._role)
+            if own is None:
+                require_q_for_negatives(matrix, self._q)
             field = self._field if own is None else _field.choose(own, *self._stated)
         except ValueError as error:
             raise _blame(error, self._drawn) from None

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from covrad import _automorphism, _engine, _field
-from covrad._arguments import Checkpoint, Memory, as_integer, as_seconds, options
-from covrad._definition import Definition, is_code_object, pack_code
+from covrad._arguments import Memory, as_integer, as_seconds, options
+from covrad._definition import Definition, is_code_object, pack_code, require_q_for_negatives
 from covrad._distances import Distances
 from covrad._field import DEFAULT_Q, Field
-from covrad._keywords import computation, estimate
+from covrad._keywords import KEYWORDS, Keywords, Resumable, computation, explaining
 from covrad._matrix import Matrix, as_integers, pack_words
 from covrad._progress import Progress, Reporter
 from covrad._results import Bounds, Plan, whole
@@ -19,6 +19,8 @@ from covrad._summary import Summary, summary_from_engine
 from covrad._table import CosetTable
 
 if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
     from covrad._engine.session import Session
 
 
@@ -29,7 +31,7 @@ class LinearCode(Distances, Structure):
       or a galois array, which brings its own field. Its rows may be zero or dependent. A code
       object of galois or komm can stand in for ``generator``. See ``covrad.codes`` for families.
     - ``q``: a prime power up to 65536. An element of GF(p^m) is the integer whose base-p digits are
-      its coefficients, lowest first; over a prime field, -1 also stands for p - 1.
+      its coefficients, lowest first; over a prime field that is stated, -1 stands for p - 1.
     - ``modulus``: the coefficients of an irreducible polynomial, lowest first; Conway's by default.
     - ``automorphisms``: Automorphisms of the code, or bare permutations. Each is checked. They can
       only make computations quicker, and the engine finds most groups without them.
@@ -37,8 +39,8 @@ class LinearCode(Distances, Structure):
     Codes are immutable, can be pickled, and are equal when they have the same field and codewords.
     ``name`` is None unless the code was read from a file that names it.
 
-    The computations share the keywords ``algorithm``, ``threads``, ``memory``, ``progress`` and
-    ``checkpoint``, none of which changes a result. Each method explains those that it takes.
+    The computations share the keywords ``algorithm``, ``threads``, ``memory``, ``seconds``,
+    ``progress`` and ``checkpoint``, none of which changes a result. Each method lists its own.
 
     Raises ValueError for a bad matrix, field or automorphism. This and any other call raises
     EngineError if Java cannot start, or dies.
@@ -67,6 +69,8 @@ class LinearCode(Distances, Structure):
         role = "parity_check" if generator is None else "generator"
         matrix, own, role = pack_code(parity_check if generator is None else generator, role)
         maps = () if automorphisms is None else _automorphism.gather(automorphisms)
+        if own is None:
+            require_q_for_negatives(matrix, q)
         self._definition = Definition(matrix, _field.choose(own, q, modulus), role, maps)
         made = _engine.run(self._send)
         self._k = made["k"]
@@ -91,7 +95,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 0], [1, 1, 0], [0, 1, 1]]).generator_matrix()
         [[1, 1, 0], [0, 1, 1]]
         """
-        return Matrix.from_engine(self._ask("generator_matrix", {}, False)).to_lists()
+        return Matrix.from_engine(self._ask("generator_matrix")).to_lists()
 
     def parity_check_matrix(self) -> list[list[int]]:
         """A basis of the dual: the independent rows of the given H, else a systematic one.
@@ -99,7 +103,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 0], [0, 1, 1]]).parity_check_matrix()
         [[1, 1, 1]]
         """
-        return Matrix.from_engine(self._ask("parity_check_matrix", {}, False)).to_lists()
+        return Matrix.from_engine(self._ask("parity_check_matrix")).to_lists()
 
     def dual(self) -> LinearCode:
         """The code of all words orthogonal to this one, with the duals of the given automorphisms.
@@ -110,7 +114,7 @@ class LinearCode(Distances, Structure):
         role = "parity_check" if self._definition.role == "generator" else "generator"
         maps = self._definition.automorphisms
         if any(set(given.scalars) != {1} for given in maps):
-            maps = _automorphism.from_engine(self._ask("dual_automorphisms", {}, False))
+            maps = _automorphism.from_engine(self._ask("dual_automorphisms"))
         definition = self._definition._replace(role=role, automorphisms=maps)
         return self._from_checked(definition, self.n - self.k)
 
@@ -122,7 +126,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1]]).extended().generator_matrix()
         [[1, 1, 1, 1]]
         """
-        return self._from_engine(self._ask("extended", {}, False))
+        return self._from_engine(self._ask("extended"))
 
     def punctured(self, positions: int | Iterable[int]) -> LinearCode:
         """The codewords with these ``positions`` left out. They count from 0, and may be just one.
@@ -147,18 +151,11 @@ class LinearCode(Distances, Structure):
 
     def _without(self, method: str, positions: Any) -> LinearCode:
         listed = as_integers(positions, "positions")
-        return self._from_engine(self._ask(method, {"positions": listed}, False))
+        return self._from_engine(self._ask(method, positions=listed))
 
     @computation
     def covering_radius(
-        self,
-        algorithm: str = "auto",
-        lower_bound: int | None = None,
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-        checkpoint: Checkpoint = None,
+        self, algorithm: str = "auto", lower_bound: int | None = None, **keywords: Unpack[Resumable]
     ) -> int:
         """R, the largest distance from a word to the code.
 
@@ -167,50 +164,32 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1, 1]]).covering_radius()
         2
         """
-        arguments = options(threads, memory, algorithm, checkpoint)
         if lower_bound is not None:
-            arguments["lower_bound"] = max(0, min(as_integer(lower_bound, "lower_bound"), self.n))
-        return int(self._ask("covering_radius", arguments, progress))
+            lower_bound = max(0, min(as_integer(lower_bound, "lower_bound"), self.n))
+        return int(self._ask("covering_radius", keywords, algorithm=algorithm, hint=lower_bound))
 
     @computation
     def coset_leader_distribution(
-        self,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-        checkpoint: Checkpoint = None,
+        self, algorithm: str = "auto", **keywords: Unpack[Resumable]
     ) -> list[int]:
         """The number of cosets of each weight from 0 to R.
 
         >>> covrad.LinearCode([[1, 1, 1, 1]]).coset_leader_distribution()
         [1, 4, 3]
         """
-        arguments = options(threads, memory, algorithm, checkpoint)
-        return list(self._ask("coset_leader_distribution", arguments, progress))
+        return list(self._ask("coset_leader_distribution", keywords, algorithm=algorithm))
 
     @computation
-    def weight_distribution(
-        self,
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-        checkpoint: Checkpoint = None,
-    ) -> list[int]:
+    def weight_distribution(self, **keywords: Unpack[Resumable]) -> list[int]:
         """The number of codewords of each weight from 0 to n.
 
         >>> covrad.LinearCode([[1, 1, 1, 1]]).dual().weight_distribution()
         [1, 0, 6, 0, 1]
         """
-        arguments = options(threads, memory, None, checkpoint)
-        return list(self._ask("weight_distribution", arguments, progress))
+        return list(self._ask("weight_distribution", keywords))
 
     @computation
-    def characteristic_vector(
-        self, *, threads: int | None = None, memory: Memory = None, progress: Progress = None
-    ) -> list[int]:
+    def characteristic_vector(self, **keywords: Unpack[Keywords]) -> list[int]:
         """How many columns of ``generator_matrix()`` lie on each projective point.
 
         The points are in the order of the columns of G_k in Piperkov, Bouyukliev and Bouyuklieva's
@@ -219,17 +198,10 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 0, 1, 1, 0], [0, 1, 1, 1, 0]]).characteristic_vector()
         [1, 2, 1]
         """
-        return list(self._ask("characteristic_vector", options(threads, memory), progress))
+        return list(self._ask("characteristic_vector", keywords))
 
     @computation
-    def coset_weight_distribution(
-        self,
-        word: Any,
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-    ) -> list[int]:
+    def coset_weight_distribution(self, word: Any, **keywords: Unpack[Keywords]) -> list[int]:
         """The number of words of each weight from 0 to n in ``word`` plus the code.
 
         ``word`` has n entries, written as those of a matrix are.
@@ -238,43 +210,28 @@ class LinearCode(Distances, Structure):
         [0, 1, 0, 1, 0]
         """
         packed, _ = pack_words(word, self._definition.field, self.n, "word")
-        arguments = options(threads, memory) | packed.arguments()
-        return list(self._ask("coset_weight_distribution", arguments, progress, packed.data))
+        return list(
+            self._ask("coset_weight_distribution", keywords, packed.data, **packed.arguments())
+        )
 
     @computation
-    def deep_hole(
-        self,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-        checkpoint: Checkpoint = None,
-    ) -> list[int]:
+    def deep_hole(self, algorithm: str = "auto", **keywords: Unpack[Resumable]) -> list[int]:
         """A word at distance R from the code, and of weight R: the leader of a deepest coset.
 
         >>> sum(covrad.LinearCode([[1, 1, 1, 1]]).deep_hole())
         2
         """
-        arguments = options(threads, memory, algorithm, checkpoint)
-        return list(self._ask("deep_hole", arguments, progress))
+        return list(self._ask("deep_hole", keywords, algorithm=algorithm))
 
     @computation
-    def coset_table(
-        self,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-    ) -> CosetTable:
+    def coset_table(self, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> CosetTable:
         """The weights of all cosets, kept in the engine for decoding.
 
         >>> with covrad.LinearCode([[1, 1, 1]]).coset_table() as table:
         ...     table.decode([1, 0, 1])
         [1, 1, 1]
         """
-        arguments = options(threads, memory, algorithm)
+        arguments = options(algorithm=algorithm, **keywords)
 
         def work(session: Session) -> CosetTable:
             source, handle = self._handle_in(session), session.new_handle()
@@ -283,10 +240,13 @@ class LinearCode(Distances, Structure):
             )
             return CosetTable(handle, self._definition.field, self.n, self.k, radius)
 
-        with Reporter(progress, "coset table") as report:
+        with Reporter(keywords.get("progress"), "coset table") as report:
             return _engine.run(work)
 
-    @estimate
+    @explaining(
+        KEYWORDS | {"seconds": "about the longest to spend."},
+        "Raises ValueError for a bad argument.",
+    )
     def covering_radius_bounds(
         self,
         seconds: float = 1,
@@ -297,71 +257,46 @@ class LinearCode(Distances, Structure):
     ) -> Bounds:
         """Proved bounds on R, with the name of each and a witness of the lower one.
 
-        They take about ``seconds`` at most, however large the code. The search is seeded, but a
-        slower machine gets less far in it.
+        They are never refused, however large the code. The search is seeded, but a slower
+        machine gets less far in it.
 
         >>> lower, upper = covrad.LinearCode([[1, 1, 1]]).covering_radius_bounds()
         >>> lower, upper
         (1, 1)
         """
-        arguments = options(threads, memory) | {"seconds": as_seconds(seconds)}
-        return Bounds(**self._ask("covering_radius_bounds", arguments, progress))
+        keywords = {"threads": threads, "memory": memory, "progress": progress}
+        return Bounds(**self._ask("covering_radius_bounds", keywords, spend=as_seconds(seconds)))
 
     @computation
-    def covers(
-        self,
-        t: int,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-    ) -> bool:
+    def covers(self, t: int, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> bool:
         """Whether R is at most the integer ``t``. It stops as soon as that is settled.
 
         >>> [covrad.LinearCode([[1, 1, 1, 1]]).covers(t) for t in (1, 2)]
         [False, True]
         """
-        arguments = options(threads, memory, algorithm)
-        arguments["radius"] = max(-1, min(as_integer(t, "t"), self.n))
-        return bool(self._ask("covers", arguments, progress))
+        radius = max(-1, min(as_integer(t, "t"), self.n))
+        return bool(self._ask("covers", keywords, algorithm=algorithm, radius=radius))
 
     @computation
-    def is_perfect(
-        self,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-    ) -> bool:
+    def is_perfect(self, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> bool:
         """Whether the balls of radius R about the codewords tile the space.
 
         >>> covrad.LinearCode([[1, 1, 1]]).is_perfect()
         True
         """
-        return bool(self._ask("is_perfect", options(threads, memory, algorithm), progress))
+        return bool(self._ask("is_perfect", keywords, algorithm=algorithm))
 
     @computation
-    def is_quasi_perfect(
-        self,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-    ) -> bool:
+    def is_quasi_perfect(self, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> bool:
         """Whether R is one more than the number of errors corrected. A perfect code's is not.
 
         >>> covrad.LinearCode([[1, 1, 1, 1]]).is_quasi_perfect()
         True
         """
-        return bool(self._ask("is_quasi_perfect", options(threads, memory, algorithm), progress))
+        return bool(self._ask("is_quasi_perfect", keywords, algorithm=algorithm))
 
-    @estimate
-    def plan(
-        self, algorithm: str = "auto", *, threads: int | None = None, memory: Memory = None
-    ) -> Plan:
+    @computation
+    def plan(self, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> Plan:
         """How ``covering_radius`` would run, with its memory and a rough time. It builds no table.
 
         Work that would be refused raises nothing here: its plan is not ``feasible``.
@@ -369,27 +304,19 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1, 1]]).plan(memory="1g").feasible
         True
         """
-        plan = self._ask("plan", options(threads, memory, algorithm), False)
+        plan = self._ask("plan", keywords, algorithm=algorithm)
         sizes = whole(plan["memory"]), plan["seconds"], whole(plan["slabs"])
         return Plan(plan["algorithm"], *sizes, plan["feasible"], plan["text"], plan["group_order"])
 
     @computation
-    def summary(
-        self,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-        checkpoint: Checkpoint = None,
-    ) -> Summary:
+    def summary(self, algorithm: str = "auto", **keywords: Unpack[Resumable]) -> Summary:
         """The parameters, both distributions and the covering density, to print or to plot.
 
         >>> summary = covrad.LinearCode([[1, 1, 1, 1]]).summary()
         >>> summary.minimum_distance, summary.covering_radius
         (4, 2)
         """
-        found = self._ask("summary", options(threads, memory, algorithm, checkpoint), progress)
+        found = self._ask("summary", keywords, algorithm=algorithm)
         return summary_from_engine(self.name, self.n, self.k, self.q, found)
 
     def __eq__(self, other: object) -> bool:

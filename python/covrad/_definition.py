@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from covrad._automorphism import Automorphism, from_engine, to_engine
-from covrad._field import Field
+from covrad._field import DEFAULT_Q, Field
 from covrad._matrix import Matrix, pack
 
 ROLES = ("generator", "parity_check")
@@ -54,6 +54,17 @@ def pack_code(value: Any, role: str) -> tuple[Matrix, Field | None, str]:
         return *pack(value.G if role == "generator" else value.H), role
     matrix, _ = pack(value.generator_matrix if role == "generator" else value.check_matrix)
     return matrix, Field(2), role
+
+
+def require_q_for_negatives(matrix: Matrix, q: int | None) -> None:
+    """A matrix with -1 in it is hardly meant to be binary, so the default field refuses it."""
+    if matrix.width == 4 and (q is None or q is DEFAULT_Q):
+        for i, row in enumerate(matrix.to_lists()):
+            if (least := min(row, default=0)) < 0:
+                raise ValueError(
+                    f"row {i}, column {row.index(least)}: {least} is negative, and q is not "
+                    "given: say which field is meant, as with q=3"
+                )
 
 
 def is_code_object(value: Any) -> bool:

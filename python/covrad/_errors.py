@@ -15,10 +15,11 @@ class EngineError(RuntimeError):
 
 
 class TooLargeError(RuntimeError):
-    """The work was refused: it does not fit in memory, or would take over a year.
+    """The work was refused: it does not fit, would take over a year, or passed its time limit.
 
-    ``needed`` and ``available`` are bytes, ``seconds`` is the estimated time, and ``bounds`` is
-    what is proved of the covering radius all the same. Each is None where it is not known.
+    ``needed`` and ``available`` are bytes, and ``seconds`` is the estimated time. ``bounds`` is
+    what is proved of the number that was asked for: a distance, a generalized radius, or for any
+    question on the cosets' weights the covering radius. Each is None where it is not known.
 
     >>> import random
     >>> code = covrad.LinearCode([random.choices(range(251), k=60) for _ in range(30)], q=251)

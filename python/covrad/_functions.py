@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from covrad import _engine, _field
-from covrad._arguments import Memory, options
-from covrad._keywords import computation
+from covrad._arguments import options
+from covrad._keywords import Keywords, computation
 from covrad._matrix import as_list, exact_integer
-from covrad._progress import Progress, Reporter
+from covrad._progress import Reporter
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _LARGEST_DECIMAL = 10**17
 _INFO_KEYS = (
@@ -26,13 +29,7 @@ _INFO_KEYS = (
 
 @computation
 def reduced_distribution(
-    v: Iterable[int],
-    q: int,
-    modulus: Any = None,
-    *,
-    threads: int | None = None,
-    memory: Memory = None,
-    progress: Progress = None,
+    v: Iterable[int], q: int, modulus: Any = None, **keywords: Unpack[Keywords]
 ) -> list[int]:
     """The reduced distribution r(v) of Piperkov, Bouyukliev and Bouyuklieva.
 
@@ -45,8 +42,8 @@ def reduced_distribution(
     """
     entries = as_list(v, "v must be a list of integers")
     data = f"[{','.join(_encode(i, value) for i, value in enumerate(entries))}]".encode()
-    arguments = options(threads, memory) | _field.stated(q, modulus).arguments()
-    with Reporter(progress, "reduced distribution") as report:
+    arguments = options(**keywords) | _field.stated(q, modulus).arguments()
+    with Reporter(keywords.get("progress"), "reduced distribution") as report:
         return list(_engine.call("engine.reduced_distribution", arguments, data, report))
 
 

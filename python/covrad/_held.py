@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from covrad import _engine
+from covrad._arguments import options
 from covrad._definition import Definition
-from covrad._progress import Progress, Reporter
+from covrad._progress import Reporter
 
 if TYPE_CHECKING:
     from covrad._engine.session import Handle, Session
@@ -37,15 +39,20 @@ class Held:
             self._send(session)
         return handle
 
+    def _run(self, work: Callable[[Session], Any]) -> Any:
+        return _engine.run(work)
+
     def _ask(
-        self, question: str, arguments: dict[str, object], progress: Progress, data: bytes = b""
+        self, question: str, keywords: Mapping[str, Any] = {}, data: bytes = b"", **own: Any
     ) -> Any:
+        arguments = options(**keywords, **own)
+
         def work(session: Session) -> Any:
             handle = self._handle_in(session)
             return session.call(f"code.{question}", {"code": handle.id, **arguments}, data, report)
 
-        with Reporter(progress, question.replace("_", " ")) as report:
-            return _engine.run(work)
+        with Reporter(keywords.get("progress"), question.replace("_", " ")) as report:
+            return self._run(work)
 
     @property
     def n(self) -> int:

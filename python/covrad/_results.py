@@ -26,8 +26,9 @@ class Record:
 
 @dataclass(frozen=True)
 class Bounds(Record):
-    """Proved bounds on the covering radius, both inclusive. It unpacks as ``lower, upper``.
+    """Proved bounds, both inclusive. It unpacks as ``lower, upper``.
 
+    ``quantity`` is what is bounded: "R", or in an error also "d", "distance" or such as "R_2".
     ``lower_name`` and ``upper_name`` say which theorem gives each. ``witness`` is a word at exactly
     the distance ``lower`` from the code, or None if none was found. It is no part of equality.
 
@@ -41,6 +42,7 @@ class Bounds(Record):
     lower_name: str
     upper_name: str
     witness: Any = field(default=None, repr=False, compare=False)
+    quantity: str = field(default="R", repr=False)
 
     def __iter__(self) -> Iterator[int]:
         return iter((self.lower, self.upper))
@@ -49,7 +51,8 @@ class Bounds(Record):
         return super().__getitem__(key) if isinstance(key, str) else tuple(self)[key]
 
     def __str__(self) -> str:
-        return f"{self.lower} <= R <= {self.upper} ({self.lower_name}, {self.upper_name})"
+        names = f"{self.lower_name}, {self.upper_name}"
+        return f"{self.lower} <= {self.quantity} <= {self.upper} ({names})"
 
 
 @dataclass(frozen=True)

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from covrad import _automorphism
-from covrad._arguments import Checkpoint, Memory, as_integer, options
+from covrad._arguments import as_integer
 from covrad._automorphism import Automorphism, AutomorphismGroup
 from covrad._held import Held
-from covrad._keywords import computation, estimate
+from covrad._keywords import Keywords, Resumable, computation
 from covrad._matrix import Matrix
-from covrad._progress import Progress
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _LARGEST_T = 2**31 - 1
 
@@ -18,8 +20,8 @@ _LARGEST_T = 2**31 - 1
 class Structure(Held):
     """Part of ``LinearCode``."""
 
-    @estimate
-    def automorphisms(self, *, threads: int | None = None) -> list[Automorphism]:
+    @computation
+    def automorphisms(self, **keywords: Unpack[Keywords]) -> list[Automorphism]:
         """The given automorphisms, and then those that the engine finds.
 
         It looks at the order of the positions, and then searches for a few seconds at most. With
@@ -30,11 +32,11 @@ class Structure(Held):
         [Automorphism([1, 0, 2])]
         """
         given = self._definition.automorphisms
-        found = self._ask("automorphisms", options(threads), False)[len(given) :]
+        found = self._ask("automorphisms", keywords)[len(given) :]
         return [*given, *_automorphism.from_engine(found)]
 
     @computation
-    def automorphism_group(self, *, threads: int | None = None) -> AutomorphismGroup:
+    def automorphism_group(self, **keywords: Unpack[Keywords]) -> AutomorphismGroup:
         """The group's generators, its exact order, and whether it is proved to be complete.
 
         The order counts the scalars and the field automorphisms. The search takes some seconds at
@@ -44,20 +46,13 @@ class Structure(Held):
         >>> group.order, group.complete
         (20160, True)
         """
-        found = self._ask("automorphism_group", options(threads), False)
+        found = self._ask("automorphism_group", keywords)
         generators = list(_automorphism.from_engine(found["generators"]))
         return AutomorphismGroup(generators, found["order"], found["complete"])
 
     @computation
     def generalized_covering_radius(
-        self,
-        t: int,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-        checkpoint: Checkpoint = None,
+        self, t: int, algorithm: str = "auto", **keywords: Unpack[Resumable]
     ) -> int:
         """R_t: any ``t`` syndromes lie in the span of that many columns of a parity-check matrix.
 
@@ -68,19 +63,12 @@ class Structure(Held):
         >>> [code.generalized_covering_radius(t) for t in (1, 2, 3)]
         [2, 3, 4]
         """
-        arguments = options(threads, memory, algorithm, checkpoint)
-        arguments["t"] = min(as_integer(t, "t"), _LARGEST_T)
-        return int(self._ask("generalized_covering_radius", arguments, progress))
+        t = min(as_integer(t, "t"), _LARGEST_T)
+        return int(self._ask("generalized_covering_radius", keywords, algorithm=algorithm, t=t))
 
     @computation
     def deep_hole_classes(
-        self,
-        automorphisms: Any = None,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
+        self, automorphisms: Any = None, algorithm: str = "auto", **keywords: Unpack[Keywords]
     ) -> list[tuple[list[int], int]]:
         """A leader and the number of cosets, for each orbit of the cosets of weight R.
 
@@ -94,18 +82,11 @@ class Structure(Held):
         >>> [cosets for leader, cosets in code.deep_hole_classes([])]
         [1, 1, 1]
         """
-        arguments = options(threads, memory, algorithm)
-        return self._classes("deep_hole_classes", automorphisms, arguments, progress)
+        return self._classes("deep_hole_classes", automorphisms, algorithm, keywords)
 
     @computation
     def coset_classes(
-        self,
-        automorphisms: Any = None,
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-        checkpoint: Checkpoint = None,
+        self, automorphisms: Any = None, **keywords: Unpack[Resumable]
     ) -> list[tuple[list[int], int]]:
         """A leader and the number of cosets, for each orbit of all the cosets, in rising weight.
 
@@ -116,27 +97,20 @@ class Structure(Held):
         >>> [(sum(leader), cosets) for leader, cosets in code.coset_classes()]
         [(0, 1), (1, 16), (2, 120), (3, 560), (4, 35), (4, 840), (5, 448), (6, 28)]
         """
-        arguments = options(threads, memory, "auto", checkpoint)
-        return self._classes("coset_classes", automorphisms, arguments, progress)
+        return self._classes("coset_classes", automorphisms, "auto", keywords)
 
     def _classes(
-        self, name: str, automorphisms: Any, arguments: dict[str, object], progress: Progress
+        self, name: str, maps: Any, algorithm: str, keywords: Keywords
     ) -> list[tuple[list[int], int]]:
-        if automorphisms is not None:
-            arguments["maps"] = _automorphism.to_engine(_automorphism.gather(automorphisms))
-        found = self._ask(name, arguments, progress)
+        if maps is not None:
+            maps = _automorphism.to_engine(_automorphism.gather(maps))
+        found = self._ask(name, keywords, algorithm=algorithm, maps=maps)
         leaders = Matrix.from_engine(found["leaders"]).to_lists()
         return list(zip(leaders, found["cosets"], strict=True))
 
     @computation
     def intersection_array(
-        self,
-        algorithm: str = "auto",
-        *,
-        threads: int | None = None,
-        memory: Memory = None,
-        progress: Progress = None,
-        checkpoint: Checkpoint = None,
+        self, algorithm: str = "auto", **keywords: Unpack[Resumable]
     ) -> tuple[list[int], list[int]] | None:
         """The lists (b, c) if the code is completely regular, and otherwise None.
 
@@ -148,6 +122,5 @@ class Structure(Held):
         >>> covrad.LinearCode([[1, 1, 1, 0]]).intersection_array() is None
         True
         """
-        arguments = options(threads, memory, algorithm, checkpoint)
-        found = self._ask("intersection_array", arguments, progress)
+        found = self._ask("intersection_array", keywords, algorithm=algorithm)
         return None if found is None else (found[0], found[1])

@@ -10,16 +10,16 @@ import copy
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from covrad._arguments import Checkpoint, Memory, as_integer, options
+from covrad._arguments import options
 from covrad._batch import Pace, radii
 from covrad._code import LinearCode
 from covrad._engine.spark_driver import Driver, session_on
 from covrad._field import DEFAULT_Q
-from covrad._keywords import ERRORS, KEYWORDS, explaining
-from covrad._progress import Progress, Reporter
+from covrad._keywords import ERRORS, KEYWORDS, Limits, OnSpark, explaining
 
 if TYPE_CHECKING:
     from pyspark.sql import SparkSession
+    from typing_extensions import Unpack
 
 __all__ = [
     "coset_leader_distribution",
@@ -52,10 +52,7 @@ def covering_radius(
     code: LinearCode,
     algorithm: str = "auto",
     lower_bound: int | None = None,
-    *,
-    memory: Memory = None,
-    progress: Progress = None,
-    checkpoint: Checkpoint = None,
+    **keywords: Unpack[OnSpark],
 ) -> int:
     """R, the largest distance from a word to the code.
 
@@ -64,66 +61,43 @@ def covering_radius(
     >>> covrad.spark.covering_radius(spark, covrad.LinearCode([[1, 1, 1, 1]]))
     2
     """
-    arguments = options(None, memory, algorithm, checkpoint)
-    if lower_bound is not None:
-        arguments["lower_bound"] = max(0, min(as_integer(lower_bound, "lower_bound"), code.n))
-    return int(_ask(spark, code, "covering_radius", arguments, progress))
+    return _on(spark, code).covering_radius(algorithm, lower_bound, **keywords)
 
 
 @_on_spark
 def coset_leader_distribution(
-    spark: SparkSession,
-    code: LinearCode,
-    algorithm: str = "auto",
-    *,
-    memory: Memory = None,
-    progress: Progress = None,
-    checkpoint: Checkpoint = None,
+    spark: SparkSession, code: LinearCode, algorithm: str = "auto", **keywords: Unpack[OnSpark]
 ) -> list[int]:
     """The number of cosets of each weight from 0 to R.
 
     >>> covrad.spark.coset_leader_distribution(spark, covrad.LinearCode([[1, 1, 1, 1]]))
     [1, 4, 3]
     """
-    arguments = options(None, memory, algorithm, checkpoint)
-    return list(_ask(spark, code, "coset_leader_distribution", arguments, progress))
+    return _on(spark, code).coset_leader_distribution(algorithm, **keywords)
 
 
 @_on_spark
 def deep_hole(
-    spark: SparkSession,
-    code: LinearCode,
-    algorithm: str = "auto",
-    *,
-    memory: Memory = None,
-    progress: Progress = None,
-    checkpoint: Checkpoint = None,
+    spark: SparkSession, code: LinearCode, algorithm: str = "auto", **keywords: Unpack[OnSpark]
 ) -> list[int]:
     """A word at distance R from the code, and of weight R.
 
     >>> sum(covrad.spark.deep_hole(spark, covrad.LinearCode([[1, 1, 1, 1]])))
     2
     """
-    arguments = options(None, memory, algorithm, checkpoint)
-    return list(_ask(spark, code, "deep_hole", arguments, progress))
+    return _on(spark, code).deep_hole(algorithm, **keywords)
 
 
 @_on_spark
 def weight_distribution(
-    spark: SparkSession,
-    code: LinearCode,
-    *,
-    memory: Memory = None,
-    progress: Progress = None,
-    checkpoint: Checkpoint = None,
+    spark: SparkSession, code: LinearCode, **keywords: Unpack[OnSpark]
 ) -> list[int]:
     """The number of codewords of each weight from 0 to n.
 
     >>> covrad.spark.weight_distribution(spark, covrad.LinearCode([[1, 1, 1, 1]]))
     [1, 0, 0, 0, 1]
     """
-    arguments = options(None, memory, None, checkpoint)
-    return list(_ask(spark, code, "weight_distribution", arguments, progress))
+    return _on(spark, code).weight_distribution(**keywords)
 
 
 @_on_spark
@@ -135,8 +109,7 @@ def covering_radii(
     modulus: Any = None,
     role: str = "generator",
     algorithm: str = "auto",
-    memory: Memory = None,
-    progress: Progress = None,
+    **keywords: Unpack[Limits],
 ) -> Iterator[int]:
     """The radius of each code, lazily and in order, as by :func:`covrad.covering_radii`.
 
@@ -150,8 +123,8 @@ def covering_radii(
     session = session_on(spark)
     smallest = 4 * spark.sparkContext.defaultParallelism
     pace = Pace(smallest, max(smallest, _MAX_BATCH), _BATCH_SECONDS)
-    arguments = options(None, memory, algorithm)
-    return radii(codes, q, modulus, role, arguments, progress, session.call, pace)
+    arguments = options(algorithm=algorithm, **keywords)
+    return radii(codes, q, modulus, role, arguments, keywords.get("progress"), session.call, pace)
 
 
 def executor_info(spark: SparkSession) -> dict[str, dict[str, Any]]:
@@ -167,17 +140,11 @@ def executor_info(spark: SparkSession) -> dict[str, dict[str, Any]]:
     return driver.executors()
 
 
-def _ask(
-    spark: SparkSession,
-    code: LinearCode,
-    question: str,
-    arguments: dict[str, object],
-    progress: Progress,
-) -> Any:
+def _on(spark: SparkSession, code: LinearCode) -> LinearCode:
+    """A copy that asks the driver's engine. The user's code keeps its handle in the local one."""
     session = session_on(spark)
     if not isinstance(code, LinearCode):
         raise ValueError(f"code must be a covrad.LinearCode, not {type(code).__name__}")
-    # The copy takes the driver's handle, and the user's code keeps the local engine's.
-    handle = copy.copy(code)._handle_in(session)
-    with Reporter(progress, question.replace("_", " ")) as report:
-        return session.call(f"code.{question}", {"code": handle.id, **arguments}, report=report)
+    remote = copy.copy(code)
+    vars(remote)["_run"] = lambda work: work(session)
+    return remote

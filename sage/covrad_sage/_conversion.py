@@ -12,6 +12,9 @@ from ._sage import GF, AbstractLinearCode, LinearCode, MonoDict, SageCode, SageF
 # keep. So the way back needs the very field that a code came from.
 _origins = MonoDict()
 
+# The values of Sage's keyword ``algorithm`` that leave the work to covrad.
+OURS = (None, "auto")
+
 
 def alphabet_for(code: SageCode) -> Alphabet:
     if not isinstance(code, AbstractLinearCode):

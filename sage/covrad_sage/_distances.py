@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from ._conversion import alphabet_for, ask
+from ._conversion import OURS, alphabet_for, ask
 from ._sage import Integer, SageCode, SageInteger, SageVector
 
 
-def minimum_distance(code: SageCode, **options: Any) -> SageInteger:
+def minimum_distance(code: SageCode, algorithm: str | None = None, **options: Any) -> SageInteger:
     r"""
     Return the least weight of a nonzero codeword; the zero code raises :class:`ValueError`.
 
@@ -16,7 +16,9 @@ def minimum_distance(code: SageCode, **options: Any) -> SageInteger:
 
     - ``code`` -- a linear code
 
-    - ``options`` -- ``automorphisms``, ``threads``, ``memory``, ``progress``, ``checkpoint``
+    - ``algorithm`` -- (optional) ``'gap'`` or ``'guava'`` for that routine of Sage's own
+
+    - ``options`` -- as for :meth:`covrad.LinearCode.minimum_distance`
 
     EXAMPLES::
 
@@ -24,16 +26,18 @@ def minimum_distance(code: SageCode, **options: Any) -> SageInteger:
         sage: minimum_distance(codes.BinaryReedMullerCode(3, 6))
         8
     """
+    if algorithm not in OURS:
+        return Integer(minimum_weight_word(code, algorithm, **options).hamming_weight())
     return Integer(ask(code, "minimum_distance", **options))
 
 
-def minimum_weight_word(code: SageCode, **options: Any) -> SageVector:
+def minimum_weight_word(code: SageCode, algorithm: str | None = None, **options: Any) -> SageVector:
     r"""
     Return a codeword whose weight is the minimum distance.
 
     INPUT:
 
-    - ``code``, ``options`` -- as for :func:`minimum_distance`
+    - ``code``, ``algorithm``, ``options`` -- as for :func:`minimum_distance`
 
     EXAMPLES::
 
@@ -43,6 +47,10 @@ def minimum_weight_word(code: SageCode, **options: Any) -> SageVector:
         sage: word in C, word.hamming_weight()
         (True, 6)
     """
+    if algorithm not in OURS:
+        if algorithm not in ("gap", "guava"):
+            raise ValueError(f"algorithm must be None, 'gap' or 'guava', not {algorithm!r}")
+        return code._minimum_weight_codeword(algorithm, **options)
     word = ask(code, "minimum_weight_word", **options)
     return alphabet_for(code).vectors([word], code.length())[0]
 
@@ -57,7 +65,7 @@ def distance(code: SageCode, word: Any, **options: Any) -> Any:
 
     - ``word`` -- a vector of its ambient space, or a list or matrix of them
 
-    - ``options`` -- ``threads``, ``memory``, ``progress``
+    - ``options`` -- as for :meth:`covrad.LinearCode.distance`
 
     EXAMPLES::
 

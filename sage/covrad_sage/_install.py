@@ -1,7 +1,7 @@
 """Puts covrad behind the methods of Sage's linear codes, and takes it out again.
 
 Nothing of covrad's is ever stored on a code or in Sage's caches and tables of decoders. So a code
-pickles as before, and putting back the attributes of one class undoes everything.
+pickles as before, and putting back the attributes of its classes undoes everything.
 """
 
 from collections.abc import Callable
@@ -9,14 +9,23 @@ from types import MethodType
 from typing import Any
 
 from . import _distances, _questions, _structure
+from ._conversion import defining_class
 from ._decoder import CosetTableDecoder
-from ._sage import AbstractLinearCode, CachedFunction, MonoDict, SageCode, SageInteger
+from ._sage import (
+    AbstractLinearCode,
+    CachedFunction,
+    GeneralizedReedSolomonCode,
+    GolayCode,
+    MonoDict,
+    SageCode,
+    SageInteger,
+)
 from ._table import CosetTable
 
 _DECODER = "CosetTable"
 
-# What AbstractLinearCode itself had under each name that is replaced; None if nothing.
-_replaced: dict[str, Any] = {}
+# What a class itself had under each name that is replaced; None if nothing.
+_replaced: dict[tuple[type, str], Any] = {}
 
 # By the identity of the code, and for as long as it lives.
 _radii = MonoDict()
@@ -46,7 +55,7 @@ def _sage_method(code: SageCode, name: str) -> Any:
     kept = vars(code).get(name)
     if isinstance(kept, CachedFunction):
         return kept
-    method = _replaced[name]
+    method = _replaced[AbstractLinearCode, name]
     if method is None:
         return getattr(super(AbstractLinearCode, code), name)
     return method.__get__(code, type(code))
@@ -58,7 +67,8 @@ def _covering_radius(self: SageCode, algorithm: str | None = None, **options: An
 
     INPUT:
 
-    - ``algorithm`` -- ``'guava'`` for Sage's own routine; otherwise covrad computes it
+    - ``algorithm`` -- ``'guava'`` for Sage's own routine; otherwise covrad computes it, or
+      with no arguments any formula of the code's class
 
     - ``options`` -- as for :func:`covrad_sage.covering_radius`
     """
@@ -66,6 +76,9 @@ def _covering_radius(self: SageCode, algorithm: str | None = None, **options: An
         return _sage_method(self, "covering_radius")(**options)
     if algorithm is not None or options:
         return _questions.covering_radius(self, algorithm or "auto", **options)
+    owner = defining_class(self, "covering_radius")
+    if owner is not AbstractLinearCode:
+        return _replaced[owner, "covering_radius"](self)
     if self not in _radii:
         _radii[self] = _questions.covering_radius(self)
     return _radii[self]
@@ -130,10 +143,11 @@ def install() -> None:
         (6, 6)
         sage: covrad_sage.uninstall()
     """
-    for name, function in _METHODS.items():
-        if name not in _replaced:
-            _replaced[name] = vars(AbstractLinearCode).get(name)
-            setattr(AbstractLinearCode, name, _Override(name, function))
+    formulas = [(cls, "covering_radius") for cls in (GolayCode, GeneralizedReedSolomonCode)]
+    for cls, name in [(AbstractLinearCode, name) for name in _METHODS] + formulas:
+        if (cls, name) not in _replaced:
+            _replaced[cls, name] = vars(cls).get(name)
+            setattr(cls, name, _Override(name, _METHODS[name]))
 
 
 def uninstall() -> None:
@@ -149,11 +163,11 @@ def uninstall() -> None:
         False
     """
     while _replaced:
-        name, original = _replaced.popitem()
+        (cls, name), original = _replaced.popitem()
         if original is None:
-            delattr(AbstractLinearCode, name)
+            delattr(cls, name)
         else:
-            setattr(AbstractLinearCode, name, original)
+            setattr(cls, name, original)
     for cache in (_radii, _tables):
         for code, _ in list(cache.items()):
             del cache[code]

@@ -10,8 +10,8 @@ from typing import Any
 
 import covrad
 
-from ._conversion import alphabet_for, ask, from_sage
-from ._sage import Integer, SageCode, SageInteger, SageVector
+from ._conversion import OURS, alphabet_for, ask, from_sage
+from ._sage import AbstractLinearCode, Integer, SageCode, SageInteger, SageVector
 
 
 def _integers(values: Iterable[int]) -> list[SageInteger]:
@@ -33,8 +33,8 @@ def covering_radius(
 
     - ``lower_bound`` -- (optional) where to start; one that is too high costs only time
 
-    - ``options`` -- ``threads``, ``memory``, ``progress``, ``checkpoint``, and ``automorphisms``
-      as for :func:`from_sage`
+    - ``options`` -- ``threads``, ``memory``, ``seconds``, ``progress``, ``checkpoint``, and
+      ``automorphisms`` as for :func:`from_sage`
 
     EXAMPLES::
 
@@ -92,7 +92,9 @@ def coset_leader_distribution(
     return _integers(ask(code, "coset_leader_distribution", algorithm=algorithm, **options))
 
 
-def weight_distribution(code: SageCode, **options: Any) -> list[SageInteger]:
+def weight_distribution(
+    code: SageCode, algorithm: str | None = None, **options: Any
+) -> list[SageInteger]:
     r"""
     Return the number of codewords of each weight, from 0 to the length.
 
@@ -100,7 +102,9 @@ def weight_distribution(code: SageCode, **options: Any) -> list[SageInteger]:
 
     - ``code`` -- a linear code
 
-    - ``options`` -- ``threads``, ``memory``, ``progress``, ``checkpoint``
+    - ``algorithm`` -- (optional) one of Sage's own, such as ``'binary'``, which Sage then runs
+
+    - ``options`` -- as for :meth:`covrad.LinearCode.weight_distribution`
 
     EXAMPLES::
 
@@ -108,6 +112,8 @@ def weight_distribution(code: SageCode, **options: Any) -> list[SageInteger]:
         sage: weight_distribution(codes.HammingCode(GF(4), 2))
         [1, 0, 0, 30, 15, 18]
     """
+    if algorithm not in OURS:
+        return _integers(AbstractLinearCode.weight_distribution(code, algorithm, **options))
     return _integers(ask(code, "weight_distribution", **options))
 
 
@@ -119,7 +125,7 @@ def deep_hole(code: SageCode, **options: Any) -> SageVector:
 
     - ``code`` -- a linear code
 
-    - ``options`` -- ``algorithm``, ``threads``, ``memory``, ``progress``, ``checkpoint``
+    - ``options`` -- as for :meth:`covrad.LinearCode.deep_hole`
 
     EXAMPLES::
 
@@ -145,7 +151,7 @@ def coset_weight_distribution(
 
     - ``word`` -- a vector of its ambient space
 
-    - ``options`` -- ``threads``, ``memory``, ``progress``
+    - ``options`` -- as for :meth:`covrad.LinearCode.coset_weight_distribution`
 
     EXAMPLES::
 
@@ -168,7 +174,7 @@ def covering_radius_bounds(code: SageCode, seconds: float = 1, **options: Any) -
 
     - ``seconds`` -- (default: 1) about the longest to spend
 
-    - ``options`` -- ``threads``, ``memory``, ``progress``
+    - ``options`` -- as for :meth:`covrad.LinearCode.covering_radius_bounds`
 
     OUTPUT: an object with ``lower``, ``upper``, ``lower_name`` and ``upper_name``, which unpacks
     as the pair of bounds. Its ``witness`` is a vector at exactly the distance ``lower`` from the
@@ -199,7 +205,7 @@ def covers(code: SageCode, t: int, **options: Any) -> bool:
 
     - ``t`` -- an integer
 
-    - ``options`` -- ``algorithm``, ``threads``, ``memory``, ``progress``
+    - ``options`` -- as for :meth:`covrad.LinearCode.covers`
 
     EXAMPLES::
 
@@ -252,7 +258,7 @@ def plan(code: SageCode, **options: Any) -> covrad.Plan:
 
     - ``code`` -- a linear code
 
-    - ``options`` -- ``algorithm``, ``threads``, ``memory``
+    - ``options`` -- as for :meth:`covrad.LinearCode.plan`
 
     EXAMPLES::
 

@@ -18,6 +18,8 @@ except ModuleNotFoundError:
         ) from missing
 
 from sage.coding.decoder import Decoder
+from sage.coding.golay_code import GolayCode
+from sage.coding.grs_code import GeneralizedReedSolomonCode
 from sage.coding.linear_code import AbstractLinearCode, LinearCode
 from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import CachedFunction
@@ -39,6 +41,8 @@ __all__ = [
     "AbstractLinearCode",
     "CachedFunction",
     "Decoder",
+    "GeneralizedReedSolomonCode",
+    "GolayCode",
     "Integer",
     "LinearCode",
     "Matrix",

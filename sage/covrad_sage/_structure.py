@@ -19,7 +19,7 @@ def automorphisms(code: SageCode, **options: Any) -> list[Any]:
 
     - ``code`` -- a linear code
 
-    - ``options`` -- ``automorphisms``, ``threads``
+    - ``options`` -- as for :meth:`covrad.LinearCode.automorphisms`
 
     OUTPUT: semimonomial transformations, as ``code.automorphism_group_gens()`` gives them. Without
     passagemath-groups, passagemath has none, and they are :class:`covrad.Automorphism` objects.
@@ -35,7 +35,9 @@ def automorphisms(code: SageCode, **options: Any) -> list[Any]:
     return maps_to_sage(found, alphabet_for(code), int(code.length()))
 
 
-def automorphism_group(code: SageCode, **options: Any) -> covrad.AutomorphismGroup:
+def automorphism_group(
+    code: SageCode, equivalence: str = "semilinear", **options: Any
+) -> covrad.AutomorphismGroup:
     r"""
     Return the group's ``generators``, its exact ``order``, and whether it is proved ``complete``.
 
@@ -46,7 +48,10 @@ def automorphism_group(code: SageCode, **options: Any) -> covrad.AutomorphismGro
 
     - ``code`` -- a linear code
 
-    - ``options`` -- ``automorphisms``, ``threads``
+    - ``equivalence`` -- ``'semilinear'`` (default), ``'linear'`` or ``'permutational'``, as in
+      Sage. Where the field makes such a group smaller, Sage's own search finds it.
+
+    - ``options`` -- as for :meth:`covrad.LinearCode.automorphism_group`
 
     OUTPUT: a :class:`covrad.AutomorphismGroup`, whose generators are of the type that
     :func:`automorphisms` returns
@@ -58,9 +63,21 @@ def automorphism_group(code: SageCode, **options: Any) -> covrad.AutomorphismGro
         sage: group.order.factor(), group.complete
         (2^5 * 3^3 * 13, True)
     """
+    if _is_narrower(code, equivalence):
+        generators, order = code.automorphism_group_gens(equivalence, **options)
+        return covrad.AutomorphismGroup(list(generators), Integer(order), True)
     found = ask(code, "automorphism_group", **options)
     generators = maps_to_sage(found.generators, alphabet_for(code), int(code.length()))
     return covrad.AutomorphismGroup(generators, Integer(found.order), found.complete)
+
+
+def _is_narrower(code: SageCode, equivalence: str) -> bool:
+    """Whether the field has maps that this kind of equivalence leaves out."""
+    alphabet = alphabet_for(code)
+    kinds = {"semilinear": False, "linear": bool(alphabet.modulus), "permutational": alphabet.q > 2}
+    if equivalence not in kinds:
+        raise ValueError(f"equivalence must be one of {list(kinds)}, not {equivalence!r}")
+    return kinds[equivalence]
 
 
 def generalized_covering_radius(code: SageCode, t: int, **options: Any) -> SageInteger:
@@ -99,9 +116,11 @@ def deep_hole_classes(
     - ``code`` -- a linear code
 
     - ``automorphisms`` -- (optional) the maps that act besides the scalars, as :func:`from_sage`
-      takes them. The default is :func:`automorphism_group`, with a warning unless it is complete.
+      takes them. The default is :func:`automorphism_group`, and :class:`covrad.TooLargeError`
+      is raised unless that is proved complete.
 
-    - ``options`` -- ``algorithm``, ``threads``, ``memory``, ``progress``
+    - ``options`` -- ``equivalence='linear'`` leaves the field's automorphisms out of the default
+      group. The others are as for :meth:`covrad.LinearCode.deep_hole_classes`.
 
     EXAMPLES::
 
@@ -125,9 +144,7 @@ def coset_classes(
 
     - ``code`` -- a linear code
 
-    - ``automorphisms`` -- (optional) as for :func:`deep_hole_classes`
-
-    - ``options`` -- ``threads``, ``memory``, ``progress``, ``checkpoint``
+    - ``automorphisms``, ``options`` -- as for :func:`deep_hole_classes`, and ``checkpoint``
 
     EXAMPLES::
 
@@ -142,6 +159,12 @@ def _classes(
     code: SageCode, question: str, automorphisms: Any, options: dict[str, Any]
 ) -> list[tuple[SageVector, SageInteger]]:
     alphabet, n = alphabet_for(code), int(code.length())
+    if _is_narrower(code, equivalence := options.pop("equivalence", "semilinear")):
+        if equivalence == "permutational":
+            raise ValueError("the scalars always act on classes, so these cannot be permutational")
+        if automorphisms is not None:
+            raise ValueError("give either automorphisms or equivalence")
+        automorphisms = automorphism_group(code, equivalence)
     maps = None if automorphisms is None else maps_from_sage(automorphisms, alphabet, n)
     classes = ask(code, question, maps, **options)
     leaders = alphabet.vectors((leader for leader, _ in classes), n)

@@ -132,7 +132,7 @@ def coset_table(code: SageCode, **options: Any) -> CosetTable:
 
     - ``code`` -- a linear code
 
-    - ``options`` -- ``algorithm``, ``threads``, ``memory``, ``progress``
+    - ``options`` -- as for :meth:`covrad.LinearCode.coset_table`
 
     OUTPUT: a :class:`CosetTable`, freed by ``with``, ``close()`` or garbage collection
 

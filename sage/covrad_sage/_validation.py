@@ -3,7 +3,6 @@
 import math
 import platform
 import re
-import time
 from collections.abc import Callable, Iterable
 from contextlib import closing
 from dataclasses import replace
@@ -109,7 +108,7 @@ def _rows(
     algorithm: str,
     options: dict[str, Any],
 ) -> tuple[Row, ...]:
-    def ours(method: Callable[..., Any], **keywords: str) -> Outcome:
+    def ours(method: Callable[..., Any], **keywords: Any) -> Outcome:
         return attempt(partial(method, **keywords, **options), covrad.TooLargeError)
 
     guava = uses_guava(original)
@@ -130,7 +129,10 @@ def _rows(
     distance = _compare(
         "minimum distance",
         "Sage",
-        _our_distance(code, sage.timeout, options),
+        # A code whose other rows are refused may take months over this.
+        ours(code.minimum_distance, seconds=sage.timeout)
+        if code.k
+        else Outcome(reason="the zero code has none"),
         partial(sage.minimum_distance, index),
     )
     # After the routines that need GAP, as this is the likeliest to time out and so to end it.
@@ -170,24 +172,6 @@ def _obstacle(
         if plan.feasible and timeout is not None and plan.seconds > _TIMEOUTS * timeout:
             return f"not tried: the plan is {plan}"
     return None
-
-
-def _our_distance(
-    code: covrad.LinearCode, timeout: float | None, options: dict[str, Any]
-) -> Outcome:
-    """Held to the time-out, as a code whose other rows are refused may take months over this."""
-    if not code.k:
-        return Outcome(reason="the zero code has none")
-    start, shown = time.monotonic(), options["progress"]
-
-    def watch(fraction: float) -> None:
-        if callable(shown):
-            shown(fraction)
-        if timeout is not None and fraction < 1 and time.monotonic() - start > timeout:
-            raise TimeoutError(f"timed out after {timeout:g} s")
-
-    keywords = options if timeout is None else options | {"progress": watch}
-    return attempt(partial(code.minimum_distance, **keywords), (covrad.TooLargeError, TimeoutError))
 
 
 def _compare(quantity: str, source: str, ours: Outcome, ask: Callable[[], Outcome]) -> Row:

@@ -203,3 +203,16 @@ def test_codes_are_equal_when_their_codewords_are():
     assert hamming != LinearCode(parity_check=[[*row[1:], row[0]] for row in HAMMING_H])
     assert hamming != LinearCode(parity_check=HAMMING_H, q=4)
     assert hamming != HAMMING_H
+
+
+@pytest.mark.parametrize("form", [list, np.array])
+def test_a_negative_entry_needs_a_stated_field(form):
+    rows = [[1, 0, 1, 1], [0, 1, 1, -1]]
+    for ask in (
+        lambda **q: LinearCode(form(rows), **q).covering_radius(),
+        lambda **q: LinearCode(parity_check=form(rows), **q).covering_radius(),
+        lambda **q: next(covrad.covering_radii(form([rows]), **q)),
+    ):
+        with pytest.raises(ValueError, match="row 1, column 3: -1 is negative, and q is not given"):
+            ask()
+        assert ask(q=3) == ask(q=2) == 1

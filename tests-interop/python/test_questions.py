@@ -101,11 +101,12 @@ def test_plan():
 )
 def test_years_of_work_are_refused_with_what_is_known(question):
     code = random_code(200, 100)
-    with pytest.raises(covrad.TooLargeError, match=r"needs .* available") as caught:
+    with pytest.raises(covrad.TooLargeError, match="needs") as caught:
         getattr(code, question)()
     error = pickle.loads(pickle.dumps(caught.value))
     on_radius = question not in ("weight_distribution", "characteristic_vector")
-    assert (str(error.bounds) in str(error)) == (error.bounds.upper < 100) == on_radius
+    assert (error.bounds is not None) == on_radius
+    assert not on_radius or (str(error.bounds) in str(error) and error.bounds.upper < 100)
     assert error.needed > error.available or error.seconds > 365 * 86400
 
 

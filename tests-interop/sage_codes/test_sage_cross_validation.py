@@ -118,7 +118,7 @@ def test_nothing_compared_is_no_agreement():
     report = cs.cross_validate(random_code(S.GF(2), 190, 95, Random(1)), timeout=1)
     assert verdicts(report) == [UNAVAILABLE] * 5
     assert "TooLargeError" in report.rows[0].reason
-    assert "timed out after 1 s" in report.rows[4].reason
+    assert "limit of 1" in report.rows[4].reason
     assert not report.agrees
     assert not cs.cross_validate([]).agrees
 

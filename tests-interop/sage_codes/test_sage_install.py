@@ -16,7 +16,7 @@ from covrad_sage._sage import AbstractLinearCode
 def outcome(function):
     try:
         return function()
-    except (RuntimeError, NotImplementedError) as error:
+    except (RuntimeError, NotImplementedError, ImportError) as error:
         return type(error)
 
 
@@ -119,3 +119,42 @@ def test_the_table_is_built_once_and_goes_with_its_code():
     del code
     gc.collect()
     assert table() is None
+
+
+@pytest.mark.parametrize("expression", ["GolayCode(GF(3))", "ReedSolomonCode(GF(5), 4, 1)"])
+def test_a_class_with_a_formula_takes_the_keywords_too(expression):
+    code = evaluate(f"codes.{expression}")
+    guava = outcome(S.LinearCode(code).covering_radius)
+    cs.install()
+    assert code.covering_radius() == code.covering_radius(algorithm="sweep", seconds=60) == 3
+    assert outcome(lambda: code.covering_radius(algorithm="guava")) == guava
+
+
+def test_sages_own_algorithms():
+    code = evaluate("codes.HammingCode(GF(2), 3)")
+    cs.install()
+    for algorithm in None, "gap":
+        word = code.minimum_weight_word(algorithm=algorithm)
+        assert word in code
+        assert word.hamming_weight() == cs.minimum_distance(code, algorithm=algorithm) == 3
+    assert cs.weight_distribution(code, algorithm="gap") == [1, 0, 0, 7, 7, 0, 0, 1]
+    with pytest.raises(ValueError, match="algorithm must be"):
+        code.minimum_weight_word(algorithm="quick")
+
+
+@pytest.mark.parametrize(
+    ("q", "r", "orders"), [(2, 3, [168] * 3), (3, 2, [48, 48, 3]), (4, 2, [360, 180, 4])]
+)
+def test_each_equivalence(q, r, orders):
+    code = evaluate(f"codes.HammingCode(GF({q}), {r})")
+    cs.install()
+    kinds = "semilinear", "linear", "permutational"
+    found = [outcome(lambda k=kind: code.automorphism_group(equivalence=k).order) for kind in kinds]
+    if outcome(code.automorphism_group_gens) is ModuleNotFoundError:
+        # A passagemath without its groups has no search of its own for the smaller ones.
+        orders = [order if order == orders[0] else ModuleNotFoundError for order in orders]
+    assert found == orders
+    if isinstance(orders[1], int):
+        assert [cosets for _, cosets in code.coset_classes(equivalence="linear")] == [1, q**r - 1]
+    with pytest.raises(ValueError, match="equivalence must be"):
+        code.automorphism_group(equivalence="monomial")

@@ -87,14 +87,17 @@ final class Call {
     if (has("algorithm")) {
       options = options.withAlgorithm(Algorithm.parse(text("algorithm")));
     }
-    if (has("lower_bound")) {
-      options = options.withLowerBound(integer("lower_bound"));
+    if (has("hint")) {
+      options = options.withLowerBound(integer("hint"));
     }
     if (has("threads")) {
       options = options.withThreads(integer("threads"));
     }
     if (has("memory")) {
       options = options.withMemory(text("memory"));
+    }
+    if (has("time_limit")) {
+      options = options.withSeconds(Double.parseDouble(text("time_limit")));
     }
     if (has("checkpoint")) {
       options = options.withCheckpoint(Path.of(text("checkpoint")));

@@ -61,7 +61,7 @@ final class CodeCalls {
       case "code.is_perfect" -> code.isPerfect(options);
       case "code.is_quasi_perfect" -> code.isQuasiPerfect(options);
       case "code.covering_radius_bounds" ->
-          describe(code.coveringRadiusBounds(Double.parseDouble(call.text("seconds")), options));
+          describe(code.coveringRadiusBounds(Double.parseDouble(call.text("spend")), options));
       case "code.plan" -> describe(code.plan(options));
       case "code.summary" -> describe(code.summary(forWeights(call, code)));
       case "code.equals" -> code.equals(call.kept("other", LinearCode.class));
@@ -116,6 +116,7 @@ final class CodeCalls {
 
   static Map<String, Object> describe(Bounds bounds) {
     Map<String, Object> fields = new HashMap<>();
+    fields.put("quantity", bounds.quantity());
     fields.put("lower", bounds.lower());
     fields.put("upper", bounds.upper());
     fields.put("lower_name", bounds.lowerName());
