@@ -29,7 +29,11 @@ public final class CosetTable implements AutoCloseable {
     this.field = field;
     this.given = given;
     this.decoder = decoder;
-    this.options = options.withProgress(fraction -> {}).withSeconds(Double.POSITIVE_INFINITY).withoutCheckpoint();
+    this.options =
+        options
+            .withProgress(fraction -> {})
+            .withSeconds(Double.POSITIVE_INFINITY)
+            .withoutCheckpoint();
     this.release = CLEANER.register(this, decoder.lease()::close);
   }
 
