@@ -26,6 +26,16 @@ public final class ControlGroups {
     return memoryLimit(Path.of(System.getProperty("covrad.root", "/")));
   }
 
+  /** The limit, if this JVM has sized its heap without seeing it. */
+  public static OptionalLong overlookedLimit() {
+    OptionalLong limit = memoryLimit();
+    // A JVM rounds its heap up a little.
+    return limit.isPresent()
+            && Runtime.getRuntime().maxMemory() > 1.01 * HEAP_SHARE * limit.getAsLong()
+        ? limit
+        : OptionalLong.empty();
+  }
+
   static OptionalLong memoryLimit(Path root) {
     long machine = number(root.resolve("proc/meminfo"), "MemTotal:", 1024);
     long least = machine;
@@ -52,15 +62,18 @@ public final class ControlGroups {
       return least;
     }
     try {
-      // The mount shows the group of its fourth word in the folder of its fifth.
-      Path top = root.resolve("." + words[4].replace("\\040", " ")).normalize();
-      Path shown = Path.of(words[3].replace("\\040", " "));
+      // The mount shows the group of its fourth word in the folder of its fifth. Both write
+      // spaces and backslashes as octal escapes.
+      Path top = root.resolve("." + words[4].translateEscapes()).normalize();
+      Path shown = Path.of(words[3].translateEscapes());
       Path own = top.resolve(shown.relativize(Path.of(group))).normalize();
       for (Path folder = own;
           folder != null && folder.startsWith(top);
           folder = folder.getParent()) {
         String file = version2 ? "memory.max" : "memory.limit_in_bytes";
         least = Math.min(least, number(folder.resolve(file), "", 1));
+        // Above this limit of version 2, a process is throttled nearly to a halt.
+        least = Math.min(least, number(folder.resolve("memory.high"), "", 1));
       }
       if (!version2 && own.startsWith(top)) {
         // Version 1 also tells of the ancestors that a container hides.

@@ -41,6 +41,8 @@ class ControlGroupsTest {
     assertEquals(OptionalLong.of(9000), ControlGroups.memoryLimit(root));
     write("sys/fs/cgroup/slurm/job:7/memory.max", "4000");
     assertEquals(OptionalLong.of(4000), ControlGroups.memoryLimit(root));
+    write("sys/fs/cgroup/slurm/job:7/step/memory.high", "3000");
+    assertEquals(OptionalLong.of(3000), ControlGroups.memoryLimit(root));
   }
 
   @Test
@@ -48,14 +50,14 @@ class ControlGroupsTest {
     write(
         "proc/self/mountinfo",
         "33 32 0:30 / /groups/cpu rw - cgroup cgroup rw,cpu",
-        "36 32 0:33 / /groups/the\\040memory rw - cgroup cgroup rw,blkio,memory",
+        "36 32 0:33 / /groups/the\\040\\134memory rw - cgroup cgroup rw,blkio,memory",
         VERSION_2);
     write("proc/self/cgroup", "5:cpu:/other", "4:blkio,memory:/job/step", "0::/");
     write("groups/cpu/job/memory.limit_in_bytes", "1000");
-    write("groups/the memory/other/memory.limit_in_bytes", "1000");
-    write("groups/the memory/job/step/memory.limit_in_bytes", UNLIMITED);
+    write("groups/the \\memory/other/memory.limit_in_bytes", "1000");
+    write("groups/the \\memory/job/step/memory.limit_in_bytes", UNLIMITED);
     assertEquals(OptionalLong.empty(), ControlGroups.memoryLimit(root));
-    write("groups/the memory/job/memory.limit_in_bytes", "4000");
+    write("groups/the \\memory/job/memory.limit_in_bytes", "4000");
     assertEquals(OptionalLong.of(4000), ControlGroups.memoryLimit(root));
   }
 
