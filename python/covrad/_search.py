@@ -36,7 +36,7 @@ def search(
 
     - ``q``: the order of the field; that of ``start``, if there is one.
     - ``seconds``: how long to search at most.
-    - ``length``: stop at a code this short. If it is reached, the code does not depend on threads.
+    - ``length``: stop at a code this short. That code does not depend on the threads.
     - ``start``: a code of this redundancy and radius to improve on.
     - ``seed``: an integer that decides the random choices.
     - ``threads``: how many at most; all cores by default.
@@ -44,8 +44,9 @@ def search(
       new best length.
 
     The KeyboardInterrupt of Ctrl-C, like any exception that ends a search that has a code, carries
-    the shortest so far as its attribute ``best``. Raises ValueError for a bad argument, and
-    TooLargeError for more than 2^24 syndromes up to scalars.
+    the shortest so far as its attribute ``best``. Raises TooLargeError if ``length`` is not reached
+    in time, and for more than 2^24 syndromes up to scalars. Raises ValueError for a bad argument,
+    such as a length that the sphere-covering bound excludes.
 
     >>> covrad.search(7, 2, length=19)
     <[19, 12] linear code over GF(2)>

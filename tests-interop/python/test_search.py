@@ -105,3 +105,15 @@ def test_the_short_codes_cover_and_are_those_of_the_manual():
     assert len(lengths) == 12
     for (q, radius), listed in lengths.items():
         assert f"| {q} | {radius} | {', '.join(listed)} |" in manual
+
+
+def test_a_length_that_is_not_reached_is_an_error_with_the_best_code():
+    with pytest.raises(covrad.TooLargeError, match="length 30 was not reached") as caught:
+        covrad.search(12, 3, length=30, seconds=0.2)
+    assert caught.value.best.n > 30 and caught.value.best.covers(3)
+    with pytest.raises(ValueError, match="sphere-covering"):
+        covrad.search(12, 3, length=29)
+    options = ["--redundancy", "12", "--radius", "3", "--length", "30", "--seconds", "0.2"]
+    command = [sys.executable, "-m", "covrad", "search", *options]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 3 and covrad.parse(done.stdout).covers(3)

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.covering.Cover;
@@ -67,10 +68,20 @@ public final class CodeSearch {
     return copy;
   }
 
-  /** Stops at a code of this length or less. That code depends on the seed, not on the threads. */
+  /**
+   * Stops at a code of this length or less. That code depends on the seed, not on the threads.
+   *
+   * @throws IllegalArgumentException if the sphere-covering bound excludes that length
+   */
   public CodeSearch withLength(int length) {
+    if (positive("length", length) < redundancy
+        || SphereCovering.radius(field.order(), length, redundancy) > radius) {
+      throw new IllegalArgumentException(
+          ("no code of length " + length + " over " + field + " has redundancy " + redundancy)
+              + (" and covering radius " + radius + ": the sphere-covering bound excludes it"));
+    }
     CodeSearch copy = copy();
-    copy.length = positive("length", length);
+    copy.length = length;
     return copy;
   }
 
@@ -109,8 +120,9 @@ public final class CodeSearch {
    * @param listener takes each code that is shorter than all before, once its radius is checked,
    *     from one thread at a time. So the last one is at hand if the search is cancelled.
    * @throws IllegalArgumentException if the code to improve on has a larger radius
-   * @throws TooLargeException if there are more than 2^24 syndromes up to scalars, or the tables do
-   *     not fit
+   * @throws TooLargeException if there are more than 2^24 syndromes up to scalars, if the tables do
+   *     not fit, or if the {@link #withLength length} is not reached in time. Its {@link
+   *     TooLargeException#best} is then the shortest code.
    */
   public LinearCode run(Options options, Consumer<LinearCode> listener) {
     Context context = options.newContext();
@@ -127,6 +139,14 @@ public final class CodeSearch {
           .run(start.map(code -> cover(code, space, checking)).stream().toList(), length, seed);
     } catch (Limits.Exceeded refusal) {
       throw new TooLargeException(refusal, null);
+    }
+    if (length > 0 && best.get().length() > length) {
+      String message =
+          ("length " + length + " was not reached in " + seconds + " s")
+              + ("; the shortest code found has length " + best.get().length());
+      throw new TooLargeException(
+              new Limits.Exceeded(message, Double.NaN, context.memory(), Double.NaN), null)
+          .with(best.get());
     }
     return best.get();
   }

@@ -13,6 +13,7 @@ public final class TooLargeException extends RuntimeException {
 
   private final Limits.Exceeded refusal;
   private final transient Bounds bounds;
+  private LinearCode best;
 
   /** {@code proved} is null where the question asks for no number that can be bounded. */
   TooLargeException(Limits.Exceeded refusal, Proved proved) {
@@ -23,6 +24,16 @@ public final class TooLargeException extends RuntimeException {
 
   static String message(RuntimeException cause, Proved proved) {
     return cause.getMessage() + (proved == null ? "" : ". " + proved);
+  }
+
+  TooLargeException with(LinearCode shortest) {
+    best = shortest;
+    return this;
+  }
+
+  /** The shortest code of a {@link CodeSearch} that did not reach its length. */
+  public Optional<LinearCode> best() {
+    return Optional.ofNullable(best);
   }
 
   /** The memory that the work needs; it may be infinite, and is NaN if it is not known. */
