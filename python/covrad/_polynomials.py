@@ -32,6 +32,11 @@ class Polynomials:
         listed = as_list(value, f"{name} must be text or a list of coefficients from the lowest")
         return [self.element(entry, f"each coefficient of {name}") for entry in listed]
 
+    def convert_bits(self, value: Any, name: str) -> str | int | list[int]:
+        """The same, where an integer of any size stands for the polynomial of its bits."""
+        converted = self.convert(value, name)
+        return hex(converted) if isinstance(converted, int) and converted > 1 else converted
+
     def matrix(self, rows: Any) -> list[list[str | int | list[int]]]:
         expectation = 'rows must be a list of rows of polynomials, as in [["1", "x^2 + x"]]'
         listed = [rows] if isinstance(rows, str) else as_list(rows, expectation)
@@ -55,8 +60,10 @@ class Polynomials:
             raise ValueError(f"{name} is over {own}, but an earlier polynomial is over {self._own}")
         self._own = self._own or own
 
-    def field(self, q: int) -> Field:
-        """The field that the polynomials bring, which a stated q must not contradict."""
+    def field(self, q: int) -> dict[str, object]:
+        """The arguments for the field that is brought or stated, if any. The two must agree."""
         if self._own and q is not _field.DEFAULT_Q and q != self._own.q:
             raise ValueError(f"the polynomial is over {self._own}, but q is {q}")
-        return self._own or _field.stated(q, None)
+        if not self._own and q is _field.DEFAULT_Q:
+            return {}
+        return (self._own or _field.stated(q, None)).arguments()

@@ -31,7 +31,7 @@ _constructor = explaining(
 
 
 def _construct(name: str, integers: dict[str, Any], **others: object) -> LinearCode:
-    arguments = {key: as_integer(value, key) for key, value in integers.items()} | others
+    arguments = {k: as_integer(v, k) for k, v in integers.items() if v is not None} | others
     reply = _engine.call("engine.construct", {"name": name, "arguments": arguments})
     return LinearCode._from_engine(reply)
 
@@ -52,8 +52,10 @@ def cyclic(
 
     The zeros are exponents of a root of unity b, and their conjugates are added. If the constant
     has order t, then b has order nt, b^n is the constant, and each exponent must be 1 modulo t.
-    The zeros must lie in a field of at most 65536 elements. As in Sage, b is the least suitable
-    power of the root of a Conway polynomial.
+    As in Sage, b is the least suitable power of the root of a Conway polynomial, if it lies in a
+    field of at most 65536 elements. docs/mathematics.md says which root is meant beyond that.
+
+    Over GF(2) a polynomial may also be an integer such as 0o5343, whose bit i stands for x^i.
 
     >>> covrad.codes.cyclic(7, "x^3 + x + 1") == covrad.codes.cyclic(7, zeros=[1])
     True
@@ -64,11 +66,11 @@ def cyclic(
     return _construct(
         "cyclic",
         {"n": n},
-        generator=None if generator is None else polynomials.convert(generator, "generator"),
-        check=None if check is None else polynomials.convert(check, "check"),
+        generator=None if generator is None else polynomials.convert_bits(generator, "generator"),
+        check=None if check is None else polynomials.convert_bits(check, "check"),
         zeros=None if zeros is None else as_integers(zeros, "zeros"),
         constant=polynomials.element(constant, "constant"),
-        **polynomials.field(q).arguments(),
+        **polynomials.field(q),
     )
 
 
@@ -90,18 +92,23 @@ def quasi_cyclic(
         {"m": m},
         rows=polynomials.matrix(rows),
         constant=polynomials.element(constant, "constant"),
-        **polynomials.field(q).arguments(),
+        **polynomials.field(q),
     )
 
 
 @_constructor
-def bch(n: int, designed_distance: int, q: int = 2) -> LinearCode:
+def bch(
+    n: int, designed_distance: int | None = None, q: int = 2, *, k: int | None = None
+) -> LinearCode:
     """The narrow-sense BCH code of length ``n``: its zeros are 1 to ``designed_distance`` - 1.
 
-    >>> covrad.codes.bch(127, 13)
-    <[127, 85] linear code over GF(2)>
+    Give that or the dimension ``k``. A designed distance below n is refused if it leaves only the
+    repetition code and is also the dimension of a BCH code, as in ``bch(255, 239)``.
+
+    >>> covrad.codes.bch(127, 13), covrad.codes.bch(255, k=239)
+    (<[127, 85] linear code over GF(2)>, <[255, 239] linear code over GF(2)>)
     """
-    return _construct("bch", {"n": n, "designed_distance": designed_distance, "q": q})
+    return _construct("bch", {"n": n, "designed_distance": designed_distance, "q": q, "k": k})
 
 
 @_constructor
@@ -130,17 +137,17 @@ def reed_solomon(n: int, k: int, q: int) -> LinearCode:
 
 
 @_constructor
-def crc(polynomial: Any, n: int) -> LinearCode:
+def crc(polynomial: Any, n: int, *, width: int | None = None) -> LinearCode:
     """The binary code of a cyclic redundancy check, with ``n`` message and check bits together.
 
     ``polynomial`` is an integer whose bit i is the coefficient of x^i, or any other form of
-    polynomial. Its top bit must be there: the check that is often listed as 0x1021 is 0x11021.
+    polynomial. With ``width``, its degree, the integer's top bit may be left out. Without it, the
+    integer must have a degree that is a multiple of 8, and the constant term 1.
 
-    >>> covrad.codes.crc(0x11021, 80)
-    <[80, 64] linear code over GF(2)>
+    >>> covrad.codes.crc(0x11021, 80) == covrad.codes.crc(0x1021, 80, width=16)
+    True
     """
     polynomials = Polynomials()
-    converted = polynomials.convert(polynomial, "polynomial")
+    converted = polynomials.convert_bits(polynomial, "polynomial")
     polynomials.field(2)
-    bits = hex(converted) if isinstance(converted, int) else converted
-    return _construct("crc", {"n": n}, polynomial=bits)
+    return _construct("crc", {"n": n, "width": width}, polynomial=converted)

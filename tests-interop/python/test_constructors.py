@@ -31,9 +31,9 @@ def field(q, **options):
 )
 def test_forms_of_a_polynomial(polynomial):
     golay = covrad.LinearCode(GOLAY_G)
-    assert codes.cyclic(23, polynomial) == golay
+    assert codes.cyclic(23, polynomial) == codes.cyclic(23, 0o6165) == golay
     assert codes.quasi_cyclic(23, [[polynomial]]) == golay
-    assert codes.crc(polynomial, 23) == codes.crc(numpy.int64(0xC75), 23) == golay
+    assert codes.crc(polynomial, 23) == codes.crc(numpy.int64(0xC75), 23, width=11) == golay
     assert codes.cyclic(23, check=polynomial).k == 11
 
 
@@ -41,6 +41,7 @@ def test_a_galois_polynomial_brings_its_field():
     nine = field(9, irreducible_poly="x^2 + 1", primitive_element=4, verify=False)
     code = codes.cyclic(2, galois.Poly([1, 3], field=nine), constant=nine(2))
     assert code == covrad.LinearCode(nine([[3, 1]]))
+    assert codes.cyclic(2, zeros=[1], constant=nine(2)).modulus == [1, 0, 1]
     with pytest.raises(ValueError, match=r"over GF\(9\) .* but q is 3"):
         codes.cyclic(2, galois.Poly([1, 3], field=nine), q=3)
 
@@ -70,11 +71,13 @@ def test_positions_come_in_any_collection():
     ("call", "words"),
     [
         (lambda: codes.cyclic(7), "exactly one of"),
-        (lambda: codes.cyclic(7, 0b1011), "not the number 11"),
+        (lambda: codes.cyclic(8, 0b1011, q=3), "not the number"),
+        (lambda: codes.cyclic(4, zeros=[1], constant=-1), "give q"),
         (lambda: codes.cyclic(7, [1, 0.5]), "each coefficient of generator must be an integer"),
         (lambda: codes.cyclic(7, numpy.poly1d([1, 0, 1, 1])), "coefficients from the lowest"),
         (lambda: codes.cyclic(8, "x^3 + x + 1"), "does not divide"),
-        (lambda: codes.cyclic(47, zeros=[1]), "GF.65536.: give cyclic the generator"),
+        (lambda: codes.bch(255, 239), "k=239"),
+        (lambda: codes.crc(0x1021, 80), "0x11021 with width=16"),
         (lambda: codes.bch(7.5, 3), "n must be an integer"),
         (lambda: codes.bch(10**30, 3), "n must be an integer of 32 bits"),
         (lambda: codes.bch(7, 3, q=6), "not a prime power"),

@@ -3,13 +3,16 @@ package org.covrad;
 import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.covrad.code.families.CrcPolynomial;
+import org.covrad.code.families.CyclicClasses;
 import org.covrad.code.families.CyclicCodes;
 import org.covrad.code.families.Modifications;
 import org.covrad.code.families.Presentation;
 import org.covrad.code.families.ReedMullerCodes;
 import org.covrad.code.families.ReedSolomonCodes;
+import org.covrad.core.algebra.Polynomial;
 import org.covrad.core.runtime.Context;
-import org.covrad.core.runtime.Limits;
 
 /**
  * Codes as papers and tables give them. Each has its positions in Sage's order, and is {@link
@@ -43,11 +46,36 @@ public final class Codes {
   /**
    * The constacyclic code whose words vanish at these powers of a root b, and so at their
    * conjugates. If the constant has order t, then b has order nt, b^n is the constant, and each
-   * exponent must be 1 modulo t. The zeros must lie in a field of at most 65536 elements, and b is
-   * the least such power of the root of its Conway polynomial.
+   * exponent must be 1 modulo t. If b lies in a field of at most 65536 elements, it is the least
+   * such power of the root of its Conway polynomial. docs/mathematics.md says which root is meant
+   * beyond that, and under another modulus.
    */
+  public static LinearCode cyclicWithZeros(Field field, int n, int[] zeros, int constant) {
+    return modulo(field, n, constant, codes -> codes.withZeros(zeros));
+  }
+
+  /** The same over {@link Field#of(int)}. */
   public static LinearCode cyclicWithZeros(int q, int n, int[] zeros, int constant) {
-    return modulo(Field.of(q), n, constant, codes -> codes.withZeros(zeros));
+    return cyclicWithZeros(Field.of(q), n, zeros, constant);
+  }
+
+  /**
+   * One code modulo x^n - constant from each class under multipliers, from the whole space to the
+   * zero code. Each is made only when it is reached.
+   */
+  public static Stream<CyclicCode> cyclicCodes(Field field, int n, int constant) {
+    CyclicClasses classes =
+        Options.defaults().answer(context -> family(field, n, constant, context).classes());
+    return classes
+        .zeros()
+        .map(
+            zeros -> {
+              int[] generator = classes.generator(zeros);
+              return new CyclicCode(
+                  cyclic(field, n, generator, constant),
+                  IntStream.of(zeros).boxed().toList(),
+                  IntStream.of(generator).boxed().toList());
+            });
   }
 
   /**
@@ -65,19 +93,18 @@ public final class Codes {
     return modulo(field, m, constant, codes -> codes.quasiCyclic(checked));
   }
 
-  /** The narrow-sense BCH code: the cyclic code with the zeros 1 to designedDistance - 1. */
+  /**
+   * The narrow-sense BCH code: the cyclic code with the zeros 1 to designedDistance - 1. A distance
+   * below n is refused if it leaves only the repetition code and is also the dimension of such a
+   * code, as 239 is for the length 255.
+   */
   public static LinearCode bch(int q, int n, int designedDistance) {
-    return modulo(
-        Field.of(q),
-        n,
-        1,
-        codes -> {
-          if (designedDistance < 1 || designedDistance > n) {
-            throw new IllegalArgumentException(
-                "the designed distance must be from 1 to n = " + n + ", not " + designedDistance);
-          }
-          return codes.withZeros(IntStream.range(1, designedDistance).toArray());
-        });
+    return modulo(Field.of(q), n, 1, codes -> codes.bch(designedDistance));
+  }
+
+  /** The narrow-sense BCH code of dimension k. */
+  public static LinearCode bchOfDimension(int q, int n, int k) {
+    return modulo(Field.of(q), n, 1, codes -> codes.bchOfDimension(k));
   }
 
   /** The values on GF(q)^m of the polynomials whose degree is at most the order. */
@@ -101,21 +128,58 @@ public final class Codes {
   /**
    * The binary code of a cyclic redundancy check: the polynomial's multiples of degree below n.
    *
-   * @param polynomial bit i is the coefficient of x^i, and the top bit is included, as in 0x11021
+   * @param polynomial bit i is the coefficient of x^i. The top bit is included, as in 0x11021, the
+   *     degree is a multiple of 8, and the constant term is 1. Any other integer needs a width.
    * @param n the number of message bits and check bits together
    */
   public static LinearCode crc(BigInteger polynomial, int n) {
-    if (polynomial.compareTo(BigInteger.TWO) < 0) {
-      throw new IllegalArgumentException(
-          "a CRC polynomial has a degree of 1 or more, as 0x11021 has, but this is " + polynomial);
+    return crc(bits(CrcPolynomial.of(polynomial)), n);
+  }
+
+  /** The same for a polynomial of degree {@code width}, whose top bit may be left out. */
+  public static LinearCode crc(BigInteger polynomial, int n, int width) {
+    return crc(bits(CrcPolynomial.of(polynomial, requireBelow(width, n))), n);
+  }
+
+  /** The same for any polynomial, by its coefficients. */
+  public static LinearCode crc(int[] polynomial, int n) {
+    Field field = Field.of(2);
+    Polynomial checked =
+        Polynomial.of(field.arithmetic, coefficients(field, polynomial, "the polynomial"));
+    if (requireBelow(checked.degree(), n) < 1) {
+      throw new IllegalArgumentException("a CRC polynomial has a degree of 1 or more");
     }
-    int degree = polynomial.bitLength() - 1;
+    return modulo(field, n, 1, codes -> codes.multiplesOf(checked.coefficients()));
+  }
+
+  private static int requireBelow(int degree, int n) {
     if (n <= degree) {
       throw new IllegalArgumentException(
           "n counts the " + degree + " check bits too, so it must be more than that, not " + n);
     }
-    int[] bits = IntStream.rangeClosed(0, degree).map(i -> polynomial.testBit(i) ? 1 : 0).toArray();
-    return modulo(Field.of(2), n, 1, codes -> codes.multiplesOf(bits));
+    return degree;
+  }
+
+  /** The coefficients of the binary polynomial in which bit i stands for x^i. */
+  @Internal
+  public static int[] bits(BigInteger polynomial) {
+    return IntStream.range(0, polynomial.bitLength())
+        .map(i -> polynomial.testBit(i) ? 1 : 0)
+        .toArray();
+  }
+
+  static LinearCode directSum(LinearCode first, LinearCode second) {
+    if (!first.field().equals(second.field())) {
+      String moduli = first.field().order() == second.field().order() ? ", and their moduli" : "";
+      throw new IllegalArgumentException(
+          "the fields differ: " + first.field() + " and " + second.field() + moduli);
+    }
+    boolean generates =
+        Presentation.byGenerator(
+            (long) first.length() + second.length(), (long) first.dimension() + second.dimension());
+    return build(
+        first.field(),
+        context -> Modifications.directSum(present(first, generates), present(second, generates)));
   }
 
   static LinearCode extended(LinearCode code) {
@@ -138,7 +202,10 @@ public final class Codes {
   }
 
   private static Presentation present(LinearCode code) {
-    boolean generates = Presentation.byGenerator(code.length(), code.dimension());
+    return present(code, Presentation.byGenerator(code.length(), code.dimension()));
+  }
+
+  private static Presentation present(LinearCode code, boolean generates) {
     int[][] rows = generates ? code.generatorMatrix() : code.parityCheckMatrix();
     return new Presentation(code.length(), rows, generates, code.isometries());
   }
@@ -158,21 +225,19 @@ public final class Codes {
 
   private static LinearCode modulo(
       Field field, int n, int constant, Function<CyclicCodes, Presentation> family) {
-    int checked = element(field, constant, "the constant");
-    return build(
-        field, context -> family.apply(new CyclicCodes(field.arithmetic, n, checked, context)));
+    return build(field, context -> family.apply(family(field, n, constant, context)));
+  }
+
+  private static CyclicCodes family(Field field, int n, int constant, Context context) {
+    return new CyclicCodes(field.arithmetic, n, element(field, constant, "the constant"), context);
   }
 
   private static LinearCode build(Field field, Function<Context, Presentation> family) {
-    try {
-      Presentation made = family.apply(Context.of(1));
-      LinearCode code =
-          made.generates
-              ? LinearCode.fromGenerator(field, made.n, made.rows)
-              : LinearCode.fromParityCheck(field, made.n, made.rows);
-      return code.withAutomorphisms(Automorphism.publish(made.automorphisms));
-    } catch (Limits.Exceeded refusal) {
-      throw new TooLargeException(refusal, null);
-    }
+    Presentation made = Options.defaults().answer(family);
+    LinearCode code =
+        made.generates
+            ? LinearCode.fromGenerator(field, made.n, made.rows)
+            : LinearCode.fromParityCheck(field, made.n, made.rows);
+    return code.withAutomorphisms(Automorphism.publish(made.automorphisms));
   }
 }

@@ -33,6 +33,12 @@ public final class Field implements Serializable {
     return modulus.length == 0 ? of(q) : new Field(GaloisField.of(q, modulus));
   }
 
+  /** The engine's form of this field. */
+  @Internal
+  public GaloisField arithmetic() {
+    return arithmetic;
+  }
+
   /** q. */
   public int order() {
     return arithmetic.q;
@@ -103,7 +109,8 @@ public final class Field implements Serializable {
   }
 
   /** A checked copy with no negative entries; {@code name} and {@code index} go into errors. */
-  int[] vector(int[] entries, int length, String name, int index) {
+  @Internal
+  public int[] vector(int[] entries, int length, String name, int index) {
     if (entries.length != length) {
       throw new IllegalArgumentException(
           label(name, index) + " has " + entries.length + " entries, not " + length);

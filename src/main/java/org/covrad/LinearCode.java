@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.covrad.code.GivenMatrix;
 import org.covrad.code.Structure;
 import org.covrad.core.algebra.Isometry;
@@ -51,10 +52,14 @@ public final class LinearCode implements Serializable {
   /** Those that the user gave. */
   private final Isometry[] automorphisms;
 
+  /** The minimum distance that the code's file gives, or 0. */
+  private final int stated;
+
   private final transient Structure structure;
   final transient RadiusQuestions cosets;
 
-  LinearCode(Field field, GivenMatrix given, List<Isometry> automorphisms) {
+  LinearCode(Field field, GivenMatrix given, List<Isometry> automorphisms, int stated) {
+    this.stated = stated;
     this.field = field;
     this.given = given;
     this.code = given.code;
@@ -67,7 +72,7 @@ public final class LinearCode implements Serializable {
 
   /** A code that is read from a stream begins with nothing known of its structure. */
   private Object readResolve() {
-    return new LinearCode(field, given, List.of(automorphisms));
+    return new LinearCode(field, given, List.of(automorphisms), stated);
   }
 
   /** The code that the rows span; there must be at least one. */
@@ -77,7 +82,7 @@ public final class LinearCode implements Serializable {
 
   /** The code that the rows span; with no rows, the zero code of that length. */
   public static LinearCode fromGenerator(Field field, int length, int[][] rows) {
-    return new LinearCode(field, checked(field, length, rows, true), List.of());
+    return of(field, checked(field, length, rows), length, true);
   }
 
   /** The words orthogonal to the rows; there must be at least one row. */
@@ -87,17 +92,24 @@ public final class LinearCode implements Serializable {
 
   /** The words orthogonal to the rows; with no rows, all the words of that length. */
   public static LinearCode fromParityCheck(Field field, int length, int[][] rows) {
-    return new LinearCode(field, checked(field, length, rows, false), List.of());
+    return of(field, checked(field, length, rows), length, false);
   }
 
-  private static GivenMatrix checked(Field field, int length, int[][] rows, boolean generates) {
+  /** The code of rows whose entries are known to be elements of the field. */
+  @Internal
+  public static LinearCode of(Field field, char[][] rows, int length, boolean generates) {
     if (length < 1) {
       throw new IllegalArgumentException(
           "the matrix has no columns: a code's length is at least 1");
     }
-    char[][] checked = new char[rows.length][];
+    return new LinearCode(
+        field, new GivenMatrix(field.arithmetic, length, rows, generates), List.of(), 0);
+  }
+
+  private static char[][] checked(Field field, int length, int[][] rows) {
+    char[][] checked = new char[length < 1 ? 0 : rows.length][];
     Arrays.setAll(checked, i -> GivenMatrix.narrow(field.vector(rows[i], length, "row", i)));
-    return new GivenMatrix(field.arithmetic, length, checked, generates);
+    return checked;
   }
 
   private static int lengthOf(int[][] rows) {
@@ -152,7 +164,8 @@ public final class LinearCode implements Serializable {
     return new LinearCode(
         field,
         new GivenMatrix(code.field, code.n, given.rows, !given.generates),
-        isometries().stream().map(Isometry::dual).toList());
+        isometries().stream().map(Isometry::dual).toList(),
+        0);
   }
 
   /**
@@ -180,13 +193,52 @@ public final class LinearCode implements Serializable {
   }
 
   /**
+   * The words of this code followed by those of the other, which must be over the same field. It
+   * keeps the given automorphisms that are linear.
+   */
+  public LinearCode directSum(LinearCode other) {
+    return Codes.directSum(this, other);
+  }
+
+  /**
    * The same code, with these as its given automorphisms. They can only make computations quicker,
    * and are no part of equality.
    *
    * @throws IllegalArgumentException naming the first map that is no automorphism, and why
    */
   public LinearCode withAutomorphisms(List<Automorphism> maps) {
-    return new LinearCode(field, given, checked(maps));
+    return new LinearCode(field, given, checked(maps), stated);
+  }
+
+  /** The same code, for which any result that shows another minimum distance is an error. */
+  @Internal
+  public LinearCode withStatedDistance(int distance) {
+    return new LinearCode(field, given, isometries(), distance);
+  }
+
+  /** The minimum distance that the code's file gives, or 0. */
+  @Internal
+  public int statedDistance() {
+    return stated;
+  }
+
+  private int asStated(int distance) {
+    if (stated != 0 && stated != distance) {
+      throw new IllegalArgumentException(
+          "the file gives d = "
+              + stated
+              + ", but the minimum distance of its matrix is "
+              + distance);
+    }
+    return distance;
+  }
+
+  private List<BigInteger> asStated(List<BigInteger> weights) {
+    IntStream.range(1, weights.size())
+        .filter(weight -> weights.get(weight).signum() > 0)
+        .findFirst()
+        .ifPresent(this::asStated);
+    return weights;
   }
 
   private List<Isometry> checked(List<Automorphism> maps) {
@@ -277,7 +329,8 @@ public final class LinearCode implements Serializable {
   public List<BigInteger> weightDistribution(Options options) {
     return ask(
         options,
-        (request, context) -> new WeightWays(structure, request, context).distribution(context));
+        (request, context) ->
+            asStated(new WeightWays(structure, request, context).distribution(context)));
   }
 
   /** The minimum distance, with the default options. */
@@ -294,7 +347,8 @@ public final class LinearCode implements Serializable {
   public int minimumDistance(Options options) {
     return ask(
         options,
-        (request, context) -> new MinimumDistance(structure, request, context).value(context));
+        (request, context) ->
+            asStated(new MinimumDistance(structure, request, context).value(context)));
   }
 
   /**
@@ -303,9 +357,12 @@ public final class LinearCode implements Serializable {
    * @throws IllegalArgumentException for the zero code
    */
   public int[] minimumWeightWord(Options options) {
-    return ask(
-        options,
-        (request, context) -> new MinimumDistance(structure, request, context).word(context));
+    int[] word =
+        ask(
+            options,
+            (request, context) -> new MinimumDistance(structure, request, context).word(context));
+    asStated((int) IntStream.of(word).filter(entry -> entry != 0).count());
+    return word;
   }
 
   /** The distance from the word to the code, by a search or from a table, whichever is quicker. */
@@ -488,7 +545,7 @@ public final class LinearCode implements Serializable {
     List<List<BigInteger>> both = combined(options, CombinedQuestions::distributions);
     BigInteger ball = Krawtchouk.ball(field.order(), code.n, both.get(0).size() - 1, 0);
     return new Summary(
-        both.get(0), both.get(1), ball, BigInteger.valueOf(field.order()).pow(code.r));
+        both.get(0), asStated(both.get(1)), ball, BigInteger.valueOf(field.order()).pow(code.r));
   }
 
   private <T> T combined(Options options, BiFunction<CombinedQuestions, Context, T> work) {

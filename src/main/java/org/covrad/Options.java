@@ -213,19 +213,35 @@ public final class Options {
     return copy;
   }
 
-  /**
-   * Options for a silent step of other work, which any of its threads may take and which ends with
-   * it.
-   */
+  /** These options for a step of other work, which any of its threads may take and ends with it. */
+  Options inside(Context context) {
+    Options copy = copy();
+    copy.enclosing = Optional.of(context);
+    copy.watcher = proved -> {};
+    return copy;
+  }
+
+  /** The default options for a silent step of other work. */
   static Options within(Context context) {
-    Options options = DEFAULTS.copy();
-    options.enclosing = Optional.of(context);
-    return options;
+    return DEFAULTS.inside(context.part(0));
+  }
+
+  /** Whether nothing here could change how a tiny code is solved. */
+  @Internal
+  public boolean isPlain() {
+    return algorithm == Algorithm.AUTO
+        && checkpoint.isEmpty()
+        && !isDistributed()
+        && memory >= 1 << 20;
+  }
+
+  boolean isDistributed() {
+    return !(runner instanceof LocalRunner);
   }
 
   Context newContext() {
     return enclosing
-        .map(outer -> outer.part(0))
+        .map(outer -> outer.part(1))
         .orElseGet(() -> new Context(threads, memory, progress));
   }
 }

@@ -40,9 +40,11 @@ class ArchitectureTest {
           List.of(".cosets.symmetric", ".cosets.bounds", ".cosets.sums"),
           List.of(".cosets.farthest"),
           List.of(".cosets.levels", ".cosets.sweep", ".cosets.decode"),
+          List.of(".cosets.cover"),
           List.of(".words.weights"),
           List.of(".cosets"),
           List.of(".code"),
+          List.of(".group.orbits"),
           List.of(".group.action", ".code.families"),
           List.of(".group"),
           List.of(".group.search", ".group.position"),
@@ -117,7 +119,7 @@ class ArchitectureTest {
 
   @Test
   void edgesReachTheMathematicsThroughThePublicApi() {
-    forbid(packages(0, API), packages(API + 1, LAYERS.indexOf(List.of(".core.slabs"))));
+    forbid(packages(0, API), packages(API + 1, LAYERS.indexOf(List.of(".core.kernel"))));
   }
 
   @Test

@@ -80,11 +80,12 @@ public final class Families {
 
   /** The narrow-sense BCH code of that designed distance. */
   public static int[][] bch(int q, int n, int distance) {
-    return Codes.bch(q, n, distance).generatorMatrix();
+    return Codes.cyclicWithZeros(q, n, IntStream.range(1, distance).toArray(), 1).generatorMatrix();
   }
 
   public static int[][] bchChecks(int q, int n, int distance) {
-    return Codes.bch(q, n, distance).parityCheckMatrix();
+    return Codes.cyclicWithZeros(q, n, IntStream.range(1, distance).toArray(), 1)
+        .parityCheckMatrix();
   }
 
   /** The quadratic residue code [p, (p + 1) / 2]; q must be a square modulo the odd prime p. */

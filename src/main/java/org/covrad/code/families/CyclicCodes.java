@@ -3,8 +3,16 @@ package org.covrad.code.families;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Polynomial;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -30,37 +38,88 @@ public final class CyclicCodes {
 
   /** The multiples of a divisor of x^n - c. */
   public Presentation withGenerator(int[] polynomial) {
-    int[] generator = trim(polynomial);
+    Polynomial generator = Polynomial.of(field, polynomial);
     return ideal(generator, cofactor(generator, "generator"));
   }
 
   /** The words whose product with a divisor of x^n - c is zero. */
   public Presentation withCheck(int[] polynomial) {
-    int[] check = trim(polynomial);
+    Polynomial check = Polynomial.of(field, polynomial);
     return ideal(cofactor(check, "check"), check);
   }
 
   /** The words that vanish at these powers of the root that {@link DefiningSet} describes. */
-  public Presentation withZeros(int[] zeros) {
-    DefiningSet set = new DefiningSet(field, n, constant, zeros);
-    Presentation.requireRoom(Math.min(set.size(), n - set.size()), n);
-    return set.isShorterByNonzeros()
-        ? withCheck(set.checkPolynomial(context))
-        : withGenerator(set.generatorPolynomial(context));
+  public Presentation withZeros(int[] exponents) {
+    DefiningSet roots = new DefiningSet(field, n, constant);
+    int[] zeros = roots.classes(exponents);
+    int r = IntStream.of(zeros).map(roots::size).sum();
+    Presentation.requireRoom(Math.min(r, n - r), n);
+    if (r <= n - r) {
+      return withGenerator(roots.withRoots(zeros).coefficients());
+    }
+    int[] others =
+        IntStream.of(roots.classes()).filter(e -> Arrays.binarySearch(zeros, e) < 0).toArray();
+    return withCheck(roots.withRoots(others).coefficients());
   }
 
-  private Presentation ideal(int[] generator, int[] check) {
-    int k = check.length - 1;
+  /** All these codes, up to multipliers. */
+  public CyclicClasses classes() {
+    return new CyclicClasses(field, n, constant);
+  }
+
+  /** The narrow-sense BCH code. A number that is more likely meant as its dimension is refused. */
+  public Presentation bch(int distance) {
+    if (distance < 1 || distance > n) {
+      throw new IllegalArgumentException(
+          "the designed distance must be from 1 to n = " + n + ", not " + distance);
+    }
+    NavigableMap<Integer, Integer> distances = bchDistances();
+    if (distance < n && distance >= distances.get(1) && distances.containsKey(distance)) {
+      throw new IllegalArgumentException(
+          ("the designed distance " + distance + " leaves only the repetition code. For the [")
+              + (n + ", " + distance + "] code, give the dimension: k=" + distance)
+              + (". For the repetition code, give k=1"));
+    }
+    return withZeros(IntStream.range(1, distance).toArray());
+  }
+
+  /** The narrow-sense BCH code of that dimension. */
+  public Presentation bchOfDimension(int k) {
+    NavigableMap<Integer, Integer> distances = bchDistances();
+    if (!distances.containsKey(k)) {
+      throw new IllegalArgumentException(
+          ("no narrow-sense BCH code of length " + n + " over " + field + " has the dimension " + k)
+              + Stream.of(distances.lowerKey(k), distances.higherKey(k))
+                  .filter(Objects::nonNull)
+                  .map(near -> "k=" + near)
+                  .collect(Collectors.joining(" or ", ": the nearest is ", "")));
+    }
+    return withZeros(IntStream.range(1, distances.get(k)).toArray());
+  }
+
+  /** For each dimension of a BCH code, the least designed distance that gives it. */
+  private NavigableMap<Integer, Integer> bchDistances() {
+    DefiningSet roots = new DefiningSet(field, n, 1);
+    NavigableMap<Integer, Integer> distances = new TreeMap<>(Map.of(n, 1));
+    for (int zero : roots.classes()) {
+      if (zero > 0) {
+        distances.put(distances.firstKey() - roots.size(zero), zero + 1);
+      }
+    }
+    return distances;
+  }
+
+  private Presentation ideal(Polynomial generator, Polynomial check) {
+    int k = check.degree();
     List<Isometry> maps = new ArrayList<>(List.of(shift(1)));
     if (n % field.p != 0) {
       maps.add(frobenius());
     }
     if (Presentation.byGenerator(n, k)) {
-      return new Presentation(n, shifts(generator, k), true, maps);
+      return new Presentation(n, shifts(generator.coefficients(), k), true, maps);
     }
     // A codeword times the check polynomial has no term of a degree from k to n - 1.
-    int[] reversed = new int[k + 1];
-    Arrays.setAll(reversed, i -> check[k - i]);
+    int[] reversed = Polynomial.reversed(check.coefficients());
     return new Presentation(n, shifts(reversed, n - k), false, maps);
   }
 
@@ -72,47 +131,32 @@ public final class CyclicCodes {
     return rows;
   }
 
-  private int[] cofactor(int[] divisor, String name) {
-    int[] quotient = exactQuotient(divisor);
-    if (quotient == null) {
+  private Polynomial cofactor(Polynomial divisor, String name) {
+    if (!divides(divisor)) {
       throw new IllegalArgumentException(
           ("the " + name + " polynomial does not divide x^" + n + " - " + constant)
               + (" over " + field + ": give a divisor, as text or as its coefficients from the")
               + " lowest, or another length or constant."
               + (field.q == 2 ? " For a shortened cyclic code, use crc" : ""));
     }
-    return quotient;
+    return Polynomial.binomial(field, n, constant).quotient(divisor);
   }
 
-  /** The quotient of x^n - c by the polynomial, or null if that is no divisor. */
-  private int[] exactQuotient(int[] divisor) {
-    int degree = divisor.length - 1;
+  private boolean divides(Polynomial divisor) {
+    int degree = divisor.degree();
     if (degree < 0 || degree > n) {
-      return null;
+      return false;
     }
     Presentation.requireRoom(Math.min(degree, n - degree), n);
-    int[] rest = new int[n + 1];
-    rest[0] = field.negate(constant);
-    rest[n] = 1;
-    int[] quotient = new int[n - degree + 1];
-    for (int i = n - degree; i >= 0; i--) {
-      context.checkCancelled();
-      quotient[i] = field.multiply(rest[i + degree], field.inverse(divisor[degree]));
-      int factor = field.negate(quotient[i]);
-      for (int j = 0; factor != 0 && j <= degree; j++) {
-        rest[i + j] = field.add(rest[i + j], field.multiply(factor, divisor[j]));
-      }
-    }
-    return trim(rest).length == 0 ? quotient : null;
+    return Polynomial.binomial(field, n, constant).remainder(divisor).degree() < 0;
   }
 
   /**
    * The multiples of degree below n of any polynomial of a lower degree: a shortened cyclic code.
    */
-  public Presentation multiplesOf(int[] polynomial) {
-    int[] generator = trim(polynomial);
+  public Presentation multiplesOf(int[] generator) {
     int r = generator.length - 1;
-    if (exactQuotient(generator) != null) {
+    if (divides(Polynomial.of(field, generator))) {
       return withGenerator(generator);
     }
     if (Presentation.byGenerator(n, n - r)) {
@@ -182,13 +226,5 @@ public final class CyclicCodes {
   /** The factor by which x^exponent differs from the power of x below n that it reduces to. */
   private int wrapped(long exponent) {
     return field.exp(field.log(constant) * (exponent / n));
-  }
-
-  private static int[] trim(int[] polynomial) {
-    int length = polynomial.length;
-    while (length > 0 && polynomial[length - 1] == 0) {
-      length--;
-    }
-    return Arrays.copyOf(polynomial, length);
   }
 }

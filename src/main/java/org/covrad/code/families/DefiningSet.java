@@ -1,35 +1,36 @@
 package org.covrad.code.families;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
-import org.covrad.core.runtime.Context;
+import org.covrad.core.algebra.Integers;
+import org.covrad.core.algebra.Polynomial;
 
 /**
- * The zeros of a code modulo x^n - c, over a field with Conway's modulus.
+ * The roots of x^n - c, where n is prime to q, and the divisors that sets of them define.
  *
- * <p>Let c have order t, and let z be the root of unity of order nt that is the least power of the
- * root of a Conway polynomial. The user's zeros are exponents of b, the least power of z that has
- * the same order and satisfies b^n = c. So b is z for a cyclic code, as in Sage, and the roots of
- * x^n - c are the powers of b whose exponents are 1 modulo t.
+ * <p>Let c have order t, and let z be the {@link RootOfUnity} of order nt. The user's zeros are
+ * exponents of b, the least power of z that has the same order and satisfies b^n = c. So b is z for
+ * a cyclic code, as in Sage, and the roots are the powers of b whose exponents are 1 modulo t.
+ * Under another modulus than Conway's, z is first replaced by its least power of that order which
+ * fits the field's own primitive element.
  */
 final class DefiningSet {
-  private final GaloisField field;
+  final GaloisField field;
+
+  /** The order of the constant, and that of b. */
+  final int t;
+
+  final int order;
+
   private final int n;
-  private final long t;
+  private final int constant;
 
   /** The exponent of b as a power of z. */
   private final long unit;
 
-  /** The least field that holds the zeros. */
-  private final GaloisField extension;
+  private RootOfUnity root;
 
-  /** Bit i says whether the root b^(it + 1 mod t) is a zero. */
-  private final BitSet zeros = new BitSet();
-
-  DefiningSet(GaloisField field, int n, int constant, int[] exponents) {
+  DefiningSet(GaloisField field, int n, int constant) {
     if (n % field.p == 0) {
       throw new IllegalArgumentException(
           ("the length " + n + " is a multiple of the characteristic of " + field)
@@ -37,82 +38,72 @@ final class DefiningSet {
     }
     this.field = field;
     this.n = n;
-    long common = gcd(field.log(constant), field.q - 1);
+    this.constant = constant;
+    int common = (int) Integers.gcd(field.log(constant), field.q - 1);
     t = (field.q - 1) / common;
-    long order = n * t;
-    long candidate = t == 1 ? 1 : field.log(constant) / common;
-    while (gcd(candidate, order) != 1) {
-      candidate += t;
+    if ((long) n * t >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the zeros would have the order " + (long) n * t + ", which is above the limit of 2^31");
     }
-    unit = candidate;
-    long divisor = order;
+    order = n * t;
+    long twist = leastUnit(RootOfUnity.twist(field), field.q - 1);
+    unit = twist * leastUnit(t == 1 ? 1 : field.log(constant) / common, t) % order;
+  }
+
+  private long leastUnit(long first, int step) {
+    long candidate = first;
+    while (Integers.gcd(candidate, order) != 1) {
+      candidate += step;
+    }
+    return candidate;
+  }
+
+  /** The least exponent of each class of conjugate roots, in rising order. */
+  int[] classes() {
+    return IntStream.range(0, n).map(i -> i * t + 1 % t).filter(e -> least(e) == e).toArray();
+  }
+
+  /** The same for the classes of these exponents. */
+  int[] classes(int[] exponents) {
     for (int exponent : exponents) {
       if (Math.floorMod(exponent, t) != 1 % t) {
         throw new IllegalArgumentException(
             ("the zero " + exponent + " is no root of x^" + n + " - " + constant)
                 + (": give exponents that are 1 modulo " + t + ", the order of the constant"));
       }
-      divisor = gcd(divisor, exponent);
-      long conjugate = Math.floorMod(exponent, order);
-      for (; !zeros.get((int) (conjugate / t)); conjugate = conjugate * field.q % order) {
-        zeros.set((int) (conjugate / t));
-      }
     }
-    extension = withRootsOfUnity(order / divisor);
+    return IntStream.of(exponents).map(this::least).sorted().distinct().toArray();
   }
 
-  private GaloisField withRootsOfUnity(long order) {
-    for (long size = field.q; size <= GaloisField.MAX_ORDER; size *= field.q) {
-      if ((size - 1) % order == 0) {
-        return GaloisField.of((int) size);
-      }
+  int least(long exponent) {
+    return RootOfUnity.leastConjugate(field, exponent, order);
+  }
+
+  /** The number of roots in the class of a least exponent. */
+  int size(int exponent) {
+    int size = 1;
+    for (long e = (long) exponent * field.q % order; e != exponent; e = e * field.q % order) {
+      size++;
     }
-    throw new IllegalArgumentException(
-        ("these zeros need roots of unity of order " + order + ", which lie in no extension of ")
-            + (field + " up to GF(" + GaloisField.MAX_ORDER + ")")
-            + ": give cyclic the generator or the check polynomial instead");
+    return size;
   }
 
-  /** The number of zeros, with their conjugates. */
-  int size() {
-    return zeros.cardinality();
-  }
-
-  /** Whether the other roots are fewer, and lie in the same field. */
-  boolean isShorterByNonzeros() {
-    return size() > n - size() && (extension.q - 1) % (n * t) == 0;
-  }
-
-  int[] generatorPolynomial(Context context) {
-    return withRoots(zeros.stream().toArray(), context);
-  }
-
-  /** The nonzeros must lie in the field of the zeros. */
-  int[] checkPolynomial(Context context) {
-    return withRoots(IntStream.range(0, n).filter(i -> !zeros.get(i)).toArray(), context);
-  }
-
-  private int[] withRoots(int[] indices, Context context) {
-    long units = extension.q - 1L;
-    int[] product = new int[indices.length + 1];
-    product[0] = 1;
-    for (int done = 0; done < indices.length; done++) {
-      context.checkCancelled();
-      // The root's order divides that of the field's units, so the division is exact.
-      int root = extension.exp((indices[done] * t + 1 % t) * units / (n * t) * (unit % units));
-      for (int j = done + 1; j >= 0; j--) {
-        int shifted = j == 0 ? 0 : product[j - 1];
-        product[j] = extension.subtract(shifted, extension.multiply(root, product[j]));
-      }
+  /** The product of the minimal polynomials of these powers of b. */
+  Polynomial withRoots(int[] exponents) {
+    // Where only the zeros lie in a small field, no cyclotomic polynomial need be factored.
+    int common = IntStream.of(exponents).reduce(order, (a, b) -> (int) Integers.gcd(a, b));
+    boolean few = !RootOfUnity.isSmall(field, order) && RootOfUnity.isSmall(field, order / common);
+    int step = few && root == null ? common : 1;
+    RootOfUnity base = step == 1 ? root() : new RootOfUnity(field, order / step);
+    Polynomial product = Polynomial.of(field, 1);
+    for (int exponent : exponents) {
+      product = product.times(base.minimalPolynomial(exponent / step * unit));
     }
-    // Conway's moduli make this power of the extension's root the root of the smaller field.
-    long step = units / (field.q - 1);
-    return Arrays.stream(product)
-        .map(c -> c == 0 ? 0 : field.exp(extension.log(c) / step))
-        .toArray();
+    return product;
   }
 
-  private static long gcd(long a, long b) {
-    return BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue();
+  private RootOfUnity root() {
+    root = root == null ? new RootOfUnity(field, order) : root;
+    return root;
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
-import org.covrad.group.RandomElements;
+import org.covrad.group.RandomProducts;
 
 /**
  * Elements of a group that take a set of positions to itself. They are seeded random elements of
@@ -50,7 +50,7 @@ final class KeptAutomorphisms {
     if (maps.stream().allMatch(map -> keeps(map, set))) {
       return maps;
     }
-    RandomElements random = new RandomElements(maps, new SplittableRandom(0));
+    RandomProducts<Isometry> random = new RandomProducts<>(maps, new SplittableRandom(0));
     // With random elements among the steps, the way back from any image is short.
     List<Isometry> steps = new ArrayList<>(maps);
     Stream.generate(random::next).limit(SHORTCUTS).forEach(steps::add);

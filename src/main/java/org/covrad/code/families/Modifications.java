@@ -11,7 +11,7 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 
-/** Extends, punctures and shortens a code. Each works on whichever matrix it is given. */
+/** Extends, punctures, shortens and sums codes. Each works on whichever matrix it is given. */
 public final class Modifications {
   private Modifications() {}
 
@@ -78,6 +78,35 @@ public final class Modifications {
       }
     }
     return field.conjugate(factor, map.frobenius);
+  }
+
+  /** The words of the first code followed by those of the second. Both matrices have one role. */
+  public static Presentation directSum(Presentation first, Presentation second) {
+    Presentation.requireRoom(first.rows.length + second.rows.length, (long) first.n + second.n);
+    int n = first.n + second.n;
+    List<int[]> rows = new ArrayList<>();
+    List<Isometry> maps = new ArrayList<>();
+    int offset = 0;
+    for (Presentation summand : List.of(first, second)) {
+      for (int[] row : summand.rows) {
+        rows.add(new int[n]);
+        System.arraycopy(row, 0, rows.get(rows.size() - 1), offset, summand.n);
+      }
+      for (Isometry map : summand.automorphisms) {
+        int[] targets = IntStream.range(0, n).toArray();
+        int[] scalars = IntStream.range(0, n).map(j -> 1).toArray();
+        for (int j = 0; j < summand.n; j++) {
+          targets[offset + j] = offset + map.target(j);
+          scalars[offset + j] = map.scalar(j);
+        }
+        // An automorphism of the field would act on the other summand too.
+        if (map.frobenius == 0) {
+          maps.add(new Isometry(map.field, targets, scalars, 0));
+        }
+      }
+      offset += summand.n;
+    }
+    return new Presentation(n, rows.toArray(int[][]::new), first.generates, maps);
   }
 
   /**

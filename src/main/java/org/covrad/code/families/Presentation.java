@@ -43,7 +43,7 @@ public final class Presentation {
       throw new IllegalArgumentException("the length must be at least 1, not " + n);
     }
     Limits.requireHeap(
-        "the code's " + rows + " x " + n + " matrix",
+        rows == 0 ? "a code of length " + n : "the code's " + rows + " x " + n + " matrix",
         (double) BYTES_PER_ENTRY * (rows + SPARE_ROWS) * n);
     if (Math.max(rows, n) >= Integer.MAX_VALUE) {
       throw new IllegalArgumentException("a matrix of " + rows + " x " + n + " is too large");

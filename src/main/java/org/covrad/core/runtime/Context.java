@@ -23,6 +23,7 @@ public final class Context {
   private final long memory;
   private final double share;
   private final Limit limit;
+  private boolean prepaid;
   private volatile boolean stopped;
 
   /** A context owned by the calling thread; {@code memory} caps its tables, in bytes. */
@@ -44,6 +45,7 @@ public final class Context {
     this.memory = memory;
     this.share = share;
     this.limit = limit;
+    this.prepaid = parent.prepaid;
   }
 
   private Context(Context parent, int threads, long memory, double share) {
@@ -84,6 +86,13 @@ public final class Context {
     return new Context(this, count, bytes, 0);
   }
 
+  /** A silent step on one thread, whose tables are part of a lease that the caller holds. */
+  public Context prepaid(long bytes) {
+    Context step = step(1, bytes);
+    step.prepaid = true;
+    return step;
+  }
+
   /** The same work under limits of its own. */
   public Context limitedTo(int count, long bytes) {
     return new Context(this, count, bytes, share);
@@ -106,7 +115,7 @@ public final class Context {
 
   /** Takes bytes from the budget that all computations share, waiting for running ones to end. */
   public MemoryBudget.Lease reserve(long bytes) {
-    return MemoryBudget.SHARED.reserve(Warmth.isRehearsal() ? 0 : bytes, this);
+    return MemoryBudget.SHARED.reserve(prepaid || Warmth.isRehearsal() ? 0 : bytes, this);
   }
 
   /** The same work, which ends at its first check after the limit has passed. */

@@ -1,7 +1,6 @@
 package org.covrad.front.cli;
 
 import java.io.IOException;
-import java.util.List;
 import org.covrad.CodeSearch;
 import org.covrad.Field;
 import org.covrad.LinearCode;
@@ -47,7 +46,10 @@ final class SearchCommand implements Root.Action {
   @Option(names = "--seconds", paramLabel = "S", description = "How long to search. Default: 60.")
   Double seconds;
 
-  @Option(names = "--length", paramLabel = "N", description = "Stop at this length or less.")
+  @Option(
+      names = "--length",
+      paramLabel = "N",
+      description = "Stop at this length or less. If it is not reached, the exit code is 3.")
   Integer length;
 
   @Option(
@@ -111,21 +113,13 @@ final class SearchCommand implements Root.Action {
   }
 
   private LinearCode readStart(Console console) {
-    ReadOptions reading =
-        new ReadOptions(
-            null,
-            q,
-            List.of(),
-            ReadOptions.parseFormat("auto"),
-            ReadOptions.parseEntries(null),
-            ReadOptions.Caller.COMMAND_LINE);
+    ReadOptions reading = ReadOptions.forOrder(q);
     String name = FileCommand.nameOf(start);
     try (CodeReader reader = FileCommand.open(start, reading, console)) {
       CodeRecord record = reader.next();
       if (reader.hasNext()) {
         throw new IllegalArgumentException("--start takes one code, but the file holds several");
       }
-      record.notes().forEach(note -> console.say(name + ": note: " + note));
       return record.code();
     } catch (IllegalArgumentException fault) {
       throw new IllegalArgumentException(name + ": " + fault.getMessage(), fault);
@@ -153,8 +147,5 @@ final class SearchCommand implements Root.Action {
     new CodeWriter(console.out, format)
         .write(CodeRecord.of(name, Role.PARITY_CHECK, code.parityCheckMatrix(), code));
     console.out.flush();
-    if (length != null && code.length() > length) {
-      console.say("length " + length + " was not reached; the shortest is " + code.length());
-    }
   }
 }

@@ -22,8 +22,7 @@ public final class CodeText {
   private static final Pattern KEYWORD = Pattern.compile("\\s*(\\w+)\\s*=");
   private static final Pattern QUOTED = Pattern.compile("\\s*(?:\"([^\"]*)\"|'([^']*)')");
   private static final Pattern BARE = Pattern.compile("(?:[^,()\\[\\]=]++|\\([^,()]*+\\))++");
-  private static final Pattern INTEGER =
-      Pattern.compile("(?i)0x\\p{XDigit}+|0o[0-7]+|0b[01]+|0|-?[1-9]\\d*");
+  private static final Pattern DECIMAL = Pattern.compile("0|-?[1-9]\\d*");
 
   private final String text;
   private int at;
@@ -98,18 +97,7 @@ public final class CodeText {
       throw expected("a number, a polynomial or a list");
     }
     String word = bare.group().strip();
-    return INTEGER.matcher(word).matches() ? integer(word) : word;
-  }
-
-  private static BigInteger integer(String word) {
-    int radix =
-        switch (word.length() < 2 ? '0' : word.charAt(1)) {
-          case 'x', 'X' -> 16;
-          case 'o', 'O' -> 8;
-          case 'b', 'B' -> 2;
-          default -> 10;
-        };
-    return new BigInteger(radix == 10 ? word : word.substring(2), radix);
+    return DECIMAL.matcher(word).matches() ? new BigInteger(word) : word;
   }
 
   /** Takes a comma, unless the closing bracket comes next. */

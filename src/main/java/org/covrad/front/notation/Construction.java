@@ -1,7 +1,9 @@
 package org.covrad.front.notation;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -20,10 +22,10 @@ public final class Construction {
           Map.of(
               "cyclic", List.of("n", "generator", "*", "check", "zeros", "q", "constant"),
               "quasi_cyclic", List.of("m", "rows", "q", "constant"),
-              "bch", List.of("n", "designed_distance", "q"),
+              "bch", List.of("n", "designed_distance", "q", "*", "k"),
               "reed_muller", List.of("order", "m", "q"),
               "reed_solomon", List.of("n", "k", "q"),
-              "crc", List.of("polynomial", "n")));
+              "crc", List.of("polynomial", "n", "*", "width")));
 
   static final Map<String, List<String>> METHODS =
       new TreeMap<>(
@@ -47,10 +49,10 @@ public final class Construction {
     return switch (name) {
       case "cyclic" -> cyclic();
       case "quasi_cyclic" -> quasiCyclic();
-      case "bch" -> Codes.bch(integer("q", 2), integer("n"), integer("designed_distance"));
+      case "bch" -> bch();
       case "reed_muller" -> Codes.reedMuller(integer("q", 2), integer("order"), integer("m"));
       case "reed_solomon" -> Codes.reedSolomon(integer("q"), integer("n"), integer("k"));
-      case "crc" -> Codes.crc(bits(get("polynomial")), integer("n"));
+      case "crc" -> crc();
       default -> throw new IllegalStateException("there is no constructor " + name);
     };
   }
@@ -74,11 +76,44 @@ public final class Construction {
     int constant = integer("constant", 1);
     Field field = field();
     if (has("zeros")) {
-      return Codes.cyclicWithZeros(field.order(), n, integers(get("zeros"), "zeros"), constant);
+      return Codes.cyclicWithZeros(field, n, integers(get("zeros"), "zeros"), constant);
     }
     return has("check")
-        ? Codes.cyclicWithCheck(field, n, polynomial(get("check"), "check", field), constant)
-        : Codes.cyclic(field, n, polynomial(get("generator"), "generator", field), constant);
+        ? Codes.cyclicWithCheck(field, n, divisor("check", field), constant)
+        : Codes.cyclic(field, n, divisor("generator", field), constant);
+  }
+
+  /** Tables print binary polynomials in octal or hexadecimal, with the highest term first. */
+  private int[] divisor(String parameter, Field field) {
+    Object value = get(parameter);
+    BigInteger bits = value instanceof String && field.order() == 2 ? number(value) : null;
+    return bits == null ? polynomial(value, parameter, field) : Codes.bits(bits);
+  }
+
+  private LinearCode bch() {
+    if (has("k") == has("designed_distance")) {
+      throw new IllegalArgumentException("give exactly one of designed_distance and k");
+    }
+    return has("k")
+        ? Codes.bchOfDimension(integer("q", 2), integer("n"), integer("k"))
+        : Codes.bch(integer("q", 2), integer("n"), integer("designed_distance"));
+  }
+
+  private LinearCode crc() {
+    BigInteger listed = number(get("polynomial"));
+    if (listed != null) {
+      return has("width")
+          ? Codes.crc(listed, integer("n"), integer("width"))
+          : Codes.crc(listed, integer("n"));
+    }
+    LinearCode code =
+        Codes.crc(polynomial(get("polynomial"), "polynomial", Field.of(2)), integer("n"));
+    int degree = code.length() - code.dimension();
+    if (integer("width", degree) != degree) {
+      throw new IllegalArgumentException(
+          "the polynomial has the degree " + degree + ", but the width is " + integer("width"));
+    }
+    return code;
   }
 
   private LinearCode quasiCyclic() {
@@ -103,8 +138,21 @@ public final class Construction {
   }
 
   private Field field() {
+    if (!has("q")
+        && Stream.of("constant", "generator", "check", "rows")
+            .map(arguments::get)
+            .anyMatch(Construction::isNegative)) {
+      throw new IllegalArgumentException(
+          "a negative constant or coefficient suggests another field than GF(2): give q");
+    }
     int[] modulus = has("modulus") ? integers(get("modulus"), "modulus") : new int[0];
     return Field.of(integer("q", 2), modulus);
+  }
+
+  private static boolean isNegative(Object value) {
+    return value instanceof List<?> list
+        ? list.stream().anyMatch(Construction::isNegative)
+        : value instanceof Number number && number.doubleValue() < 0;
   }
 
   /** Of bare numbers only 0 and 1 are polynomials: others might be bits, octal, or constants. */
@@ -112,29 +160,25 @@ public final class Construction {
     if (value instanceof List<?>) {
       return integers(value, label);
     }
-    if (value instanceof Number && !value.toString().matches("[01]")) {
+    if (number(value) != null && !value.toString().matches("[01]")) {
       throw new IllegalArgumentException(
           (label + " must be text such as x^3 + x + 1, or a list of coefficients from the lowest")
-              + (" such as [1, 1, 0, 1], not the number " + value));
+              + (" such as [1, 1, 0, 1], not the number " + value)
+              + ". Over GF(2), cyclic also takes octal and hexadecimal, as in 0o13 or 0xB");
     }
     return PolynomialText.parse(value.toString(), field);
   }
 
-  /** A binary polynomial as an integer. One of any size can come as hexadecimal text. */
-  private static BigInteger bits(Object value) {
-    if (value instanceof Number) {
-      return new BigInteger(value.toString());
+  /** The value of a whole number, or of text such as 0x1F, 0o17 or 0b101; otherwise null. */
+  private static BigInteger number(Object value) {
+    String text = value.toString().toLowerCase(Locale.ROOT);
+    if (value instanceof Number && text.matches("-?\\d+(\\.0)?")) {
+      return new BigDecimal(text).toBigInteger();
     }
-    if (value instanceof String text && text.matches("-?0x\\p{XDigit}+")) {
-      return new BigInteger(text.replace("0x", ""), 16);
+    if (!text.matches("0x\\p{XDigit}+|0o[0-7]+|0b[01]+")) {
+      return null;
     }
-    Field field = Field.of(2);
-    int[] coefficients = polynomial(value, "polynomial", field);
-    BigInteger bits = BigInteger.ZERO;
-    for (int i = 0; i < coefficients.length; i++) {
-      bits = field.add(coefficients[i], 0) == 0 ? bits : bits.setBit(i);
-    }
-    return bits;
+    return new BigInteger(text.substring(2), Map.of('x', 16, 'o', 8, 'b', 2).get(text.charAt(1)));
   }
 
   private int[] positions() {
@@ -170,7 +214,8 @@ public final class Construction {
   }
 
   private static int toInt(Object value, String label) {
-    if (value instanceof Number number && number.doubleValue() == number.intValue()) {
+    BigInteger number = number(value);
+    if (number != null && number.bitLength() < Integer.SIZE) {
       return number.intValue();
     }
     throw new IllegalArgumentException(

@@ -53,6 +53,9 @@ final class PolynomialText {
   }
 
   private int[] sum(String plain) {
+    if (Pattern.compile("\\^[({]?[1-9]\\d{7}").matcher(plain).find()) {
+      requireDegree(Long.MAX_VALUE);
+    }
     Expression sum = Expression.parse(plain.replaceAll("(?<=\\d)(?=\\p{L})", "*"));
     if (sum == null) {
       throw unreadable();

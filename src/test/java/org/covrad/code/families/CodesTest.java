@@ -145,7 +145,7 @@ class CodesTest {
           int shifted = polynomial << i;
           rows[i] = IntStream.range(0, n).map(j -> shifted >> j & 1).toArray();
         }
-        assertEquals(LinearCode.fromGenerator(Field.of(2), rows), Codes.crc(bits, n));
+        assertEquals(LinearCode.fromGenerator(Field.of(2), rows), Codes.crc(Codes.bits(bits), n));
       }
     }
   }
@@ -188,7 +188,7 @@ class CodesTest {
     assertEquals(3 * 16 * 180 * 2, givenOrder(Codes.reedMuller(4, 2, 2)));
     assertEquals(7 * 504 * 3, givenOrder(Codes.reedSolomon(8, 9, 4)));
     assertEquals(6 * 42, givenOrder(Codes.reedSolomon(7, 7, 5)));
-    assertEquals(7 * 3, givenOrder(Codes.crc(BigInteger.valueOf(0b1011), 7)));
+    assertEquals(7 * 3, givenOrder(Codes.crc(BigInteger.valueOf(0b011), 7, 3)));
   }
 
   @Test
@@ -280,7 +280,7 @@ class CodesTest {
         Map.of(
             "does not divide x^8 - 1", () -> Codes.cyclic(two, 8, new int[] {1, 1, 0, 1}),
             "give a divisor", () -> Codes.cyclicWithCheck(two, 8, new int[] {0}, 1),
-            "give cyclic the generator or the check", () -> Codes.bch(2, 47, 5),
+            "the nearest is k=231 or k=239", () -> Codes.bchOfDimension(2, 255, 238),
             "a multiple of the characteristic", () -> Codes.bch(2, 16, 3),
             "1 modulo 2", () -> Codes.cyclicWithZeros(3, 4, new int[] {2}, 2),
             "the generator polynomial: 2 is not", () -> Codes.cyclic(two, 3, new int[] {1, 2}),

@@ -25,13 +25,9 @@ class PolynomialTest {
     for (int trial = 0; trial < 50; trial++) {
       Polynomial a = random(field, random.nextInt(12), random);
       Polynomial b = random(field, random.nextInt(8), random);
-      int x = random.nextInt(q);
-      assertEquals(field.multiply(a.evaluate(x), b.evaluate(x)), a.times(b).evaluate(x));
-      Polynomial.Division division = a.dividedBy(b, () -> {});
-      assertTrue(division.remainder().degree() < b.degree());
-      assertArrayEquals(
-          division.remainder().coefficients(),
-          a.minus(division.quotient().times(b)).coefficients());
+      assertEquals(a, a.times(b).quotient(b));
+      assertTrue(a.remainder(b).degree() < b.degree());
+      assertEquals(a.remainder(b), a.minus(a.quotient(b).times(b)));
     }
   }
 
@@ -40,10 +36,7 @@ class PolynomialTest {
   @CsvSource({"2, 63, 1 2 3 6", "2, 46, 1 11", "3, 16, 1 2 4", "4, 85, 1 2 4", "9, 10, 1 2"})
   void oneFactorOfEachDegreeIsFound(int q, int n, String degrees) {
     GaloisField field = GaloisField.of(q);
-    int[] terms = new int[n + 1];
-    terms[0] = field.negate(1);
-    terms[n] = 1;
-    Polynomial whole = Polynomial.of(field, terms);
+    Polynomial whole = Polynomial.binomial(field, n, 1);
     List<Polynomial> factors = whole.someFactors(new SplittableRandom(n));
     assertEquals(
         List.of(degrees.split(" ")), factors.stream().map(each -> "" + each.degree()).toList());

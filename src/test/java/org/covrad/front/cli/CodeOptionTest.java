@@ -24,7 +24,7 @@ class CodeOptionTest {
           weights --code reed_muller(1,3)                    | 0 | A0 = 1, A4 = 14, A8 = 1
           distance --code bch(23,5).extended()               | 0 | minimum distance: 8
           bounds --code reed_solomon(8,4,8) --json           | 0 | "lower":4,"upper":4
-          hole --code crc(0x13,15)                           | 0 | covering radius: 1
+          hole --code crc(0x3,15,width=4)                    | 0 | covering radius: 1
           summary --code quasi_cyclic(4,[[1,x+x^2+x^3]])     | 0 | A4 = 14
           group --code reed_solomon(5,2,4)                   | 0 | order: 360
           group --code bch(7,3) --json                       | 0 | "order":168,"complete":true,"generators":[{"perm
@@ -34,7 +34,7 @@ class CodeOptionTest {
           radius                                             | 2 | give a FILE, or a code
           radius --code bch(13,4) -q 3                       | 2 | do not go with --code
           radius --code bch(8,3) --code bch(7,3)             | 2 | covering radius: 1
-          radius --code bch(7,3) --code crc(3,2) --checkpoint c | 2 | several codes are given
+          radius --code bch(7,3) --code crc(x,2) --checkpoint c | 2 | several codes are given
           radius --code reed_muller(9,20)                    | 3 | reed_muller(9,20): the code's
           """)
   void everyCommandTakesACode(String arguments, int exitCode, String words) {
