@@ -12,17 +12,22 @@ from covrad._errors import EngineError
 
 _FAILURE = 1
 
-_QUIET = ("-Xlog:disable", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:-PrintWarnings")
+_FLAGS = (
+    "-Xlog:disable",  # The JVM logs its warnings to stdout, where results go.
+    "-XX:+DisplayVMOutputToStderr",
+    "-XX:-PrintWarnings",
+    "-Dcovrad.flagged=true",
+)
 
 
 def main() -> int:
     # A JVM announces the options that it finds in the environment, but not its arguments.
     environment = {k: v for k, v in java.environment().items() if k not in java.OPTION_VARIABLES}
     try:
-        runtime = java.find_java().path
-        # This JVM hands its flags on to the one that computes.
-        flags = [*_QUIET, *java.all_user_options()]
-        command = [runtime, *flags, "-jar", str(java.jar_path()), *sys.argv[1:]]
+        runtime, has_vectors = java.find_java()
+        flags = java.engine_flags(*_FLAGS, f"-Dcovrad.loadVectors={has_vectors}")
+        command = [runtime, *flags, *java.all_user_options(), "-jar", str(java.jar_path())]
+        command += sys.argv[1:]
         if sys.platform == "win32":  # There, exec would return to the shell at once.
             signal.signal(signal.SIGINT, lambda *_: None)  # Java gets Ctrl-C too, and ends itself.
             return subprocess.call(command, env=environment)

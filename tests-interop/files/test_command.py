@@ -40,8 +40,11 @@ def test_the_installed_script_reads_standard_input():
 
 
 @pytest.mark.parametrize("java", [JAVA, *NEWER], ids=str)
-def test_the_jar_gets_the_vector_module_in_silence(java):
-    done = run(java, "-Xmx300m", "-XX:+UseSerialGC", *JAR, "info", "--json")
+@pytest.mark.parametrize("by_jar", [False, True])
+def test_the_command_gets_the_vector_module_in_silence(java, by_jar):
+    flags = ["-Xmx300m", "-XX:+UseSerialGC"]
+    chosen = {"COVRAD_JAVA": str(java), "COVRAD_JAVA_OPTIONS": " ".join(flags)}
+    done = run(*([java, *flags, *JAR] if by_jar else SCRIPT), "info", "--json", env=chosen)
     assert (done.returncode, done.stderr) == (0, "")
     info = json.loads(done.stdout)
     assert "module" not in (info["scalar_reason"] or "")
@@ -90,8 +93,8 @@ def test_a_closed_pipe_ends_it_quietly():
 
 
 @contextlib.contextmanager
-def started(*arguments, **streams):
-    with subprocess.Popen([*SCRIPT, *arguments], **streams) as process:
+def started(*arguments, command=SCRIPT, **streams):
+    with subprocess.Popen([*command, *arguments], **streams) as process:
         try:
             yield process
         finally:
@@ -99,15 +102,17 @@ def started(*arguments, **streams):
 
 
 @pytest.mark.parametrize("blow", [signal.SIGKILL, signal.SIGTERM])
-def test_the_second_jvm_answers_as_codes_arrive_and_dies_with_the_first(blow):
+@pytest.mark.parametrize(("command", "more"), [(SCRIPT, 0), ([JAVA, *JAR], 1)])
+def test_the_engine_answers_as_codes_arrive_and_dies_with_the_command(blow, command, more):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-    with started("radius", "--json", "-", **pipes) as process:
+    with started("radius", "--json", "-", command=command, **pipes) as process:
         for _ in range(3):
             process.stdin.write(b'{"generator": [[1, 1, 1]]}\n')
             process.stdin.flush()
             assert json.loads(process.stdout.readline())["covering_radius"] == 1
-        (child,) = psutil.Process(process.pid).children()
-        assert "-XX:+UseG1GC" in child.cmdline()
+        first = psutil.Process(process.pid)
+        assert len(first.children()) == more
+        assert "-XX:+UseG1GC" in [first, *first.children()][-1].cmdline()
         process.send_signal(blow)
         # Its input stays open, so only its death closes its output.
         assert process.stdout.read() == b""
@@ -119,7 +124,7 @@ def test_an_interrupted_search_says_what_it_has_proved(tmp_path):
     arguments = ("distance", "-G", "--threads", "1", tmp_path / "long")
     with started(*arguments, stderr=subprocess.PIPE) as process:
         first = psutil.Process(process.pid)
-        while process.poll() is None and sum(c.cpu_times().user for c in first.children()) < 3:
+        while process.poll() is None and first.cpu_times().user < 3:
             time.sleep(0.1)
         process.terminate()
         assert process.stderr.read().startswith(b"covrad: interrupted. ")

@@ -71,3 +71,10 @@ def test_the_log_is_only_appended_to_and_leaves_no_file(monkeypatch, tmp_path, d
     assert log.read() == "one two"
     log.close()
     assert log.read() == ""
+
+
+def test_a_home_is_found_where_java_has_the_extension_of_windows(monkeypatch, tmp_path):
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin/java.exe").symlink_to(JAVA.path)
+    monkeypatch.setenv("COVRAD_JAVA", str(tmp_path))
+    assert java.find_java().path == str(tmp_path / "bin/java.exe")

@@ -81,7 +81,9 @@ def _candidates() -> Iterator[tuple[str, str]]:
 
 def _inspect(place: str) -> Java:
     is_home = place != "java" and os.path.isdir(place)
-    path = shutil.which(os.path.join(place, "bin", "java") if is_home else place)
+    program = os.path.join(place, "bin", "java") if is_home else place
+    # Before Python 3.12, Windows's extension is not tried on a path.
+    path = shutil.which(program) or shutil.which(program + ".exe")
     if path is None:
         raise _UnusableError(
             "it has no java" if place == "java" else f"there is no java at {place}"
@@ -161,15 +163,19 @@ def await_end(process: subprocess.Popen[bytes], seconds: float) -> None:
         process.wait(seconds)
 
 
-def command(java: Java, *flags: str) -> list[str]:
-    """The command line up to the main class. The user's JVM options override ours."""
-    jar = jar_path()
+def engine_flags(*flags: str) -> list[str]:
+    """The engine's JVM flags and these, but for any that the user's own options override."""
     theirs = " ".join(os.environ.get(name, "") for name in OPTION_VARIABLES)
-    ours = [flag for flag in (*_jar_flags(jar), *flags) if not _is_overridden(flag, theirs)]
+    return [flag for flag in (*_jar_flags(jar_path()), *flags) if not _is_overridden(flag, theirs)]
+
+
+def command(java: Java, *flags: str) -> list[str]:
+    """The command line up to the main class."""
+    ours = engine_flags(*flags)
     if java.has_vectors:
         ours.append(f"--add-modules={_VECTOR_MODULE}")
     extra = user_options("COVRAD_JAVA_OPTIONS")
-    return [java.path, *ours, *extra, "-cp", str(jar)]
+    return [java.path, *ours, *extra, "-cp", str(jar_path())]
 
 
 def all_user_options() -> list[str]:

@@ -6,8 +6,13 @@ import org.covrad.core.runtime.Warmth;
 public final class Simd {
   private static final int MIN_BITS = 128;
 
-  private static final boolean MODULE =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+  /** The property by which a launcher says that the runtime has the module, for us to load. */
+  public static final String LOAD = "covrad.loadVectors";
+
+  public static final String MODULE = "jdk.incubator.vector";
+
+  private static final boolean OFFERED =
+      Boolean.getBoolean(LOAD) || ModuleLayer.boot().findModule(MODULE).isPresent();
 
   private Simd() {}
 
@@ -17,8 +22,8 @@ public final class Simd {
     static final boolean FMA = WHY_NONE.isEmpty() && Jit.current().hasFma();
 
     private static String probe() {
-      if (!MODULE) {
-        return "the module jdk.incubator.vector is not loaded";
+      if (!OFFERED || !load()) {
+        return "the module " + MODULE + " is not loaded";
       }
       String objection = Jit.current().objection();
       if (objection.isEmpty() && Shapes.BITS < MIN_BITS) {
@@ -26,11 +31,32 @@ public final class Simd {
       }
       return objection;
     }
+
+    /**
+     * A JVM that starts with an incubator module says so on stderr, and no flag stops it. So the
+     * command loads the module as the JDK loads those of agents, which the jar's manifest allows.
+     */
+    private static boolean load() {
+      try {
+        return ModuleLayer.boot().findModule(MODULE).isPresent()
+            || Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, MODULE)
+                != null;
+      } catch (ReflectiveOperationException unavailable) {
+        return false;
+      }
+    }
+  }
+
+  /** Whether this JVM was given the vector module. Asking costs nothing. */
+  public static boolean isOffered() {
+    return OFFERED;
   }
 
   /** Whether large work will get vectors. In a new JVM this is a guess that costs nothing. */
   public static boolean expected() {
-    return isWarm() ? bits() > 0 : MODULE;
+    return isWarm() ? bits() > 0 : OFFERED;
   }
 
   /** The same for the transform in characteristic p, which needs FMA unless p is 2. */

@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.covrad.TooLargeException;
@@ -37,7 +40,7 @@ final class Console {
 
   static Console standard() {
     return new Console(
-        System.in, new FileOutputStream(FileDescriptor.out), System.err, Launcher.isTerminal());
+        System.in, new FileOutputStream(FileDescriptor.out), System.err, isTerminal());
   }
 
   /** Takes the source of what the running computation has proved so far; null once it has ended. */
@@ -50,6 +53,28 @@ final class Console {
     Supplier<String> source = proved;
     if (source != null) {
       say("interrupted. " + source.get());
+    }
+  }
+
+  /** Whether stderr is a terminal. */
+  private static boolean isTerminal() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return hasConsole();
+    }
+  }
+
+  /** From Java 22 to 24 there is a console even in a pipe, and a new method tells them apart. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Object console = System.console();
+    try {
+      return console != null
+          && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException older) {
+      return true;
     }
   }
 

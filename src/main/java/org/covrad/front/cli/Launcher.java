@@ -3,37 +3,32 @@ package org.covrad.front.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
 import java.lang.module.ModuleFinder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.ControlGroups;
 
 /**
- * Runs the command in a second JVM, as a jar's manifest can neither add a module nor size the heap.
- *
- * <p>A JVM with an incubator module says so on stderr, and no flag stops it. So the child's stderr
- * passes through us, and we drop what comes before the line that its main method starts with.
- * Start-up time counts here: there are no lambdas, which are slow to link.
+ * Runs {@code java -jar covrad.jar} again with the engine's flags, as a manifest can set none. The
+ * command {@code covrad} gives them itself. Start-up time counts here: there are no lambdas, which
+ * are slow to link.
  */
 final class Launcher {
-  static final String VECTOR_MODULE = "jdk.incubator.vector";
+  /** The property by which a launcher says that it has given the engine's flags. */
+  private static final String FLAGGED = "covrad.flagged";
 
   private static final String PARENT = "covrad.parent";
-  private static final String TERMINAL = "covrad.terminal";
-  private static final String STARTED = "covrad has started\n";
+  static final String VECTOR_MODULE = Simd.MODULE;
   private static final long WATCH_MILLIS = 200;
   private static final long LAST_WORDS_SECONDS = 5;
   private static final List<String> QUICK = List.of("convert", "-h", "--help", "-V", "--version");
@@ -46,48 +41,23 @@ final class Launcher {
   static OptionalInt relaunch(String[] arguments) {
     Long parent = Long.getLong(PARENT);
     if (parent != null) {
-      System.err.print(STARTED);
-      System.err.flush();
       new Watch(parent).start();
       return OptionalInt.empty();
     }
-    if (arguments.length == 0 || QUICK.contains(arguments[0])) {
+    if (arguments.length == 0
+        || QUICK.contains(arguments[0])
+        || (Boolean.getBoolean(FLAGGED) && ControlGroups.overlookedLimit().isEmpty())) {
       return OptionalInt.empty();
     }
     try {
-      return run(arguments);
+      return OptionalInt.of(run(arguments));
     } catch (IOException e) {
       System.err.println("covrad: going on without the engine's JVM flags: " + e.getMessage());
       return OptionalInt.empty();
     }
   }
 
-  /** Whether the user's stderr is a terminal. */
-  static boolean isTerminal() {
-    if (System.getProperty(TERMINAL) != null) {
-      return Boolean.getBoolean(TERMINAL);
-    }
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException notLinux) {
-      return hasConsole();
-    }
-  }
-
-  /** From Java 22 to 24 there is a console even in a pipe, and a new method tells them apart. */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean hasConsole() {
-    Object console = System.console();
-    try {
-      return console != null
-          && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException older) {
-      return true;
-    }
-  }
-
-  private static OptionalInt run(String[] arguments) throws IOException {
+  private static int run(String[] arguments) throws IOException {
     List<String> command = command();
     for (String argument : arguments) {
       command.add(reachable(argument));
@@ -96,17 +66,9 @@ final class Launcher {
     if (knowsOwnFlags()) {
       builder.environment().keySet().removeAll(OPTION_VARIABLES); // they are among those flags
     }
-    Process child =
-        builder.redirectInput(Redirect.INHERIT).redirectOutput(Redirect.INHERIT).start();
-    Stop stop = new Stop(child.toHandle());
-    Runtime.getRuntime().addShutdownHook(stop);
-    try (InputStream errors = child.getErrorStream()) {
-      awaitStart(errors);
-      forward(errors);
-    } finally {
-      stop.forwarded.countDown();
-    }
-    return OptionalInt.of(exitCode(child));
+    Process child = builder.inheritIO().start();
+    Runtime.getRuntime().addShutdownHook(new Stop(child));
+    return exitCode(child);
   }
 
   private static boolean knowsOwnFlags() {
@@ -133,18 +95,16 @@ final class Launcher {
         command.add(flag);
       }
     }
-    if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()
-        && !String.join(" ", theirs).contains("--limit-modules")) {
-      command.add("--add-modules=" + VECTOR_MODULE);
-    }
+    boolean vectors = ModuleFinder.ofSystem().find(Simd.MODULE).isPresent();
+    boolean limited = String.join(" ", theirs).contains("--limit-modules");
+    command.add("-D" + Simd.LOAD + "=" + (vectors && !limited));
     OptionalLong limit = ControlGroups.memoryLimit();
     if (limit.isPresent()) {
       command.add("-XX:MaxRAM=" + limit.getAsLong());
     }
     command.addAll(theirs);
     command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
-    command.add("-D" + TERMINAL + "=" + isTerminal());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of("-jar", System.getProperty("java.class.path")));
     return command;
   }
 
@@ -191,28 +151,6 @@ final class Launcher {
     return argument;
   }
 
-  /** Drops the JVM's own words, unless they are the reason why it did not start. */
-  private static void awaitStart(InputStream errors) throws IOException {
-    ByteArrayOutputStream words = new ByteArrayOutputStream();
-    for (int b = errors.read(); b >= 0; b = errors.read()) {
-      words.write(b);
-      if (b == '\n' && words.toString(ISO_8859_1).endsWith(STARTED)) {
-        return;
-      }
-    }
-    String[] lines = words.toString(ISO_8859_1).strip().split("\n", -1);
-    throw new IOException("a second JVM did not start: " + lines[lines.length - 1]);
-  }
-
-  /** Never throws: once the child has begun the command, it must not be run again here. */
-  private static void forward(InputStream errors) {
-    try {
-      errors.transferTo(System.err);
-    } catch (IOException closed) {
-      System.err.println("covrad: further messages are lost: " + closed.getMessage());
-    }
-  }
-
   private static int exitCode(Process child) {
     try {
       int code = child.waitFor();
@@ -229,10 +167,9 @@ final class Launcher {
 
   /** Passes on a signal that ends the parent, and waits for the child's last words. */
   private static final class Stop extends Thread {
-    final CountDownLatch forwarded = new CountDownLatch(1);
-    private final ProcessHandle child;
+    private final Process child;
 
-    Stop(ProcessHandle child) {
+    Stop(Process child) {
       this.child = child;
     }
 
@@ -240,7 +177,7 @@ final class Launcher {
     public void run() {
       child.destroy();
       try {
-        forwarded.await(LAST_WORDS_SECONDS, TimeUnit.SECONDS);
+        child.waitFor(LAST_WORDS_SECONDS, TimeUnit.SECONDS);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
