@@ -13,7 +13,6 @@ import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.Task;
 import org.covrad.words.distance.Distance;
-import org.covrad.words.weights.Weights;
 
 /**
  * The minimum distance of one summand, by a search or by counting its words, whichever is quicker.
@@ -30,7 +29,7 @@ final class SummandDistance {
   private final SystematicCode code;
   private final WeightWays weights;
   private final boolean recorded;
-  private Way<long[]> counting;
+  private Way<Integer> counting;
   private boolean structured;
 
   /** Null until it is needed, as tiny codes do without. */
@@ -44,7 +43,7 @@ final class SummandDistance {
     this.code = structure.code;
     this.weights = weights;
     this.recorded = slabs.recorded();
-    this.counting = weights.listing(WHAT);
+    this.counting = weights.minimumWeight(WHAT);
   }
 
   int lower() {
@@ -105,7 +104,7 @@ final class SummandDistance {
       // A long run may be cancelled early, and should have more to say than that d is positive.
       search.narrow(PlanCosts.GROUP_SECONDS, context);
     }
-    counting = weights.byOrbits(WHAT, seconds).map(counting::or).orElse(counting);
+    counting = weights.minimumWeightByOrbits(WHAT, seconds).map(counting::or).orElse(counting);
   }
 
   /**
@@ -145,7 +144,7 @@ final class SummandDistance {
     bestSeconds(threshold, context);
     if (isCountingQuicker(threshold, context)) {
       try {
-        counted = Weights.minimumDistance(code, counting.run(context), context);
+        counted = counting.run(context);
         return;
       } catch (Limits.Exceeded noRoom) {
         // The search needs less memory.
