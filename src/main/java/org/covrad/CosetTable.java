@@ -3,8 +3,10 @@ package org.covrad;
 import java.lang.ref.Cleaner;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.covrad.code.GivenMatrix;
+import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
 import org.covrad.cosets.decode.Decoder;
 import org.covrad.cosets.decode.Syndromes;
@@ -16,7 +18,7 @@ import org.covrad.cosets.decode.Syndromes;
  */
 public final class CosetTable implements AutoCloseable {
   private static final Cleaner CLEANER = Cleaner.create();
-  private static final int WORDS_PER_TASK = 512;
+  private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   private final Field field;
   private final GivenMatrix given;
@@ -29,11 +31,7 @@ public final class CosetTable implements AutoCloseable {
     this.field = field;
     this.given = given;
     this.decoder = decoder;
-    this.options =
-        options
-            .withProgress(fraction -> {})
-            .withSeconds(Double.POSITIVE_INFINITY)
-            .withoutCheckpoint();
+    this.options = options.withProgress(fraction -> {});
     this.release = CLEANER.register(this, decoder.lease()::close);
   }
 
@@ -52,55 +50,50 @@ public final class CosetTable implements AutoCloseable {
 
   /** The number of cosets of each weight from 0 to R. */
   public List<BigInteger> cosetLeaderDistribution() {
-    return open().distribution(options.newContext());
+    return within(UNLIMITED, open()::distribution);
   }
 
   /** The distance from the word to the code. */
   public int distance(int[] word) {
-    return open().distance(field.vector(word, given.code.n, "the word", -1));
+    return distance(checked(word), UNLIMITED)[0];
   }
 
   /** The distance from each word to the code. */
   public int[] distance(int[][] words) {
-    Decoder open = open();
-    int[] distances = new int[words.length];
-    forEach(words, options.newContext(), (i, word) -> distances[i] = open.distance(word));
-    return distances;
+    return distance(checked(words), UNLIMITED);
+  }
+
+  @Internal
+  public int[] distance(WordBatch words, double seconds) {
+    return within(seconds, context -> open().distances(words, context));
   }
 
   /** A codeword nearest to the word. */
   public int[] decode(int[] word) {
-    return nearest(open(), field.vector(word, given.code.n, "the word", -1), options.newContext());
+    return decode(checked(word), UNLIMITED).word(0);
   }
 
   /** A nearest codeword for each word. */
   public int[][] decode(int[][] words) {
-    Decoder open = open();
-    int[][] codewords = new int[words.length][];
-    Context context = options.newContext();
-    forEach(words, context, (i, word) -> codewords[i] = nearest(open, word, context));
-    return codewords;
+    return decode(checked(words), UNLIMITED).toArrays();
   }
 
-  private int[] nearest(Decoder open, int[] word, Context context) {
-    int[] codeword = open.leader(word, context);
-    for (int j = 0; j < codeword.length; j++) {
-      codeword[j] = field.arithmetic.subtract(word[j], codeword[j]);
-    }
-    return codeword;
+  /** Overwrites the batch, and returns it. */
+  @Internal
+  public WordBatch decode(WordBatch words, double seconds) {
+    return within(seconds, context -> open().decode(words, context));
   }
 
-  private void forEach(int[][] words, Context context, BiConsumer<Integer, int[]> action) {
-    context.forEach(
-        (words.length + WORDS_PER_TASK - 1L) / WORDS_PER_TASK,
-        () ->
-            task -> {
-              int first = (int) task * WORDS_PER_TASK;
-              for (int i = first; i < Math.min(words.length, first + WORDS_PER_TASK); i++) {
-                context.checkCancelled();
-                action.accept(i, field.vector(words[i], given.code.n, "word", i));
-              }
-            });
+  private WordBatch checked(int[] word) {
+    return batch(1, i -> field.vector(word, given.code.n, "the word", -1));
+  }
+
+  private WordBatch checked(int[][] words) {
+    return batch(words.length, i -> field.vector(words[i], given.code.n, "word", i));
+  }
+
+  private WordBatch batch(int count, IntFunction<int[]> words) {
+    return WordBatch.of(field.arithmetic, count, given.code.n, words);
   }
 
   /**
@@ -110,9 +103,24 @@ public final class CosetTable implements AutoCloseable {
    * @throws IllegalArgumentException if the given rows are dependent and no word has the syndrome
    */
   public int[] leader(int[] syndrome) {
-    int length = syndromes().lengthLike(syndrome.length);
-    int[] word = syndromes().wordWith(field.vector(syndrome, length, "the syndrome", -1));
-    return open().leader(word, options.newContext());
+    return leaders(1, i -> syndrome, UNLIMITED).word(0);
+  }
+
+  @Internal
+  public WordBatch leaders(int count, IntFunction<int[]> syndrome, double seconds) {
+    Syndromes solver = syndromes();
+    return within(
+        seconds,
+        context -> {
+          IntFunction<int[]> word =
+              i -> {
+                context.checkCancelled();
+                int[] entries = syndrome.apply(i);
+                int length = solver.lengthLike(entries.length);
+                return solver.wordWith(field.vector(entries, length, "the syndrome", -1));
+              };
+          return open().leaders(batch(count, word), context);
+        });
   }
 
   private synchronized Syndromes syndromes() {
@@ -124,10 +132,19 @@ public final class CosetTable implements AutoCloseable {
 
   /** One leader from each coset of weight R, but no more than {@code limit} of them. */
   public List<int[]> deepHoles(int limit) {
+    return List.of(deepHoles(limit, UNLIMITED).toArrays());
+  }
+
+  @Internal
+  public WordBatch deepHoles(int limit, double seconds) {
     if (limit < 0) {
       throw new IllegalArgumentException("the limit must not be negative: " + limit);
     }
-    return options.answer(context -> open().deepHoles(limit, context));
+    return within(seconds, context -> open().deepHoles(limit, context));
+  }
+
+  private <T> T within(double seconds, Function<Context, T> question) {
+    return options.withSeconds(seconds).answer(question);
   }
 
   @Override

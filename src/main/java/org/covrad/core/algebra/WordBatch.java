@@ -107,9 +107,14 @@ public final class WordBatch {
     int size = Math.min(Long.SIZE, length - j);
     long bits = 0;
     for (int b = 0; b < size; b += Long.BYTES) {
-      bits |= (eightBytes(i * length + j + b) & ONES) * GATHER >>> 56 << b;
+      bits |= (long) eightBits(i, j + b) << b;
     }
     return bits & -1L >>> -size;
+  }
+
+  /** The same for eight entries. Those past the word's end are the next word's. */
+  public int eightBits(int i, int j) {
+    return (int) ((eightBytes(i * length + j) & ONES) * GATHER >>> 56);
   }
 
   /** Whether every entry is below q. */

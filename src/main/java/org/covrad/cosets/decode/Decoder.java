@@ -2,24 +2,33 @@ package org.covrad.cosets.decode;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.LeaderCounts;
-import org.covrad.cosets.Part;
 import org.covrad.cosets.WeightTable;
 
 /** Coset leaders from the tables of a code's parts. Words are checked by the caller. */
 public final class Decoder {
+  private static final int ENTRIES_PER_TASK = 1 << 14;
+
   private final SystematicCode code;
+  private final Space space;
   private final DirectSum sum;
   private final List<WeightTable> tables;
-  private final List<Descent> descents = new ArrayList<>();
+  private final Descent[] descents;
   private final MemoryBudget.Lease lease;
+
+  /** Null if the code is too large for one. */
+  private final SyndromeMap map;
 
   public Decoder(
       SystematicCode code, DirectSum sum, List<WeightTable> tables, MemoryBudget.Lease lease) {
@@ -27,9 +36,10 @@ public final class Decoder {
     this.sum = sum;
     this.tables = tables;
     this.lease = lease;
-    for (Part part : sum.parts) {
-      descents.add(new Descent(part, tables.get(descents.size())));
-    }
+    this.space = new Space(code.field);
+    this.map = SyndromeMap.fits(code, space) ? new SyndromeMap(code, space) : null;
+    this.descents = new Descent[tables.size()];
+    Arrays.setAll(descents, part -> new Descent(sum.parts.get(part), tables.get(part)));
   }
 
   /** The tables' share of the memory budget. */
@@ -46,62 +56,122 @@ public final class Decoder {
     return LeaderCounts.of(code.field.q, sum.singles.length, tallies, context);
   }
 
-  /** The weight of the word's coset. */
-  public int distance(int[] word) {
-    int[] syndrome = code.syndrome(word);
-    int distance = 0;
-    for (int row : sum.singles) {
-      distance += syndrome[row] == 0 ? 0 : 1;
-    }
-    for (int part = 0; part < tables.size(); part++) {
-      distance += tables.get(part).weight(sum.packed(part, row -> syndrome[row]));
-    }
-    return distance;
-  }
-
   /** A lightest word in the word's coset. */
   public int[] leader(int[] word, Context context) {
-    int[] syndrome = code.syndrome(word);
-    int[] leader = new int[code.n];
-    for (int row : sum.singles) {
-      leader[code.checkPosition(row)] = syndrome[row];
+    return leaders(WordBatch.of(code.field, 1, code.n, i -> word), context.part(0)).word(0);
+  }
+
+  /** The weight of each word's coset. */
+  public int[] distances(WordBatch words, Context context) {
+    int[] distances = new int[words.count];
+    forEach(
+        words,
+        context,
+        (i, shares) -> {
+          for (int part = 0; part < shares.length; part++) {
+            distances[i] +=
+                part < tables.size()
+                    ? tables.get(part).weight(shares[part])
+                    : Long.signum(shares[part]);
+          }
+        });
+    return distances;
+  }
+
+  /** Puts a nearest codeword in the place of each word, and returns the batch. */
+  public WordBatch decode(WordBatch words, Context context) {
+    forEach(words, context, (i, shares) -> addLeader(shares, true, words, i, context));
+    return words;
+  }
+
+  /** A lightest word in each word's coset. */
+  public WordBatch leaders(WordBatch words, Context context) {
+    WordBatch leaders = new WordBatch(code.field, words.count, code.n);
+    forEach(words, context, (i, shares) -> addLeader(shares, false, leaders, i, context));
+    return leaders;
+  }
+
+  private void addLeader(long[] shares, boolean negated, WordBatch words, int i, Context context) {
+    for (int part = 0; part < descents.length; part++) {
+      Descent.Leader leader = descents[part].leader(shares[part], context);
+      for (; leader != null; leader = leader.rest()) {
+        add(leader.entry(), negated, words, i, leader.position());
+      }
     }
-    for (int part = 0; part < tables.size(); part++) {
-      descents.get(part).write(sum.packed(part, row -> syndrome[row]), leader, context);
+    for (int s = 0; s < sum.singles.length; s++) {
+      add((int) shares[descents.length + s], negated, words, i, code.checkPosition(sum.singles[s]));
     }
-    return leader;
+  }
+
+  private void add(int entry, boolean negated, WordBatch words, int i, int j) {
+    words.set(i, j, code.field.add(words.get(i, j), negated ? code.field.negate(entry) : entry));
+  }
+
+  /** Takes a word's syndrome: the share of each part, and then the entry of each single row. */
+  private interface Action {
+    void accept(int word, long[] shares);
+  }
+
+  private void forEach(WordBatch words, Context context, Action action) {
+    int step = Math.max(1, ENTRIES_PER_TASK / code.n);
+    context.forEach(
+        (words.count + step - 1L) / step,
+        () ->
+            task -> {
+              long[] shares = new long[descents.length + sum.singles.length];
+              int first = (int) task * step;
+              for (int i = first, end = first + Math.min(step, words.count - first); i < end; i++) {
+                share(words, i, shares);
+                action.accept(i, shares);
+              }
+            });
+  }
+
+  private void share(WordBatch words, int i, long[] shares) {
+    if (map == null) {
+      int[] syndrome = code.syndrome(words.word(i));
+      share(row -> syndrome[row], shares);
+    } else if (shares.length == 1) {
+      shares[0] = map.of(words, i);
+    } else {
+      long syndrome = map.of(words, i);
+      share(row -> space.digit(syndrome, row), shares);
+    }
+  }
+
+  private void share(IntUnaryOperator syndrome, long[] shares) {
+    for (int s = 0; s < shares.length; s++) {
+      shares[s] =
+          s < descents.length
+              ? sum.packed(s, syndrome)
+              : syndrome.applyAsInt(sum.singles[s - descents.length]);
+    }
   }
 
   /** Leaders of up to {@code limit} cosets of weight R: each is deepest in every part. */
-  public List<int[]> deepHoles(int limit, Context context) {
+  public WordBatch deepHoles(int limit, Context context) {
     double all = Math.pow(code.field.q - 1, sum.singles.length);
     for (WeightTable table : tables) {
       all *= (double) table.tally().counts()[table.tally().maximum()];
     }
     int count = (int) Math.min(limit, all);
-    Limits.requireHeap("a list of " + count + " deep holes", count * (4.0 * code.n + 24));
+    Limits.requireHeap("a list of " + count + " deep holes", count * (6.0 * code.n + 48));
     List<List<Long>> choices = new ArrayList<>();
     for (WeightTable table : tables) {
       List<Long> found = new ArrayList<>();
       table.forEachDeepest(syndrome -> found.add(syndrome) && found.size() < count, context);
       choices.add(found);
     }
-    List<int[]> holes = new ArrayList<>();
+    WordBatch holes = new WordBatch(code.field, count, code.n);
+    long[] shares = new long[descents.length + sum.singles.length];
     for (int number = 0; number < count; number++) {
       context.checkCancelled();
-      int[] leader = new int[code.n];
-      int rest = number;
-      for (int part = 0; part < tables.size(); part++) {
-        descents
-            .get(part)
-            .write(choices.get(part).get(rest % choices.get(part).size()), leader, context);
-        rest /= choices.get(part).size();
+      for (int s = 0, rest = number; s < shares.length; s++) {
+        int options = s < descents.length ? choices.get(s).size() : code.field.q - 1;
+        shares[s] = s < descents.length ? choices.get(s).get(rest % options) : 1 + rest % options;
+        rest /= options;
       }
-      for (int row : sum.singles) {
-        leader[code.checkPosition(row)] = 1 + rest % (code.field.q - 1);
-        rest /= code.field.q - 1;
-      }
-      holes.add(leader);
+      addLeader(shares, false, holes, number, context);
     }
     return holes;
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.WeightTable;
 
@@ -13,11 +14,28 @@ final class Descent {
   /** Past this many multiples of a column, the last two errors are located rather than tried. */
   private static final int FEW_MULTIPLES = 8;
 
+  /** The leaders of the lightest cosets are remembered, up to this many. */
+  private static final int MEMORY_BITS = 18;
+
+  /** A nonzero entry of a leader, and the rest of it. Null stands for the zero word. */
+  record Leader(long syndrome, int position, int entry, Leader rest) {}
+
   private final Part part;
   private final Space space;
   private final GaloisField field;
   private final WeightTable table;
   private final long[] columns;
+
+  /**
+   * Threads share it without a lock: a leader is immutable and depends on its syndrome alone, so a
+   * lost write only costs time.
+   */
+  private final Leader[] known;
+
+  /** Whether each coset has a slot of its own. */
+  private final boolean knowsAll;
+
+  private final int heaviestKnown;
 
   Descent(Part part, WeightTable table) {
     this.part = part;
@@ -25,58 +43,89 @@ final class Descent {
     this.field = space.field;
     this.table = table;
     this.columns = part.allColumns();
+    this.known = new Leader[(int) Math.min(space.size(part.r), 1 << MEMORY_BITS)];
+    this.knowsAll = known.length == space.size(part.r);
+    long[] counts = table.tally().counts();
+    int weight = 0;
+    for (long room = known.length; weight < counts.length && room >= counts[weight]; weight++) {
+      room -= counts[weight];
+    }
+    this.heaviestKnown = weight - 1;
+  }
+
+  Leader leader(long syndrome, Context context) {
+    Leader found = knowsAll ? known[(int) syndrome] : null;
+    return found != null ? found : leader(syndrome, table.weight(syndrome), 0, context);
   }
 
   /**
-   * Takes off column multiples that lower the weight. A column that is in no leader of a coset is
-   * in none of the cosets below it either, so one pass over the columns is enough.
+   * Takes off a column multiple that lowers the weight. A column that is in no leader of a coset is
+   * in none of the cosets below it either, so those before {@code from} need no second look.
    */
-  void write(long syndrome, int[] leader, Context context) {
-    long rest = syndrome;
-    int located = field.q - 1 > FEW_MULTIPLES ? 2 : 0;
-    int weight = table.weight(rest);
-    int j = 0;
-    for (; weight > located; j++) {
-      if (located > 0) {
+  private Leader leader(long syndrome, int weight, int from, Context context) {
+    if (weight == 0) {
+      SelfCheck.require(syndrome == 0, "a leader from a table has the wrong syndrome");
+      return null;
+    }
+    int slot = (int) (knowsAll ? syndrome : syndrome * 0x9e3779b97f4a7c15L >>> -MEMORY_BITS);
+    Leader found = weight <= heaviestKnown ? known[slot] : null;
+    if (found != null && found.syndrome == syndrome) {
+      return found;
+    }
+    Multiple taken =
+        weight > 2 || field.q - 1 <= FEW_MULTIPLES
+            ? tried(syndrome, weight, from, context)
+            : weight == 2 ? oneOfTwo(syndrome, from) : last(syndrome, from);
+    long next = space.add(syndrome, space.scale(field.negate(taken.factor), columns[taken.column]));
+    // Of two located columns the later is taken, so the other is sought from where they began.
+    Leader rest = leader(next, weight - 1, weight == 2 ? from : taken.column + 1, context);
+    found = new Leader(syndrome, part.positions[taken.column], taken.factor, rest);
+    if (weight <= heaviestKnown) {
+      known[slot] = found;
+    }
+    return found;
+  }
+
+  private record Multiple(int column, int factor) {}
+
+  private Multiple tried(long syndrome, int weight, int from, Context context) {
+    if (field.q == 2) {
+      int j = from;
+      while (table.weight(syndrome ^ columns[j]) >= weight) {
+        j++;
+      }
+      return new Multiple(j, 1);
+    }
+    for (int j = from; ; j++) {
+      if (field.q - 1 > FEW_MULTIPLES) {
         context.checkCancelled();
       }
       for (int factor = 1; factor < field.q; factor++) {
-        long next = space.add(rest, space.scale(factor, columns[j]));
-        if (table.weight(next) < weight) {
-          leader[part.positions[j]] = field.negate(factor);
-          rest = next;
-          weight--;
-          break;
+        if (table.weight(space.add(syndrome, space.scale(factor, columns[j]))) < weight) {
+          return new Multiple(j, field.negate(factor));
         }
       }
     }
-    if (weight == 2) {
-      rest = takeOneOfTwo(rest, j, leader);
-    }
-    if (weight > 0) {
-      takeLast(rest, j, leader);
-    }
   }
 
-  private void takeLast(long syndrome, int from, int[] leader) {
+  private Multiple last(long syndrome, int from) {
     long point = space.normal(syndrome);
     int j = from;
     while (space.normal(columns[j]) != point) {
       j++;
     }
-    leader[part.positions[j]] = ratio(syndrome, columns[j]);
+    return new Multiple(j, ratio(syndrome, columns[j]));
   }
 
   /** Two columns combine to the syndrome just if they are proportional modulo it. */
-  private long takeOneOfTwo(long syndrome, int from, int[] leader) {
+  private Multiple oneOfTwo(long syndrome, int from) {
     Map<Long, Integer> seen = new HashMap<>();
     for (int j = from; ; j++) {
       long image = modulo(columns[j], syndrome);
       Integer other = seen.putIfAbsent(space.normal(image), j);
       if (other != null) {
-        int factor = ratio(modulo(syndrome, columns[other]), modulo(columns[j], columns[other]));
-        leader[part.positions[j]] = factor;
-        return space.add(syndrome, space.scale(field.negate(factor), columns[j]));
+        return new Multiple(
+            j, ratio(modulo(syndrome, columns[other]), modulo(columns[j], columns[other])));
       }
     }
   }
