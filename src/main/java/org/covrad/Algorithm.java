@@ -17,7 +17,7 @@ public enum Algorithm {
   FOLDED,
   /** The transform, reduced by a group of automorphisms, in slabs if need be. */
   SYMMETRIC,
-  /** Proved bounds that meet, where they answer the question; otherwise as {@link #AUTO}. */
+  /** Proved bounds that meet; they give no distribution. */
   BOUNDS,
   /** One coset from each orbit of a very large group of automorphisms. */
   ORBITS,

@@ -15,7 +15,6 @@ import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
-import org.covrad.core.runtime.Warmth;
 import org.covrad.core.transform.ReducedDistribution;
 import org.covrad.cosets.CosetOrbit;
 import org.covrad.cosets.Estimate;
@@ -529,7 +528,6 @@ public final class LinearCode implements Serializable {
 
   /** How {@link #coveringRadius(Options)} would run, without running it. */
   public Plan plan(Options options) {
-    Warmth.paySearches();
     Estimate estimate = ask(options.withoutCheckpoint(), cosets::estimate);
     return new Plan(
         Algorithm.parse(estimate.method().name()),

@@ -34,6 +34,7 @@ public final class Options {
   Optional<Path> checkpoint = Optional.empty();
   private SlabRunner runner = LocalRunner.INSTANCE;
   private Consumer<Supplier<String>> watcher = proved -> {};
+  private Consumer<String> tracer = name -> {};
   private double seconds = Double.POSITIVE_INFINITY;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long memory = Long.MAX_VALUE;
@@ -54,6 +55,7 @@ public final class Options {
     copy.checkpoint = checkpoint;
     copy.runner = runner;
     copy.watcher = watcher;
+    copy.tracer = tracer;
     copy.seconds = seconds;
     copy.threads = threads;
     copy.memory = memory;
@@ -62,7 +64,10 @@ public final class Options {
     return copy;
   }
 
-  /** Forces the algorithm for coset weights. */
+  /**
+   * Forces the algorithm for coset weights. It then runs, or the question raises {@link
+   * TooLargeException}, or {@link IllegalArgumentException} if it never answers such a question.
+   */
   public Options withAlgorithm(Algorithm algorithm) {
     Options copy = copy();
     copy.algorithm = Objects.requireNonNull(algorithm, "algorithm");
@@ -166,6 +171,13 @@ public final class Options {
     return copy;
   }
 
+  /** Tells a test the name of each method that begins to weigh cosets. */
+  Options withTracer(Consumer<String> tracer) {
+    Options copy = copy();
+    copy.tracer = tracer;
+    return copy;
+  }
+
   /** Puts a question that needs no checkpoint and no choice of method. */
   <T> T answer(Function<Context, T> question) {
     return withoutCheckpoint().answer(List::of, (request, context) -> question.apply(context));
@@ -188,7 +200,7 @@ public final class Options {
           watcher.accept(() -> proved.get().toString());
         };
     Slabs slabs = Slabs.open(runner, checkpoint, fingerprints);
-    try (Request request = new Request(forced, lowerBound, slabs, deadline, watch)) {
+    try (Request request = new Request(forced, lowerBound, slabs, deadline, watch, tracer)) {
       return question.apply(request, Double.isFinite(seconds) ? context.within(deadline) : context);
     } catch (Limits.Exceeded refusal) {
       throw new TooLargeException(refusal, latest.get().get());

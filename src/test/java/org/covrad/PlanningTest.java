@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +90,60 @@ class PlanningTest {
   }
 
   @Test
+  void aForcedMethodRunsOrRaises() {
+    LinearCode code = random(10, 40);
+    for (Algorithm algorithm : List.of(Algorithm.FARTHEST, Algorithm.BOUNDS)) {
+      Options forced = OPTIONS.withAlgorithm(algorithm);
+      LinearCode hard = algorithm == Algorithm.FARTHEST ? code : random(22, 44);
+      assertEquals(algorithm, hard.plan(forced).algorithm());
+      assertFalse(hard.plan(forced).feasible());
+      String message =
+          assertThrows(TooLargeException.class, () -> hard.coveringRadius(forced)).getMessage();
+      assertTrue(message.contains("'" + algorithm + "' is out of reach"), message);
+    }
+    Options sums = OPTIONS.withAlgorithm(Algorithm.SUMS);
+    assertThrows(IllegalArgumentException.class, () -> code.cosetTable(sums));
+    assertThrows(IllegalArgumentException.class, () -> code.cosetClasses(sums));
+  }
+
+  @Test
+  void aQuestionPastItsLimitBoundsWhatWasAsked() {
+    LinearCode code = random(46, 92);
+    LinearCode larger = random(100, 200);
+    int[] word = BruteForce.matrix(new Random(1), 2, 1, 200, 0)[0];
+    Options brief = OPTIONS.withSeconds(0.05);
+    Map<String, Runnable> questions =
+        Map.of(
+            "R", () -> code.coveringRadius(brief),
+            "R_2", () -> random(20, 40).generalizedCoveringRadius(2, brief),
+            "d", () -> larger.minimumDistance(brief),
+            "distance", () -> larger.distance(word, brief),
+            "none", () -> code.weightDistribution(brief));
+    questions.forEach(
+        (quantity, question) -> {
+          Optional<Bounds> bounds = assertThrows(TooLargeException.class, question::run).bounds();
+          assertEquals(quantity, bounds.map(Bounds::quantity).orElse("none"));
+          bounds.ifPresent(each -> assertTrue(each.lower() < each.upper(), each.toString()));
+        });
+    assertEquals(0, Covrad.engineInfo().memoryInUse());
+  }
+
+  @Test
+  void aGeneralizedRadiusSharesItsCodesCheckpoint(@TempDir Path directory) {
+    LinearCode code = random(7, 16);
+    Options recorded = OPTIONS.withCheckpoint(directory.resolve("run"));
+    for (int t : new int[] {1, 2, 3, 2, 1}) {
+      assertEquals(
+          code.generalizedCoveringRadius(t, OPTIONS), code.generalizedCoveringRadius(t, recorded));
+    }
+    // A file may also be that of the same matrix over the large field.
+    Options large = OPTIONS.withCheckpoint(directory.resolve("large"));
+    assertEquals(
+        LinearCode.fromParityCheck(Field.of(4), code.parityCheckMatrix()).coveringRadius(large),
+        code.generalizedCoveringRadius(2, large));
+  }
+
+  @Test
   void aGroupIsFoundAndUsedUnasked() {
     LinearCode code = LinearCode.fromParityCheck(BINARY, Families.bchChecks(2, 255, 9));
     Plan plan = code.plan(OPTIONS);
@@ -122,7 +177,7 @@ class PlanningTest {
         (name, question) -> {
           TooLargeException refusal = assertThrows(TooLargeException.class, question::run);
           String message = refusal.getMessage();
-          assertTrue(message.matches(name + " needs [a-z]+ \\S+ years, .*"), message);
+          assertTrue(message.matches(name + " needs [a-z]+ \\S+ years.*"), message);
           assertEquals(name.endsWith("radius"), message.contains("<= R <="), message);
           assertEquals(5 << 20, refusal.availableBytes());
         });

@@ -5,10 +5,8 @@ import static org.covrad.BruteForce.times;
 import static org.covrad.BruteForce.weight;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -122,12 +120,9 @@ class StructuredCodesTest {
   private void check(Field field, int[][] h, Random random) {
     LinearCode code = LinearCode.fromParityCheck(field, h);
     Map<List<Integer>, Integer> weights = BruteForce.cosetWeights(field, h);
-    int radius = Collections.max(weights.values());
-    List<BigInteger> leaders = BruteForce.histogram(weights.values(), radius + 1);
     for (Algorithm algorithm : Algorithm.values()) {
       Options options =
           Options.defaults()
-              .withAlgorithm(algorithm)
               .withThreads(1 + random.nextInt(2))
               .withMemory(random.nextBoolean() ? 200 : 1 << 20);
       if (random.nextInt(5) == 0) {
@@ -135,15 +130,7 @@ class StructuredCodesTest {
             options.withCheckpoint(
                 directory.resolve(code.hashCode() + "-" + Arrays.deepHashCode(h)));
       }
-      String name = algorithm + " on " + Arrays.deepToString(h);
-      assertEquals(radius, code.coveringRadius(options), name);
-      assertEquals(leaders, code.cosetLeaderDistribution(options), name);
-      for (int t = radius - 1; t <= radius; t++) {
-        assertEquals(t == radius, code.covers(t, options), name);
-      }
-      int[] hole = code.deepHole(options);
-      assertEquals(radius, weight(hole), name);
-      assertEquals(radius, weights.get(key(times(field, h, hole))), name);
+      new Forced(code, algorithm, options).agrees(h, weights);
     }
     try (CosetTable table = code.cosetTable(Options.defaults())) {
       for (int[] word : BruteForce.matrix(random, field.order(), 10, code.length(), 0.3)) {

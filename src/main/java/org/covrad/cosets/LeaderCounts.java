@@ -8,6 +8,7 @@ import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.slabs.Tally;
 
 /** The coset-leader distribution of a direct sum, from those of its parts. */
@@ -20,6 +21,17 @@ public final class LeaderCounts {
     Limits.requireHeap("the coset-leader distribution", bytes);
   }
 
+  /** The counts of a part, once they are seen to add up to all its cosets and to have no gap. */
+  public static List<BigInteger> checked(Part part, List<BigInteger> counts) {
+    BigInteger total = counts.stream().reduce(BigInteger.ZERO, BigInteger::add);
+    SelfCheck.require(
+        total.equals(BigInteger.valueOf(part.q).pow(part.r))
+            && counts.get(0).equals(BigInteger.ONE)
+            && counts.stream().allMatch(count -> count.signum() > 0),
+        "the numbers of cosets by weight do not add up");
+    return counts;
+  }
+
   static List<BigInteger> widened(Tally tally) {
     List<BigInteger> counts = new ArrayList<>();
     for (long count : tally.counts()) {
@@ -30,6 +42,13 @@ public final class LeaderCounts {
 
   public static List<BigInteger> of(int q, int singles, List<Tally> parts, Context context) {
     return convolve(q, singles, parts.stream().map(LeaderCounts::widened).toList(), context);
+  }
+
+  /** The distribution of a sum, from the tallies of its parts. */
+  public static List<BigInteger> of(int q, DirectSum sum, List<Tally> tallies, Context context) {
+    List<List<BigInteger>> parts = new ArrayList<>();
+    sum.parts.forEach(part -> parts.add(checked(part, widened(tallies.get(parts.size())))));
+    return convolve(q, sum.singles.length, parts, context);
   }
 
   /**

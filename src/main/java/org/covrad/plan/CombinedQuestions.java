@@ -62,7 +62,9 @@ public final class CombinedQuestions {
       return false;
     }
     double seconds = distance.seconds(silent);
-    if (seconds > Task.BRIEF_SECONDS && isSoonAbove((distance.upper() + 1) / 2, seconds, silent)) {
+    if (request.forced().isEmpty()
+        && seconds > Task.BRIEF_SECONDS
+        && isSoonAbove((distance.upper() + 1) / 2, seconds, silent)) {
       return false;
     }
     // The balls of radius t pack the space, so R = t only if they tile it, and otherwise R > t.

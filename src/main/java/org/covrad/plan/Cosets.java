@@ -13,6 +13,7 @@ import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.slabs.SlabRunner;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.CosetOrbit;
@@ -46,7 +47,7 @@ public final class Cosets {
   Cosets(Structure structure, Request request) {
     this.structure = structure;
     this.code = structure.code;
-    this.planner = new Planner(request.forced());
+    this.planner = new Planner(request);
     this.slabs = request.slabs();
   }
 
@@ -92,10 +93,8 @@ public final class Cosets {
     }
 
     Work require() {
-      Limits.require(planner.refused(what, total), total.bytes(), memory, total.seconds());
-      for (PartRun run : runs) {
-        run.require(what);
-      }
+      runs.forEach(run -> run.require(what));
+      Limits.require(planner.refused(what), total.bytes(), memory, total.seconds());
       return this;
     }
 
@@ -163,7 +162,7 @@ public final class Cosets {
     LeaderCounts.requireRoom(code);
     List<List<BigInteger>> parts = new ArrayList<>();
     for (PartRun run : work.runs) {
-      parts.add(work.ask(run, context, Solver::distribution));
+      parts.add(LeaderCounts.checked(run.part, work.ask(run, context, Solver::distribution)));
     }
     return LeaderCounts.convolve(code.field.q, work.sum.singles.length, parts, context);
   }
@@ -183,7 +182,17 @@ public final class Cosets {
 
   /** The orbits of all the cosets under the scalars and the maps, which are automorphisms. */
   public List<CosetOrbit> classes(List<Isometry> maps, Context context) {
-    return new OrbitClasses(code, maps, slabs, context).all(context);
+    if (planner.isForced() && !planner.isForcedTo(new OrbitsMethod())) {
+      throw new IllegalArgumentException(
+          "only the algorithm 'orbits' sorts all cosets into classes");
+    }
+    List<CosetOrbit> classes = new OrbitClasses(code, maps, slabs, context).all(context);
+    BigInteger cosets =
+        classes.stream().map(CosetOrbit::cosets).reduce(BigInteger.ZERO, BigInteger::add);
+    SelfCheck.require(
+        cosets.equals(BigInteger.valueOf(code.field.q).pow(code.r)),
+        "the classes do not hold all the cosets");
+    return classes;
   }
 
   /**
@@ -243,7 +252,7 @@ public final class Cosets {
 
   /** The tables of all the parts. They hold their memory until the decoder's lease is closed. */
   public Decoder decoder(Context context) {
-    Work work = new Work("the coset table", Goal.TABLE, context);
+    Work work = new Work("the coset table", Goal.TABLE, context).require();
     double kept = 0;
     double passing = 0;
     for (PartRun run : work.runs) {

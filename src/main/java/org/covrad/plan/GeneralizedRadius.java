@@ -100,7 +100,8 @@ public final class GeneralizedRadius {
     List<Isometry> maps = first.structure.given;
     if (syndromes > TINY_SYNDROMES) {
       double seconds = Math.min(SEARCH_SECONDS, SEARCH_RATE * syndromes);
-      if (lower % t == 0
+      if (request.forced().isEmpty()
+          && lower % t == 0
           && RadiusBounds.deciding(code, List.of(), lower / t, seconds, context).upper()
               <= lower / t) {
         return lower;

@@ -41,10 +41,23 @@ final class PartRun implements Depth.Overseer {
 
   /** Throws unless the plan is feasible. */
   void require(String what) {
-    String subject = planner.refused(what, plan);
+    String subject = planner.refused(what);
+    if (planner.isForced() && plan.solver() == Solver.NONE) {
+      String cause =
+          switch (plan.method().name()) {
+            case "bounds" -> "the bounds do not meet";
+            case "farthest" -> "the code has too many words";
+            default -> "the code has too many cosets";
+          };
+      throw new Limits.Exceeded(
+          subject + " is out of reach, as " + cause + "; 'auto' tries every method",
+          Double.NaN,
+          task.memory(),
+          Double.NaN);
+    }
     Limits.require(subject, plan.bytes(), task.memory(), plan.seconds());
     if (!plan.feasible()) {
-      Limits.requireIndexable(what, Math.pow(part.q, part.r), task.memory(), plan.seconds());
+      Limits.requireIndexable(subject, Math.pow(part.q, part.r), task.memory(), plan.seconds());
       throw new Limits.Exceeded(
           subject
               + " needs "
@@ -61,6 +74,7 @@ final class PartRun implements Depth.Overseer {
     for (Context rest = share; ; ) {
       double mark = rest.mark();
       try {
+        planner.begin(plan.method());
         return question.apply(plan.solver(), rest.part(1));
       } catch (Replaced replaced) {
         require(what);

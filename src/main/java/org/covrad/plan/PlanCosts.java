@@ -29,9 +29,6 @@ final class PlanCosts {
   /** Slabs rest on a guess at the radius, so they must promise this gain over a whole table. */
   static final double SLAB_HANDICAP = 1.5;
 
-  /** One core's seconds for a cell and a column of a part that no method can take. */
-  static final double NOMINAL_SECONDS = 0.02e-9;
-
   private PlanCosts() {}
 
   /** The seconds for one attempt to beat work that takes that long. */

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
+import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Estimate;
+import org.covrad.cosets.Goal;
 import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
@@ -47,10 +51,11 @@ final class Planner {
   private static final double REFUSAL_SECONDS = 60;
 
   private final Optional<Method> forced;
+  private final Consumer<String> tracer;
 
-  /** {@code forced} is a method's name. */
-  Planner(Optional<String> forced) {
-    this.forced = forced.isEmpty() ? Optional.empty() : Optional.of(named(forced.get()));
+  Planner(Request request) {
+    this.forced = request.forced().map(Planner::named);
+    this.tracer = request.tracer();
   }
 
   private static Method named(String name) {
@@ -70,15 +75,16 @@ final class Planner {
     return forced.isPresent() && forced.get().name().equals(method.name());
   }
 
+  /** Notes that a method begins. One that was not asked for must never stand in quietly. */
+  void begin(Method method) {
+    SelfCheck.require(
+        allowed().contains(method), "another method ran than the one that was forced");
+    tracer.accept(method.name());
+  }
+
   /** The subject of a refusal. The cost of a forced method is not that of the code. */
-  String refused(String what, Estimate plan) {
-    if (forced.isEmpty()) {
-      return what;
-    }
-    String algorithm = "the algorithm '" + forced.get().name() + "'";
-    return isHeld(plan)
-        ? what + " by " + algorithm
-        : what + ", which " + algorithm + " does not give for this code,";
+  String refused(String what) {
+    return what + forced.map(method -> " by the algorithm '" + method.name() + "'").orElse("");
   }
 
   /** The plan for no work at all. */
@@ -87,42 +93,46 @@ final class Planner {
   }
 
   /**
-   * The best allowed plan, or if none is feasible the one that comes nearest. Where a forced
-   * method's family has no plan for such a task, all the others are allowed.
+   * The best allowed plan, or if none is feasible the one that comes nearest. Where no allowed
+   * method has a plan at all, the solver is {@link Solver#NONE}.
+   *
+   * @throws IllegalArgumentException if the forced method never answers such a question
    */
   Estimate plan(Task task, Context context) {
-    Optional<Estimate> best = Optional.empty();
-    if (forced.isPresent()) {
-      best = best(family(), best, task, context);
+    if (forced.isPresent() && !answers(forced.get(), task.goal())) {
+      throw new IllegalArgumentException(
+          ("the algorithm '" + forced.get().name() + "' gives ")
+              + (task.goal() == Goal.TABLE
+                  ? "no table of all cosets: use 'sweep', 'transform' or 'auto'"
+                  : "only the radius and one deep hole: use another, or 'auto'"));
     }
-    if (best.isEmpty()) {
-      List<Method> others = new ArrayList<>(METHODS);
-      forced.ifPresent(others::remove);
-      best = best(others, best, task, context);
-    }
+    Optional<Estimate> best = best(allowed(), Optional.empty(), task, context);
     if (best.isPresent()) {
       return unlessRunaway(best.get(), task, context);
     }
     Part part = task.part();
-    double seconds = part.points() * part.r * PlanCosts.NOMINAL_SECONDS / task.cores();
+    double seconds = Step.VECTOR_BYTE.seconds(part.points() * part.n()) / task.cores();
     return new Estimate(
         nothing().method(), part.points(), seconds, 1, false, false, seconds, Solver.NONE);
   }
 
+  private static boolean answers(Method method, Goal goal) {
+    return switch (method.family()) {
+      case "sweep", "transform" -> true;
+      case "farthest", "bounds" -> goal == Goal.RADIUS || goal == Goal.HOLE;
+      default -> goal != Goal.TABLE;
+    };
+  }
+
   /** The running plan, unless one by a method that has not been tried is now better. */
   Estimate replan(Task task, Estimate running, Set<Method> tried, Context context) {
-    if (isHeld(running) && running.feasible() && !isRunaway(running, STAND_IN_SECONDS)) {
+    if (isForced() && running.feasible() && !isRunaway(running, STAND_IN_SECONDS)) {
       return running;
     }
-    List<Method> open = new ArrayList<>(isHeld(running) ? family() : METHODS);
+    List<Method> open = new ArrayList<>(allowed());
     open.removeAll(tried);
     Estimate best = best(open, Optional.of(running), task, context).orElseThrow();
     return unlessRunaway(best, task, context);
-  }
-
-  /** Whether the plan is one that the caller asked for. */
-  private boolean isHeld(Estimate plan) {
-    return forced.isPresent() && forced.get().family().equals(plan.method().family());
   }
 
   private static boolean isRunaway(Estimate plan, double seconds) {
@@ -130,15 +140,18 @@ final class Planner {
   }
 
   private Estimate unlessRunaway(Estimate plan, Task task, Context context) {
-    if (!isHeld(plan) || !plan.feasible() || !isRunaway(plan, REFUSAL_SECONDS)) {
+    if (!isForced() || !plan.feasible() || !isRunaway(plan, REFUSAL_SECONDS)) {
       return plan;
     }
-    Estimate free = new Planner(Optional.empty()).plan(task, context);
+    Estimate free = new Planner(Request.plain(Optional.empty(), 0)).plan(task, context);
     return free.feasible() && RUNAWAY * free.seconds() < plan.seconds() ? plan.refused() : plan;
   }
 
-  /** The forced method, and then those that may stand in for it. */
-  private List<Method> family() {
+  /** All methods; or the forced one, and then its other form, which may stand in for it. */
+  private List<Method> allowed() {
+    if (forced.isEmpty()) {
+      return METHODS;
+    }
     List<Method> family = new ArrayList<>(List.of(forced.get()));
     for (Method method : METHODS) {
       if (!method.equals(forced.get()) && method.family().equals(forced.get().family())) {

@@ -13,6 +13,7 @@ import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.bounds.BoundsMethod;
 import org.covrad.cosets.bounds.RadiusBounds;
@@ -71,7 +72,7 @@ public final class RadiusQuestions {
 
   /** Whether the structure puts R above that. It can tell sooner than a plan is made. */
   boolean isPlainlyAbove(int radius, Context context) {
-    double sweep = Space.points(code.field.q, code.r) * code.n * PlanCosts.NOMINAL_SECONDS;
+    double sweep = Step.VECTOR_BYTE.seconds(Space.points(code.field.q, code.r) * code.n);
     return known()
         .decide(radius)
         .map(covers -> !covers)
@@ -122,8 +123,11 @@ public final class RadiusQuestions {
               bounds(Math.max(moment, Math.min(due, deadline.left())), context.unlimited());
             }
             // Whoever forces a method wants a check by that method, and not the answer by another.
-            boolean free = request.forced().map(new BoundsMethod().name()::equals).orElse(true);
-            return byBounds.apply(known()).filter(answer -> free).orElseThrow(() -> ended);
+            String name = new BoundsMethod().name();
+            boolean free = request.forced().map(name::equals).orElse(true);
+            T answer = byBounds.apply(known()).filter(each -> free).orElseThrow(() -> ended);
+            request.tracer().accept(name);
+            return answer;
           }
         });
   }

@@ -16,19 +16,26 @@ import org.covrad.core.slabs.Slabs;
  * @param hint a guess that R is at least this, which is never trusted
  * @param deadline the caller's limit, which the question's context also carries
  * @param watcher gets a way to ask, from any thread, what is proved so far
+ * @param tracer gets the name of each method that begins to weigh cosets
  */
 public record Request(
     Optional<String> forced,
     int hint,
     Slabs slabs,
     Limit deadline,
-    Consumer<Supplier<Proved>> watcher)
+    Consumer<Supplier<Proved>> watcher,
+    Consumer<String> tracer)
     implements AutoCloseable {
 
   /** A request on this JVM alone, with no checkpoint and no limit. */
   static Request plain(Optional<String> forced, int hint) {
     return new Request(
-        forced, hint, Slabs.local(), Limit.clock(Double.POSITIVE_INFINITY), proved -> {});
+        forced,
+        hint,
+        Slabs.local(),
+        Limit.clock(Double.POSITIVE_INFINITY),
+        proved -> {},
+        name -> {});
   }
 
   /** The same on the same machines, but with no checkpoint. */
@@ -42,7 +49,7 @@ public record Request(
   }
 
   Request on(Slabs other) {
-    return new Request(forced, hint, other, deadline, watcher);
+    return new Request(forced, hint, other, deadline, watcher, tracer);
   }
 
   /**

@@ -54,18 +54,14 @@ public final class Simd {
     return OFFERED;
   }
 
-  /** Whether large work will get vectors. In a new JVM this is a guess that costs nothing. */
+  /** Whether plans count on vectors. It is the same whatever has run, and costs nothing. */
   public static boolean expected() {
-    return isWarm() ? bits() > 0 : OFFERED;
+    return OFFERED;
   }
 
-  /** The same for the transform in characteristic p, which needs FMA unless p is 2. */
+  /** The same for the transform in characteristic p. */
   public static boolean expected(int p) {
-    return expected() && (p == 2 || !isWarm() || hasFma());
-  }
-
-  private static boolean isWarm() {
-    return Warmth.SWEEP.isPaid() || Warmth.TRANSFORM.isPaid() || Warmth.GROUP.isPaid();
+    return OFFERED;
   }
 
   /** Whether the kernels that multiply floats may run. The others do not depend on it. */
