@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.transform.TransformSeconds;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Method;
@@ -12,11 +13,8 @@ import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
 
-/** Levels in folded slabs. Its constants are one core's seconds, fitted to the benchmark. */
+/** Levels in folded slabs. */
 public final class FoldedMethod implements Method {
-  /** Looking a weight's value up, and adding it to a sum. */
-  private static final double FOLD_SECONDS = 1.5e-9;
-
   @Override
   public String name() {
     return FoldedSlabs.KIND;
@@ -45,11 +43,9 @@ public final class FoldedMethod implements Method {
     double cells = Math.pow(part.q, part.r - top);
     double count = Space.points(part.q, top) + 1;
     double slab =
-        Math.pow(part.q, part.r) * (FoldedSlabs.tiles(part, top).seconds() + FOLD_SECONDS)
-            + cells
-                * TransformSeconds.reduced(
-                    part.space.field, part.r - top, Simd.expected(part.space.field.p))
-            + 1e-4;
+        Math.pow(part.q, part.r) * (FoldedSlabs.tiles(part, top).seconds() + Step.LOOKUP.seconds(1))
+            + cells * TransformSeconds.reduced(part.space.field, part.r - top, Simd.expected())
+            + TransformMethod.SET_UP_SECONDS;
     // A level below the radius ends at its first slab with an uncovered syndrome.
     double transforms = Levels.transforms(task, radius);
     double total =

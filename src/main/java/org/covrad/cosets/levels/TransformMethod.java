@@ -8,6 +8,7 @@ import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.Tally;
 import org.covrad.core.transform.ReducedTransform;
 import org.covrad.core.transform.TransformSeconds;
@@ -26,7 +27,7 @@ public final class TransformMethod implements Method {
   static final String NAME = "transform";
 
   /** What a transform takes to set up, however small it is. */
-  private static final double SET_UP_SECONDS = 3e-4;
+  static final double SET_UP_SECONDS = Step.CALL.seconds(10_000);
 
   /** The dual weights take as long as this many levels. */
   private static final double FORWARD_LEVELS = 1.3;
@@ -51,7 +52,7 @@ public final class TransformMethod implements Method {
     double perPoint = TransformLevels.BYTES_PER_POINT + (task.goal() == Goal.TABLE ? 1 : 0);
     double scratch = ReducedTransform.scratchBytes(field, part.r);
     double bytes = perPoint * (part.points() + 1) + task.threads() * Buffers.charge(scratch);
-    double cell = TransformSeconds.reduced(field, part.r, Simd.expected(field.p));
+    double cell = TransformSeconds.reduced(field, part.r, Simd.expected());
     double each = part.points() * cell / task.cores() + SET_UP_SECONDS;
     Held held = new Held(task, each, bytes);
     boolean recorded =
