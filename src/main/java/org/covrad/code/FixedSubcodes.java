@@ -10,6 +10,8 @@ import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
+import org.covrad.group.OrbitTable;
 import org.covrad.group.RandomProducts;
 import org.covrad.words.distance.Distance;
 
@@ -23,6 +25,9 @@ public final class FixedSubcodes {
   private static final int MAX_ORBITS = 200;
 
   private static final int MAX_GENERATORS = 8;
+
+  /** Setting up the search in one subcode, and the time that it then gets. */
+  private static final double SUBCODE_SECONDS = 2e-3;
 
   private final SystematicCode code;
   private final GaloisField field;
@@ -69,8 +74,8 @@ public final class FixedSubcodes {
     }
     Distance search = Distance.minimum(subcode, List.of(), context);
     int spare = code.n - length;
-    search.secondsToSettle(lower + spare + 1, StructureCosts.SUBCODE_SECONDS, context);
-    spent += StructureCosts.SUBCODE_SECONDS + search.spentSeconds();
+    search.secondsToSettle(lower + spare + 1, SUBCODE_SECONDS, context);
+    spent += SUBCODE_SECONDS + search.spentSeconds();
     if (search.upper() - spare >= upper) {
       return Optional.empty();
     }
@@ -83,7 +88,7 @@ public final class FixedSubcodes {
   }
 
   private Isometry element() {
-    spent += 16 * StructureCosts.STEP_SECONDS * code.n;
+    spent += 16 * Step.LOOKUP.seconds(2.0 * code.n);
     return elements.next();
   }
 
@@ -106,29 +111,21 @@ public final class FixedSubcodes {
    */
   private int findFixedWords(List<Isometry> maps) {
     Arrays.fill(entries, 0);
-    int[] queue = new int[code.n];
+    OrbitTable table = new OrbitTable(code.n, maps.size(), (g, j) -> maps.get(g).target(j));
     int count = 0;
-    for (int start = 0; start < code.n; start++) {
-      if (entries[start] != 0) {
-        continue;
-      }
+    for (int orbit = 0; orbit < table.count; orbit++) {
       boolean fixed = true;
-      entries[start] = 1;
-      queue[0] = start;
-      int size = 1;
-      for (int head = 0; head < size; head++) {
+      entries[table.member(orbit, 0)] = 1;
+      for (int i = 0; i < table.size(orbit); i++) {
+        int j = table.member(orbit, i);
         for (Isometry map : maps) {
-          int target = map.target(queue[head]);
-          int entry = map.entry(queue[head], entries[queue[head]]);
-          if (entries[target] == 0) {
-            entries[target] = entry;
-            queue[size++] = target;
-          }
-          fixed &= entries[target] == entry;
+          int entry = map.entry(j, entries[j]);
+          fixed &= entries[map.target(j)] == 0 || entries[map.target(j)] == entry;
+          entries[map.target(j)] = entry;
         }
       }
-      for (int i = 0; i < size; i++) {
-        orbits[queue[i]] = fixed ? count : -1;
+      for (int i = 0; i < table.size(orbit); i++) {
+        orbits[table.member(orbit, i)] = fixed ? count : -1;
       }
       count += fixed ? 1 : 0;
     }
@@ -158,9 +155,7 @@ public final class FixedSubcodes {
       }
     }
     double eliminations = (double) code.r * words * words + (double) code.n * checks.r * checks.r;
-    spent +=
-        StructureCosts.STEP_SECONDS * code.n * code.r
-            + StructureCosts.ROW_ENTRY_SECONDS * eliminations;
+    spent += Step.LOOKUP.seconds(2.0 * code.n * code.r) + Step.WORD.seconds(eliminations);
     return DerivedCodes.spanned(field, code.n, List.of(rows), context);
   }
 }

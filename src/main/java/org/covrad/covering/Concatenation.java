@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.Space;
+import org.covrad.group.action.AffineMap;
 
 /**
  * The main part of the q^m-concatenating construction, which makes a code of redundancy r + mR from
@@ -36,7 +37,7 @@ final class Concatenation {
     int[] columns = new int[base.length() * size];
     for (int j = 0; j < base.length(); j++) {
       int element = elements.get(j <= size ? j : random.nextInt(size + 1));
-      Collineation factor = cycles.power(m, element);
+      AffineMap factor = cycles.power(m, element);
       for (int x = 0; x < size; x++) {
         long column = space.point(base.points[j]);
         long entry = x;
@@ -47,7 +48,7 @@ final class Concatenation {
         columns[j * size + x] = points.of(column);
       }
     }
-    Collineation generator = Collineation.identity(space, checks);
+    AffineMap generator = AffineMap.identity(space, checks);
     for (int i = 0; i < radius; i++) {
       generator = generator.directSum(cycles.power(m, 1));
     }

@@ -10,15 +10,16 @@ import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
+import org.covrad.group.action.AffineMap;
 
 /** A code as the distinct points of its parity-check columns, with a group that keeps them. */
 public final class Cover {
   private final Space space;
   private final int redundancy;
   final int[] points;
-  final List<Collineation> generators;
+  final List<AffineMap> generators;
 
-  Cover(Space space, int redundancy, int[] points, List<Collineation> generators) {
+  Cover(Space space, int redundancy, int[] points, List<AffineMap> generators) {
     this.space = space;
     this.redundancy = redundancy;
     this.points = points;
@@ -42,30 +43,25 @@ public final class Cover {
   public static Cover of(Space space, int[][] checks, List<Isometry> maps, Context context) {
     int r = checks.length;
     long[] columns = new long[checks[0].length];
+    Echelon rows = new Echelon(space.field, /* pivotsLast= */ false);
     for (int i = 0; i < r; i++) {
+      char[] row = new char[columns.length];
       for (int j = 0; j < columns.length; j++) {
         columns[j] += checks[i][j] * space.size(i);
+        row[j] = (char) checks[i][j];
       }
+      rows.add(row, context);
     }
-    List<Collineation> generators = new ArrayList<>();
+    // The columns at the pivots are a basis, so their images fix a map.
+    int[] pivots = IntStream.range(0, r).map(rows::pivot).toArray();
+    long[] basis = Arrays.stream(pivots).mapToLong(j -> columns[j]).toArray();
+    AffineMap coordinates = new AffineMap(space, basis).inverse(context);
+    List<AffineMap> generators = new ArrayList<>();
     for (Isometry map : maps) {
-      // The rows pair a column's conjugate with its image. Reduced, they start with unit vectors.
-      Echelon pairs = new Echelon(space.field, false);
-      for (int j = 0; pairs.rank() < r; j++) {
-        char[] pair = new char[2 * r];
-        for (int i = 0; i < r; i++) {
-          pair[i] = (char) space.field.conjugate(checks[i][j], map.frobenius);
-          pair[r + i] = (char) space.field.multiply(map.scalar(j), checks[i][map.target(j)]);
-        }
-        pairs.add(pair, context);
-      }
       long[] images = new long[r];
-      for (int k = 0; k < r; k++) {
-        for (int i = 0; i < r; i++) {
-          images[pairs.pivot(k)] += pairs.row(k)[r + i] * space.size(i);
-        }
-      }
-      generators.add(new Collineation(space, images, map.frobenius));
+      Arrays.setAll(
+          images, i -> space.scale(map.scalar(pivots[i]), columns[map.target(pivots[i])]));
+      generators.add(coordinates.then(new AffineMap(space, images, 0, map.frobenius)));
     }
     int[] points =
         Arrays.stream(columns)
@@ -100,7 +96,7 @@ public final class Cover {
       positions.put(space.point(points[j]), j);
     }
     List<Isometry> maps = new ArrayList<>();
-    for (Collineation generator : generators) {
+    for (AffineMap generator : generators) {
       int[] targets = new int[points.length];
       int[] scalars = new int[points.length];
       for (int j = 0; j < points.length; j++) {

@@ -1,6 +1,8 @@
 package org.covrad.covering;
 
+import java.util.Arrays;
 import org.covrad.core.algebra.Space;
+import org.covrad.group.action.AffineMap;
 
 /**
  * The points of PG(r - 1, q), numbered by their {@link Space#rank}, with 0 for the zero vector. Its
@@ -103,6 +105,29 @@ final class Points {
         out[i] = labels[sum(a, summands[i])];
       }
     }
+  }
+
+  /** The image of each point. A vector's image is the sum of the images of its two halves. */
+  int[] permutation(AffineMap map, Effort effort) {
+    int half = dimension / 2;
+    long[] low = new long[(int) space.size(half)];
+    long[] high = new long[2 * (int) space.size(dimension - half - 1)];
+    Arrays.setAll(low, i -> summand(map.linear(i)));
+    Arrays.setAll(high, i -> summand(map.linear((long) i * low.length)));
+    int[] images = new int[count];
+    int point = 1;
+    for (; point <= space.theta(half); point++) {
+      images[point] = sum(low[(int) space.point(point)], 0);
+    }
+    for (int lead = 0; lead < dimension - half; lead++) {
+      for (int upper = (int) space.size(lead); upper < 2 * space.size(lead); upper++) {
+        for (long lower : low) {
+          images[point++] = sum(lower, high[upper]);
+        }
+        effort.spend((long) low.length * sumWork());
+      }
+    }
+    return images;
   }
 
   /** The work of one sum, where that of a binary one is 1. */

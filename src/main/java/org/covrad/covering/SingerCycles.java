@@ -6,13 +6,14 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.covrad.core.algebra.Primes;
 import org.covrad.core.algebra.Space;
+import org.covrad.group.action.AffineMap;
 
 /** For each d, a matrix of order q^d - 1. It multiplies GF(q^d) by a primitive element. */
 final class SingerCycles {
-  private final Collineation[] cycles;
+  private final AffineMap[] cycles;
 
   SingerCycles(Space space, int largestDegree) {
-    cycles = new Collineation[largestDegree + 1];
+    cycles = new AffineMap[largestDegree + 1];
     SplittableRandom random = new SplittableRandom(0);
     for (int degree = 1; degree <= largestDegree; degree++) {
       // The order is (q - 1) theta(d), and each of the two fits an int.
@@ -24,19 +25,19 @@ final class SingerCycles {
         long[] companion = new long[degree];
         Arrays.setAll(companion, i -> space.size(i + 1));
         companion[degree - 1] = random.nextLong(space.size(degree));
-        cycles[degree] = new Collineation(space, companion, 0);
+        cycles[degree] = new AffineMap(space, companion);
       } while (!hasOrder(cycles[degree], space.size(degree) - 1, primes));
     }
   }
 
-  private static boolean hasOrder(Collineation map, long order, List<Integer> primes) {
-    Collineation identity = map.power(0);
+  private static boolean hasOrder(AffineMap map, long order, List<Integer> primes) {
+    AffineMap identity = map.power(0);
     return map.power(order).sameAs(identity)
         && primes.stream().noneMatch(prime -> map.power(order / prime).sameAs(identity));
   }
 
   /** Multiplication by that power of the primitive element of GF(q^degree). */
-  Collineation power(int degree, long exponent) {
+  AffineMap power(int degree, long exponent) {
     return cycles[degree].power(exponent);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.covrad.core.runtime.Context;
 import org.covrad.covering.CoverPool.Find;
+import org.covrad.group.action.AffineMap;
 
 /** One share of a round's work: walks that start in one of four ways, until the share is spent. */
 final class Trial {
@@ -85,7 +86,7 @@ final class Trial {
   }
 
   /** Extends a group until its orbits are long, and walks from nothing under each group. */
-  private void grow(List<Collineation> generators, double exponent) {
+  private void grow(List<AffineMap> generators, double exponent) {
     double least = StrictMath.pow(shortest.length(), random.nextDouble(exponent, 1));
     double excess = Tuning.SURPLUS / Math.sqrt(1 - random.nextDouble());
     PointOrbits orbits = new PointOrbits(points, generators, effort);
@@ -98,7 +99,7 @@ final class Trial {
       if (tries == 0 && orbits.longest() >= least) {
         walk(orbits, NO_POINTS, limit());
       }
-      List<Collineation> larger =
+      List<AffineMap> larger =
           groups.extension(orbits.generators, 2 * shortest.length() / orbits.longest() + 2);
       if (larger != null && !isFinished()) {
         PointOrbits coarser = new PointOrbits(points, larger, effort);
@@ -118,7 +119,7 @@ final class Trial {
   }
 
   private void shorten(Cover cover) {
-    List<Collineation> subgroup = groups.subgroup(cover.generators);
+    List<AffineMap> subgroup = groups.subgroup(cover.generators);
     walk(new PointOrbits(points, subgroup, effort), cover.points, cover.length() - 1);
   }
 

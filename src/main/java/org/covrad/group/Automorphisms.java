@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.SelfCheck;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.check.ActionKernel;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.EquivalentPositions;
@@ -18,7 +23,6 @@ import org.covrad.group.check.FoundMaps;
 import org.covrad.group.position.Complement;
 import org.covrad.group.position.ProjectiveLine;
 import org.covrad.group.position.Shifts;
-import org.covrad.group.search.Budget;
 import org.covrad.group.search.LeonSearch;
 import org.covrad.group.search.ReedMuller;
 
@@ -59,7 +63,7 @@ public final class Automorphisms {
    */
   public static List<Isometry> search(
       SystematicCode code, List<Isometry> known, double seconds, Context context) {
-    return find(checked(code, known, context), new Budget(seconds, context), false).maps();
+    return find(checked(code, known, context), seconds, false).maps();
   }
 
   /**
@@ -70,7 +74,24 @@ public final class Automorphisms {
    */
   public static FoundGroup group(
       SystematicCode code, List<Isometry> known, double seconds, Context context) {
-    return find(checked(code, known, context), new Budget(seconds, context), true);
+    return find(checked(code, known, context), seconds, true);
+  }
+
+  /**
+   * The point of GF(2)^m at each position of a binary Reed-Muller code, in whatever order they are;
+   * or nothing, if it is no such code or that many seconds do not show it.
+   */
+  public static Optional<int[]> reedMullerPoints(
+      SystematicCode code, double seconds, Context context) {
+    return reedMuller(new FoundMaps(new Basis(code, context)), Limit.counted(seconds));
+  }
+
+  private static Optional<int[]> reedMuller(FoundMaps found, Limit budget) {
+    return found
+        .basis
+        .context
+        .attempt(budget, limited -> ReedMuller.search(found, budget.left(), limited))
+        .flatMap(points -> points);
   }
 
   private static FoundMaps checked(SystematicCode code, List<Isometry> known, Context context) {
@@ -107,30 +128,32 @@ public final class Automorphisms {
       }
       maps = inner.basis.translate(inner.maps());
     }
-    complement.extend(maps);
-    return order.multiply(complement.index());
+    return complement.extend(maps) ? order.multiply(complement.index()) : null;
   }
 
   /** Without {@code proving} it leaves out the maps by position, and only the maps are of use. */
-  private static FoundGroup find(FoundMaps found, Budget budget, boolean proving) {
+  private static FoundGroup find(FoundMaps found, double seconds, boolean proving) {
     Basis basis = found.basis;
     BigInteger order = geometry(found);
     if (order != null) {
       return whole(found, order);
     }
-    boolean searching = budget.start(basis);
+    // Reading the code is paid for first. Words keep their positions as chars.
+    Limit budget = Limit.counted(seconds - Step.LOOKUP.seconds(20.0 * basis.n * (basis.rank + 10)));
+    boolean searching = budget.left() > 0 && basis.n <= 1 << 16;
     if (!searching && !proving) {
       return new FoundGroup(basis.translate(found.maps()), false, null);
     }
     if (proving) {
       Shifts.search(found);
     }
-    order = ReedMuller.search(found, budget);
+    order = reedMuller(found, budget).isPresent() ? ReedMuller.order(basis.n) : null;
     Complement complement = order == null ? Complement.of(found) : null;
-    if (complement != null) {
-      FoundGroup inner = find(checked(complement.code, List.of(), basis.context), budget, proving);
-      complement.extend(inner.maps());
-      order = inner.complete() ? inner.order(basis.context).multiply(complement.index()) : null;
+    if (complement != null && complement.code != null) {
+      FoundGroup inner =
+          find(checked(complement.code, List.of(), basis.context), budget.left(), proving);
+      boolean whole = complement.extend(inner.maps()) && inner.complete();
+      order = whole ? inner.order(basis.context).multiply(complement.index()) : null;
     }
     return order != null
         ? whole(found, order)
@@ -146,7 +169,7 @@ public final class Automorphisms {
    * positions, and the permutations of their classes. Only the last needs a search, and gets none
    * if the budget is null.
    */
-  private static FoundGroup backtrack(FoundMaps found, Budget budget, boolean proving) {
+  private static FoundGroup backtrack(FoundMaps found, Limit budget, boolean proving) {
     Basis basis = found.basis;
     List<Isometry> maps = found.maps();
     ActionKernel kernel = new ActionKernel(basis);
@@ -154,9 +177,13 @@ public final class Automorphisms {
     BigInteger proved = basis.n == 0 || equivalent.size(0) == basis.n ? BigInteger.ONE : null;
     if (budget != null && proved == null) {
       int before = maps.size();
-      LeonSearch search = new LeonSearch(found, equivalent, kernel.summands, budget);
-      search.run();
-      proved = proving ? search.prove() : null;
+      Function<Context, Optional<BigInteger>> leon =
+          limited -> {
+            LeonSearch search = new LeonSearch(found, equivalent, kernel.summands, budget, limited);
+            search.run();
+            return Optional.ofNullable(proving ? search.prove() : null);
+          };
+      proved = basis.context.attempt(budget, leon).flatMap(order -> order).orElse(null);
       // The last maps move the most, and leave many of the first redundant.
       Collections.reverse(maps.subList(before, maps.size()));
     }
@@ -164,6 +191,9 @@ public final class Automorphisms {
     int most = maps.size() + MAX_ENTRIES / Math.max(1, basis.n);
     if (!equivalent.addGenerators(maps, most) || !kernel.addGenerators(maps, most)) {
       return new FoundGroup(basis.translate(maps), false, context -> tooMany(basis.n, most));
+    }
+    for (int i = moving.size(); proving && i < maps.size(); i++) {
+      SelfCheck.require(basis.isPreservedBy(maps.get(i)), "a generator is no automorphism");
     }
     BigInteger permutations = proved;
     return new FoundGroup(

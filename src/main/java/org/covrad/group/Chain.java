@@ -2,7 +2,6 @@ package org.covrad.group;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.GaloisField;
@@ -13,7 +12,7 @@ import org.covrad.core.runtime.Context;
  * A stabiliser chain. Its levels fix one position after another; what fixes them all is left to a
  * {@link Diagonals}, so that the n (q - 1) multiples of the unit vectors are never listed.
  */
-public final class Chain {
+final class Chain {
   /** Bounds n b^2, for b levels, and with it the time: to a few seconds. */
   private static final int MAX_WORK = 1 << 25;
 
@@ -26,11 +25,11 @@ public final class Chain {
   private final int n;
   private final int maxLevels;
   private boolean truncated;
-  private final List<Level> levels = new ArrayList<>();
+  private final List<SchreierTree> levels = new ArrayList<>();
   private final Diagonals diagonals;
   private final SplittableRandom seeds = new SplittableRandom(0);
 
-  public Chain(GaloisField field, int n) {
+  Chain(GaloisField field, int n) {
     this(field, n, Math.max(MIN_LEVELS, (int) Math.sqrt((double) MAX_WORK / Math.max(1, n))));
   }
 
@@ -68,17 +67,17 @@ public final class Chain {
   }
 
   /** Whether some element needed a level more than there may be, and was left out. */
-  public boolean isTruncated() {
+  boolean isTruncated() {
     return truncated || diagonals.isTruncated();
   }
 
   /** Takes in an element of the group. If it returns false, the element was old or is left out. */
-  public boolean add(Isometry element) {
+  boolean add(Isometry element) {
     Isometry rest = element;
     for (int depth = 0; depth < levels.size(); depth++) {
-      Level level = levels.get(depth);
+      SchreierTree level = levels.get(depth);
       int point = rest.target(level.base);
-      if (level.steps[point] == null && point != level.base) {
+      if (!level.contains(point)) {
         strengthen(rest, depth);
         return true;
       }
@@ -98,7 +97,7 @@ public final class Chain {
       truncated = true;
       return false;
     }
-    levels.add(new Level(moved));
+    levels.add(new SchreierTree(n, moved));
     strengthen(rest, levels.size() - 1);
     return true;
   }
@@ -117,105 +116,28 @@ public final class Chain {
   }
 
   /** A lower bound on the order of the group that the elements generate. */
-  public BigInteger order() {
+  BigInteger order() {
     BigInteger order = diagonals.order();
-    for (Level level : levels) {
-      order = order.multiply(BigInteger.valueOf(level.size));
+    for (SchreierTree level : levels) {
+      order = order.multiply(BigInteger.valueOf(level.size()));
     }
     return order;
   }
 
   /** Several threads may call this at once, while none adds an element. */
-  public Isometry random(SplittableRandom random) {
+  Isometry random(SplittableRandom random) {
     Isometry element = diagonals.identity();
-    for (Level level : levels) {
-      int point = level.orbit[random.nextInt(level.size)];
-      element = level.lead(element, point);
+    for (SchreierTree level : levels) {
+      element = level.lead(element, level.member(random.nextInt(level.size())));
     }
     return element.then(diagonals.random(random));
   }
 
   /** Adds a generator that fixes the base points before that depth. */
   private void strengthen(Isometry map, int depth) {
-    int[] sources = new int[n];
-    for (int j = 0; j < n; j++) {
-      sources[map.target(j)] = j;
-    }
-    Generator generator = new Generator(map, sources);
-    for (Level level : levels.subList(0, depth + 1)) {
-      level.generators.add(generator);
-      if (!level.isKeptBy(map)) {
-        level.grow();
-      }
-    }
-  }
-
-  static final class Generator {
-    final Isometry map;
-    final int[] sources;
-
-    Generator(Isometry map, int[] sources) {
-      this.map = map;
-      this.sources = sources;
-    }
-  }
-
-  /** The orbit of a base point, as a tree. */
-  final class Level {
-    final int base;
-    final List<Generator> generators = new ArrayList<>();
-
-    /** For each other point of the orbit, a map that takes it nearer to the base point. */
-    final Isometry[] steps = new Isometry[n];
-
-    final int[] orbit = new int[n];
-    int size = 1;
-
-    Level(int base) {
-      this.base = base;
-      orbit[0] = base;
-    }
-
-    boolean isKeptBy(Isometry map) {
-      for (int i = 0; i < size; i++) {
-        int image = map.target(orbit[i]);
-        if (steps[image] == null && image != base) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    void grow() {
-      Arrays.fill(steps, null);
-      size = 1;
-      for (int i = 0; i < size; i++) {
-        for (Generator generator : generators) {
-          int source = generator.sources[orbit[i]];
-          if (steps[source] == null && source != base) {
-            steps[source] = generator.map;
-            orbit[size++] = source;
-          }
-        }
-      }
-    }
-
-    /** Whether the way from a point is so long that a shortcut is worth its memory. */
-    boolean isFar(int point) {
-      int allowed = 35 - Integer.numberOfLeadingZeros(size);
-      for (int at = point; at != base && allowed >= 0; at = steps[at].target(at)) {
-        allowed--;
-      }
-      return allowed < 0;
-    }
-
-    /** The map, and then the way from that point to the base point. */
-    Isometry lead(Isometry map, int point) {
-      Isometry product = map;
-      for (int at = point; at != base; at = steps[at].target(at)) {
-        product = product.then(steps[at]);
-      }
-      return product;
+    Isometry inverse = map.inverse();
+    for (SchreierTree level : levels.subList(0, depth + 1)) {
+      level.add(map, inverse);
     }
   }
 }

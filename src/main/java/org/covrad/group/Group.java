@@ -15,10 +15,10 @@ import org.covrad.group.check.EquivalentPositions;
 /**
  * The group that some isometries generate together with the scalars of GF(q). It is never listed.
  *
- * <p>Making one is free, and so are its orbits. The first call of any other method builds a
- * stabiliser chain, by the Schreier-Sims method on seeded random elements. With b base points that
- * takes time of about n b^2 log n and memory of about n b: b is 17 for AGL(16,2), but n for a whole
- * symmetric group. An interrupt of the calling thread cancels it.
+ * <p>Making one is free, and so is {@link #isTransitive}. The first call of any other method builds
+ * a stabiliser chain, by the Schreier-Sims method on seeded random elements. With b base points
+ * that takes time of about n b^2 log n and memory of about n b: b is 17 for AGL(16,2), but n for a
+ * whole symmetric group. An interrupt of the calling thread cancels it.
  */
 public final class Group {
   /** Random elements in a row that the chain must hold before it counts as whole. */
@@ -107,19 +107,14 @@ public final class Group {
     return chain().isTruncated();
   }
 
+  /** About the seconds that the chain takes, if it has a few levels. */
+  public double chainSeconds() {
+    return CERTAINTY * (50.0 + given.size()) * Isometry.productSeconds(field, n);
+  }
+
   /** A uniformly random element. */
   public Isometry random(SplittableRandom random) {
     return chain().random(random);
-  }
-
-  /** For each position, the least position of its orbit. */
-  public int[] orbits() {
-    Orbits orbits = new Orbits(n, given);
-    int[] least = new int[n];
-    for (int j = 0; j < n; j++) {
-      least[j] = orbits.least(j);
-    }
-    return least;
   }
 
   public boolean isTransitive() {

@@ -3,6 +3,7 @@ package org.covrad.group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.covrad.core.algebra.GroupElement;
 
 /** Nearly uniform elements of the group that some maps generate, by product replacement. */
@@ -16,14 +17,25 @@ public class RandomProducts<T extends GroupElement<T>> {
 
   /** There must be a generator. */
   public RandomProducts(List<T> generators, SplittableRandom random) {
+    this(generators, SPARE_SLOTS, WARM_UP_STEPS_PER_SLOT, random);
+  }
+
+  private RandomProducts(List<T> generators, int spare, int steps, SplittableRandom random) {
     this.random = random;
-    for (int i = 0; i < generators.size() + SPARE_SLOTS; i++) {
+    for (int i = 0; i < generators.size() + spare; i++) {
       slots.add(generators.get(i % generators.size()));
     }
     product = slots.get(0);
-    for (int i = 0; i < WARM_UP_STEPS_PER_SLOT * slots.size(); i++) {
+    for (int i = 0; i < steps * slots.size(); i++) {
       replace();
     }
+  }
+
+  /** That many elements, after a brief mixing: for searches, where a poor one only wastes time. */
+  public static <T extends GroupElement<T>> List<T> few(
+      List<T> generators, int count, SplittableRandom random) {
+    RandomProducts<T> products = new RandomProducts<>(generators, 2, 4, random);
+    return Stream.generate(products::next).limit(count).toList();
   }
 
   /** Multiplies in half the slots, so that every generator has its say in each element. */

@@ -3,7 +3,6 @@ package org.covrad.group;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.covrad.core.algebra.GaloisField;
@@ -16,7 +15,7 @@ import org.covrad.core.runtime.Context;
  * as its targets there, and for q > 2 then its scalars there and its field automorphism.
  */
 final class SchreierGenerators {
-  private final List<Chain.Level> levels;
+  private final List<SchreierTree> levels;
   private final Diagonals diagonals;
   private final GaloisField field;
 
@@ -24,13 +23,12 @@ final class SchreierGenerators {
   private final int count;
 
   private final int[] identity;
-  private final IdentityHashMap<Isometry, Isometry> inverses = new IdentityHashMap<>();
 
   /** What was left of elements after sifting, and was seen to lie among the diagonals. */
   private final Set<IntBuffer> residues = new HashSet<>();
 
   /** The diagonals must be a normal subgroup that holds the scalars. */
-  SchreierGenerators(List<Chain.Level> levels, Diagonals diagonals, List<Integer> base) {
+  SchreierGenerators(List<SchreierTree> levels, Diagonals diagonals, List<Integer> base) {
     this.levels = levels;
     this.diagonals = diagonals;
     field = diagonals.field;
@@ -45,16 +43,15 @@ final class SchreierGenerators {
   /** An element of these generators' group that the chain lacked, or null if it is whole. */
   Isometry missing(List<Isometry> generators, Context context) {
     for (int depth = levels.size() - 1; depth >= 0; depth--) {
-      Chain.Level level = levels.get(depth);
-      List<Isometry> maps =
-          depth == 0 ? generators : level.generators.stream().map(each -> each.map).toList();
-      for (int i = 0; i < level.size; i++) {
+      SchreierTree level = levels.get(depth);
+      List<Isometry> maps = depth == 0 ? generators : level.generators;
+      for (int i = 0; i < level.size(); i++) {
         context.checkCancelled();
-        int[] start = transversal(level, level.orbit[i]);
+        int[] start = transversal(level, level.member(i));
         for (Isometry map : maps) {
           int[] element = follow(start.clone(), map);
           if (!sifts(element, depth) || residues.add(withoutCommonScalar(element))) {
-            Isometry whole = level.lead(diagonals.identity(), level.orbit[i]).inverse().then(map);
+            Isometry whole = level.lead(diagonals.identity(), level.member(i)).inverse().then(map);
             if (!holds(whole, depth)) {
               return whole;
             }
@@ -66,13 +63,11 @@ final class SchreierGenerators {
   }
 
   /** The way from a level's base point to a point of its orbit. */
-  private int[] transversal(Chain.Level level, int point) {
+  private int[] transversal(SchreierTree level, int point) {
     if (point == level.base) {
       return identity.clone();
     }
-    Isometry step = level.steps[point];
-    Isometry inverse = inverses.computeIfAbsent(step, Isometry::inverse);
-    return follow(transversal(level, step.target(point)), inverse);
+    return follow(transversal(level, level.parent(point)), level.inverses.get(level.step(point)));
   }
 
   /** Multiplies the element, in place, by a map. */
@@ -92,12 +87,12 @@ final class SchreierGenerators {
   /** Leads the element through the levels from that depth, and says whether they allow it. */
   private boolean sifts(int[] element, int from) {
     for (int depth = from; depth < levels.size(); depth++) {
-      Chain.Level level = levels.get(depth);
+      SchreierTree level = levels.get(depth);
+      if (!level.contains(element[depth])) {
+        return false;
+      }
       while (element[depth] != level.base) {
-        if (level.steps[element[depth]] == null) {
-          return false;
-        }
-        follow(element, level.steps[element[depth]]);
+        follow(element, level.generators.get(level.step(element[depth])));
       }
     }
     return true;
@@ -113,9 +108,9 @@ final class SchreierGenerators {
   /** The same sifting in full. The diagonals take in what is left, if it moves no position. */
   private boolean holds(Isometry element, int from) {
     Isometry rest = element;
-    for (Chain.Level level : levels.subList(from, levels.size())) {
+    for (SchreierTree level : levels.subList(from, levels.size())) {
       int point = rest.target(level.base);
-      if (point != level.base && level.steps[point] == null) {
+      if (!level.contains(point)) {
         return false;
       }
       rest = level.lead(rest, point);

@@ -11,8 +11,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.covrad.code.Component;
 import org.covrad.code.DerivedCodes;
+import org.covrad.code.GroupCache;
 import org.covrad.code.RepeatedPositions;
 import org.covrad.code.Structure;
+import org.covrad.code.families.Modifications;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Digest;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
@@ -20,10 +23,10 @@ import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.LeaderCounts;
+import org.covrad.group.Group;
 import org.covrad.words.weights.MdsWeights;
 import org.covrad.words.weights.OrbitWeights;
 import org.covrad.words.weights.SubsetRanks;
-import org.covrad.words.weights.WeightCosts;
 import org.covrad.words.weights.Weights;
 
 /** The ways to the weight distribution of a code, and of a coset. */
@@ -38,21 +41,26 @@ public final class WeightWays {
   /** What the names of this code's sections in a checkpoint begin with. */
   private final String section;
 
+  /** The heaviest weight that is asked for, which is at most n. */
+  private final int upTo;
+
   public WeightWays(Structure structure, Request request, Context context) {
-    this(structure, request.slabs(), Weights.SECTION, context.part(0));
+    this(structure, request.slabs(), Weights.SECTION, structure.code.n, context.part(0));
   }
 
-  private WeightWays(Structure structure, Slabs slabs, String section, Context planning) {
+  private WeightWays(Structure structure, Slabs slabs, String section, int upTo, Context planning) {
     this.structure = structure;
     this.code = structure.code;
     this.slabs = slabs;
     this.section = section;
+    this.upTo = Math.min(upTo, code.n);
     this.planning = planning;
   }
 
   /** The ways for a code that is made of this one, and has that name in a checkpoint. */
   WeightWays derived(Structure other, String name) {
-    return new WeightWays(other, slabs, section + " " + name, planning);
+    return new WeightWays(
+        other, slabs, section + " " + name, upTo < code.n ? upTo : other.code.n, planning);
   }
 
   /** Whether the checkpoint holds a part of this code's listing. */
@@ -65,12 +73,28 @@ public final class WeightWays {
     return best().run(context);
   }
 
+  /** The same from 0 to {@code upTo}, or to n if that is less. It must not be negative. */
+  public List<BigInteger> distribution(int upTo, Context context) {
+    return new WeightWays(structure, slabs, section, upTo, planning).distribution(context);
+  }
+
   /** The number of words of each weight from 0 to n in the coset of the word. */
   public List<BigInteger> cosetDistribution(int[] word, Context context) {
-    return bestForCoset(word).run(context);
+    return checked(bestForCoset(word)).run(context);
   }
 
   Way<List<BigInteger>> best() {
+    return checked(bestUnchecked());
+  }
+
+  /** Only all the weights have a total. Those that they come from are checked for theirs. */
+  private Way<List<BigInteger>> checked(Way<List<BigInteger>> way) {
+    return upTo < code.n
+        ? way
+        : way.then(0, (weights, context) -> BigCounts.withTotal(weights, code.field.q, code.k));
+  }
+
+  private Way<List<BigInteger>> bestUnchecked() {
     Way<List<BigInteger>> best = expanded(listing(WHAT));
     if (best.seconds() <= PlanCosts.TINY_SECONDS) {
       return best;
@@ -79,16 +103,23 @@ public final class WeightWays {
       return best.or(overSummands(new int[code.n]));
     }
     if (structure.isMds(planning)) {
-      return best.or(formula(MdsWeights.seconds(code), context -> MdsWeights.of(code, context)));
+      return best.or(
+          formula(MdsWeights.seconds(code, upTo), context -> MdsWeights.of(code, upTo, context)));
     }
     double bySubsets = SubsetRanks.seconds(code, planning.threads());
-    best = best.or(formula(bySubsets, context -> SubsetRanks.weights(code, context)));
+    best =
+        best.or(
+            formula(bySubsets, context -> SubsetRanks.weights(code, context).subList(0, upTo + 1)));
     Optional<RepeatedPositions> repeats = structure.repeatedPositions(planning);
     if (repeats.isPresent() && repeats.get().isUniform()) {
-      Way<List<BigInteger>> once = derived(repeats.get().projective, "projective").best();
-      best = best.or(once.then(0, (weights, context) -> stretched(weights)));
+      Structure projective = repeats.get().projective;
+      int copies = code.n / projective.code.n;
+      WeightWays once =
+          new WeightWays(projective, slabs, section + " projective", upTo / copies, planning);
+      best = best.or(once.best().then(0, (weights, context) -> stretched(weights, copies)));
     }
-    return byOrbits(WHAT, best.seconds()).map(this::expanded).map(best::or).orElse(best);
+    double counting = best.seconds() - Weights.expansionSeconds(code, upTo);
+    return byOrbits(counting).map(this::expanded).map(best::or).orElse(best);
   }
 
   /** The minimum distance, by counting all the words. The code must have a nonzero word. */
@@ -98,15 +129,15 @@ public final class WeightWays {
 
   /** The same with the help of a group, if one is found that beats that time. */
   Optional<Way<Integer>> minimumWeightByOrbits(String what, double timeToBeat) {
-    return byOrbits(what, timeToBeat).map(this::least);
+    return byOrbits(timeToBeat).map(this::least);
   }
 
-  private Way<Integer> least(Way<long[]> counting) {
+  private Way<Integer> least(Way<List<BigInteger>> counting) {
     return counting.then(0, (counts, context) -> Weights.minimumDistance(code, counts, context));
   }
 
   /** Counts all the words of the code or of its dual, whichever is smaller. */
-  Way<long[]> listing(String what) {
+  private Way<List<BigInteger>> listing(String what) {
     int rows = Math.min(code.k, code.r);
     double seconds = Weights.listingSeconds(code, rows, slabs, planning);
     return new Way<>(
@@ -115,35 +146,65 @@ public final class WeightWays {
         context -> Weights.count(code, section, slabs, context));
   }
 
-  /** The same counts from one coset of a subcode for each orbit, if a group is found for that. */
-  Optional<Way<long[]>> byOrbits(String what, double timeToBeat) {
-    if (timeToBeat < PlanCosts.GROUP_SECONDS || !OrbitWeights.serves(code)) {
-      return Optional.empty();
+  /**
+   * The same counts from one coset of a subcode for each orbit, if a group is found for that. The
+   * maps that the order of the positions shows come first, since they may leave no search worth it.
+   */
+  private Optional<Way<List<BigInteger>>> byOrbits(double timeToBeat) {
+    Way<List<BigInteger>> none = new Way<>(timeToBeat, null, null);
+    Way<List<BigInteger>> best = none;
+    int known = 0;
+    for (int round = 0; round < 2 && best.seconds() >= GroupCache.WORTH_SECONDS; round++) {
+      double searching = round * GroupCache.searchSeconds(best.seconds());
+      List<Isometry> maps = structure.automorphisms(searching, planning);
+      if (new Group(code.field, code.n, maps).isTransitive() && (round == 0 || searching > 0)) {
+        best = byExtension(searching, best.seconds()).orElse(best);
+      }
+      if (maps.size() > known) {
+        best = byOrbits(code, !Weights.isDirect(code), maps, "", best.seconds()).orElse(best);
+      }
+      known = maps.size();
     }
-    List<Isometry> evident = structure.evidentAutomorphisms(planning);
-    Optional<Way<long[]>> best = byOrbits(what, evident, timeToBeat);
-    double left = Math.min(timeToBeat, best.map(Way::seconds).orElse(timeToBeat));
-    List<Isometry> found = structure.automorphisms(PlanCosts.groupSearch(left), planning);
-    return found.size() == evident.size() ? best : byOrbits(what, found, left).or(() -> best);
+    return Optional.of(best).filter(way -> !way.equals(none));
   }
 
-  private Optional<Way<long[]>> byOrbits(String what, List<Isometry> maps, double timeToBeat) {
-    int cores = slabs.runner().cores(planning);
-    double seconds = PlanCosts.looking(timeToBeat);
-    return OrbitWeights.find(code, maps, timeToBeat * cores, seconds, planning)
+  /**
+   * The extension of a cyclic code, or of its dual, often has n times the group. If that is
+   * transitive, its weights give those of the code that was extended, and its dual's the others.
+   */
+  private Optional<Way<List<BigInteger>>> byExtension(double searching, double timeToBeat) {
+    int[] ones = new int[code.n];
+    Arrays.fill(ones, 1);
+    boolean ofDual = Arrays.stream(code.dual().syndrome(ones)).allMatch(sum -> sum == 0);
+    SystematicCode longer = Modifications.extended(ofDual ? code.dual() : code, planning);
+    List<Isometry> maps = structure.derived(longer, List.of()).automorphisms(searching, planning);
+    boolean punctured = Weights.isDirect(code) != ofDual;
+    return new Group(code.field, longer.n, maps).isTransitive()
+        ? byOrbits(longer, !punctured, maps, " extended", timeToBeat)
+            .map(
+                way -> way.then(0, (counts, context) -> Weights.withoutPosition(counts, punctured)))
+        : Optional.empty();
+  }
+
+  /** Counts the words of a code that has those automorphisms, or those of its dual. */
+  private Optional<Way<List<BigInteger>>> byOrbits(
+      SystematicCode kept, boolean dual, List<Isometry> maps, String name, double timeToBeat) {
+    List<Isometry> own = dual ? maps.stream().map(Isometry::dual).toList() : maps;
+    double allowed = PlanCosts.looking(timeToBeat);
+    return OrbitWeights.find(dual ? kept.dual() : kept, own, timeToBeat, allowed, slabs, planning)
         .map(
             orbits ->
                 Way.of(
-                    what,
-                    orbits.seconds() / cores,
+                    WHAT,
+                    orbits.seconds(),
                     planning,
-                    context -> orbits.count(section + " by orbits", slabs, context)));
+                    context -> orbits.count(section + name + " by orbits", slabs, context)));
   }
 
-  private Way<List<BigInteger>> expanded(Way<long[]> counting) {
-    double seconds = Weights.expansionSeconds(code);
+  private Way<List<BigInteger>> expanded(Way<List<BigInteger>> counting) {
+    double seconds = Weights.expansionSeconds(code, upTo);
     return counting
-        .then(seconds, (counts, context) -> Weights.expand(code, counts, context))
+        .then(seconds, (counts, context) -> Weights.expand(code, counts, upTo, context))
         .requiring(() -> requireResult(seconds));
   }
 
@@ -153,12 +214,11 @@ public final class WeightWays {
 
   private void requireResult(double seconds) {
     Limits.requireTime(WHAT, seconds, planning.memory());
-    Limits.requireHeap(WHAT, code.n * Weights.bits(code) / 8);
+    Limits.requireHeap(WHAT, upTo * Weights.bits(code, upTo) / 8);
   }
 
-  private List<BigInteger> stretched(List<BigInteger> weights) {
-    int copies = code.n / (weights.size() - 1);
-    return IntStream.rangeClosed(0, code.n)
+  private List<BigInteger> stretched(List<BigInteger> weights, int copies) {
+    return IntStream.rangeClosed(0, upTo)
         .mapToObj(w -> w % copies == 0 ? weights.get(w / copies) : BigInteger.ZERO)
         .toList();
   }
@@ -180,7 +240,7 @@ public final class WeightWays {
                 context ->
                     Weights.countEnlarged(code, syndrome, section + " " + name, slabs, context)));
     boolean split = structure.isDirectSum(planning);
-    if (!split && enlarged.seconds() > PlanCosts.GROUP_SECONDS) {
+    if (!split && enlarged.seconds() > GroupCache.WORTH_SECONDS) {
       Structure larger = structure.derived(DerivedCodes.enlarged(code, word, planning), List.of());
       enlarged = enlarged.or(derived(larger, name + " enlarged").best());
     }
@@ -218,19 +278,26 @@ public final class WeightWays {
           ways.add(summand.bestForCoset(part));
         }
         factors.add(bySyndrome.get(syndrome));
-        double ownTerms = Math.min(own.n + 1, Math.pow(code.field.q, own.k));
-        seconds += terms * ownTerms * WeightCosts.product(bits, Weights.bits(own));
-        terms = Math.min(code.n + 1, terms * ownTerms);
-        bits = Math.min(Weights.bits(code), bits + Weights.bits(own));
+        double ownTerms = Math.min(summand.upTo + 1, Math.pow(code.field.q, own.k));
+        seconds += terms * ownTerms * Weights.productSeconds(bits, Weights.bits(own, upTo));
+        terms = Math.min(upTo + 1, terms * ownTerms);
+        bits = Math.min(Weights.bits(code, upTo), bits + Weights.bits(own));
       }
     }
     double convolving = seconds;
     return Way.all(ways)
         .then(
             convolving,
-            (lists, context) ->
-                LeaderCounts.convolve(
-                    code.field.q, 0, factors.stream().map(lists::get).toList(), context))
+            (lists, context) -> {
+              List<BigInteger> product = List.of(BigInteger.ONE);
+              for (int factor : factors) {
+                product =
+                    LeaderCounts.convolve(
+                        code.field.q, 0, List.of(product, lists.get(factor)), context);
+                product = product.subList(0, Math.min(product.size(), upTo + 1));
+              }
+              return product;
+            })
         .requiring(() -> requireResult(convolving));
   }
 }

@@ -1,6 +1,5 @@
 package org.covrad.plan;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -95,9 +94,15 @@ class WaysTest {
   void oneCosetOfEachOrbitGivesTheWeights(int q, int n, int distance) {
     SystematicCode code = Families.checkedBy(q, Families.bchChecks(q, n, distance));
     List<Isometry> maps = new Structure(code, List.of()).evidentAutomorphisms(context);
-    assertArrayEquals(
+    assertEquals(
         Weights.count(code, "", Slabs.local(), context),
-        OrbitWeights.find(code, maps, 1e6, 0.1, context)
+        OrbitWeights.find(
+                code.dual(),
+                maps.stream().map(Isometry::dual).toList(),
+                1e6,
+                0.1,
+                Slabs.local(),
+                context)
             .orElseThrow()
             .count("", Slabs.local(), context));
   }
@@ -120,7 +125,7 @@ class WaysTest {
     rows = Families.projectiveReedSolomon(q, random.nextInt(1, Math.min(q, 4) + 1));
     assertEquals(
         BruteForce.weights(Field.of(q), rows, new int[q + 1]),
-        MdsWeights.of(Families.spannedBy(q, rows), context));
+        MdsWeights.of(Families.spannedBy(q, rows), q + 1, context));
   }
 
   @ParameterizedTest

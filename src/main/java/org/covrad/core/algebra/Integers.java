@@ -1,6 +1,7 @@
 package org.covrad.core.algebra;
 
 import java.math.BigInteger;
+import java.util.function.IntUnaryOperator;
 
 /** The little number theory that groups need. */
 public final class Integers {
@@ -28,10 +29,8 @@ public final class Integers {
   /** The number of units modulo {@code n >= 1}. */
   public static int totient(int n) {
     int count = n;
-    for (int rest = n; rest > 1; ) {
-      int prime = Primes.leastFactor(rest);
+    for (int prime : Primes.factors(n)) {
       count -= count / prime;
-      rest = without(rest, prime);
     }
     return count;
   }
@@ -61,15 +60,25 @@ public final class Integers {
 
   /** The m with {@code base^m == n}, or 0 if there is none. */
   public static int logarithm(int n, int base) {
-    int m = 0;
-    long power = 1;
-    for (; power < n; power *= base) {
-      m++;
-    }
-    return power == n ? m : 0;
+    int m = Space.digitsWithin(base, n);
+    return Space.power(base, m) == n ? m : 0;
   }
 
   public static boolean isPrimePower(int n) {
     return n >= 2 && without(n, Primes.leastFactor(n)) == 1;
+  }
+
+  /** The order of a permutation of 0 to n - 1, or some number past 2^32 if it is that large. */
+  public static long permutationOrder(int n, IntUnaryOperator permutation) {
+    boolean[] seen = new boolean[n];
+    long order = 1;
+    for (int start = 0; start < n && order <= 1L << 32; start++) {
+      long length = 0;
+      for (int j = start; !seen[j]; j = permutation.applyAsInt(j), length++) {
+        seen[j] = true;
+      }
+      order *= length < 2 || order % length == 0 ? 1 : length / gcd(order, length);
+    }
+    return order;
   }
 }

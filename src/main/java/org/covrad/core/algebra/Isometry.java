@@ -2,6 +2,7 @@ package org.covrad.core.algebra;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.covrad.core.runtime.Step;
 
 /**
  * A map of words that keeps weights: {@code image[target(j)] = scalar(j) * word[j]^(p^frobenius)}.
@@ -106,6 +107,11 @@ public final class Isometry implements GroupElement<Isometry>, Serializable {
     return new Isometry(field, moved, scaled, frobenius + next.frobenius);
   }
 
+  /** About the seconds of {@link #then} for maps of length n. */
+  public static double productSeconds(GaloisField field, int n) {
+    return Step.CALL.seconds(1) + Step.WORD.seconds((field.q == 2 ? 2.0 : 8.0) * n);
+  }
+
   /** The values under the field automorphism, by a table if they outnumber the elements. */
   private int[] conjugates(int[] values) {
     if (frobenius == 0) {
@@ -124,9 +130,11 @@ public final class Isometry implements GroupElement<Isometry>, Serializable {
 
   public Isometry inverse() {
     int[] moved = new int[length()];
-    int[] scaled = new int[length()];
+    int[] scaled = field.q == 2 ? scalars : new int[length()];
     for (int j = 0; j < moved.length; j++) {
       moved[targets[j]] = j;
+    }
+    for (int j = 0; field.q > 2 && j < moved.length; j++) {
       scaled[targets[j]] = field.conjugate(field.inverse(scalars[j]), -frobenius);
     }
     return new Isometry(field, moved, scaled, -frobenius);

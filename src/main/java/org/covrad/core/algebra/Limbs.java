@@ -3,6 +3,7 @@ package org.covrad.core.algebra;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A big integer that changes in place, for long recurrences: {@link BigInteger} allocates at every
@@ -13,13 +14,13 @@ final class Limbs {
   static final int BITS = 56;
   private static final long MASK = (1L << BITS) - 1;
 
-  private long[] limbs = new long[4];
-  private int width = 2;
+  private long[] limbs;
+  private int width;
 
   /** {@code value} is not negative. */
-  Limbs(long value) {
-    limbs[0] = value & MASK;
-    limbs[1] = value >>> BITS;
+  Limbs(BigInteger value) {
+    width = value.bitLength() / BITS + 1;
+    limbs = BigCounts.cut(List.of(value), width, BITS);
   }
 
   private long sign() {

@@ -4,17 +4,23 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
 
 /** A code's weight distribution from its dual's, a weight at a time, in big integers. */
 public final class MacWilliams {
-  /** Room for a count of dual words, a factor of the recurrence, and the sign. */
-  private static final int SPARE_BITS = 62 + 50 + 8;
+  /** Room for a factor of the recurrence, and the sign. */
+  private static final int SPARE_BITS = 50 + 8;
 
   private final int q;
   private final int n;
   private final List<Term> terms = new ArrayList<>();
-  private final Limbs sum = new Limbs(0);
-  private long dualSize;
+  private final Limbs sum = new Limbs(BigInteger.ZERO);
+
+  /** The number of dual words, as factors that fit a long, and its bits. */
+  private final List<Long> dualSize = new ArrayList<>();
+
+  private final int dualBits;
+
   private long degree;
 
   /** The bits of the sphere of the present degree, and of the largest so far: no K_j exceeds it. */
@@ -26,24 +32,31 @@ public final class MacWilliams {
   private static final class Term {
     final int weight;
     Limbs current;
-    Limbs previous = new Limbs(0);
+    Limbs previous = new Limbs(BigInteger.ZERO);
 
-    Term(int weight, long count) {
+    Term(int weight, BigInteger count) {
       this.weight = weight;
       this.current = new Limbs(count);
     }
   }
 
   /** {@code dualWeights} counts all the dual's words, zero included, by weight. */
-  public MacWilliams(int q, int n, long[] dualWeights) {
+  public MacWilliams(int q, int n, List<BigInteger> dualWeights) {
     this.q = q;
     this.n = n;
-    for (int w = 0; w < dualWeights.length; w++) {
-      if (dualWeights[w] != 0) {
-        terms.add(new Term(w, dualWeights[w]));
-        dualSize = Math.addExact(dualSize, dualWeights[w]);
+    BigInteger size = BigInteger.ZERO;
+    for (int w = 0; w < dualWeights.size(); w++) {
+      if (dualWeights.get(w).signum() != 0) {
+        terms.add(new Term(w, dualWeights.get(w)));
+        size = size.add(dualWeights.get(w));
       }
     }
+    dualBits = size.bitLength();
+    BigInteger power = BigInteger.valueOf(Space.power(q, Space.digitsWithin(q, 1L << 60)));
+    for (; size.compareTo(power) > 0; size = size.divide(power)) {
+      dualSize.add(power.longValue());
+    }
+    dualSize.add(size.longValue());
   }
 
   /** Whether A_w = A_(n - w): the code is binary and holds the word of all ones. */
@@ -58,7 +71,7 @@ public final class MacWilliams {
   /** A_0 on the first call, then A_1, and so on up to A_n. */
   public BigInteger next(Context context) {
     long j = degree++;
-    int width = (int) (mostBits + SPARE_BITS) / Limbs.BITS + 1;
+    int width = (int) (mostBits + dualBits + SPARE_BITS) / Limbs.BITS + 1;
     sum.widen(width);
     sum.clear();
     for (Term term : terms) {
@@ -75,20 +88,26 @@ public final class MacWilliams {
     }
     sphereBits += Math.log((q - 1.0) * Math.max(1, n - j) / (double) (j + 1)) / Math.log(2);
     mostBits = Math.max(mostBits, sphereBits);
-    boolean exact = sum.divideExactly(dualSize);
-    BigInteger count = sum.value();
-    if (!exact || count.signum() < 0) {
-      throw new AssertionError("the dual weights fail the MacWilliams identities");
+    boolean exact = true;
+    for (long factor : dualSize) {
+      exact &= sum.divideExactly(factor);
     }
+    BigInteger count = sum.value();
+    SelfCheck.require(
+        exact && count.signum() >= 0, "the dual weights fail the MacWilliams identities");
     return count;
   }
 
   /** The minimum distance, or n + 1 for the zero code. */
   public static int minimumDistance(int q, int n, long[] dualWeights, Context context) {
-    MacWilliams weights = new MacWilliams(q, n, dualWeights);
-    weights.next(context);
+    return new MacWilliams(q, n, BigCounts.of(dualWeights)).minimumDistance(context);
+  }
+
+  /** The same in place of any call of {@link #next}. */
+  public int minimumDistance(Context context) {
+    next(context);
     int distance = 1;
-    while (distance <= n && weights.next(context).signum() == 0) {
+    while (distance <= n && next(context).signum() == 0) {
       distance++;
     }
     return distance;

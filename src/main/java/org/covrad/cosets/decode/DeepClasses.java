@@ -11,11 +11,15 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.cosets.CosetOrbit;
 import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.LeaderSearch;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.PointSet;
+import org.covrad.group.OrbitTable;
+import org.covrad.group.action.LinearMap;
+import org.covrad.group.action.SyndromeAction;
 
 /**
  * Sorts the deepest cosets of a code into orbits. Such a coset is a deepest one of each part, and a
@@ -24,6 +28,7 @@ import org.covrad.cosets.PointSet;
 public final class DeepClasses {
   private final SystematicCode code;
   private final GaloisField field;
+  private final SyndromeAction action;
   private final DirectSum sum;
   private final List<PointSet> points;
   private final int[] radii;
@@ -40,6 +45,7 @@ public final class DeepClasses {
   public DeepClasses(SystematicCode code, DirectSum sum, List<PointSet> points, int[] radii) {
     this.code = code;
     this.field = code.field;
+    this.action = new SyndromeAction(code);
     this.sum = sum;
     this.points = points;
     this.radii = radii;
@@ -63,77 +69,41 @@ public final class DeepClasses {
 
   /** The orbits under the scalars and the maps, which must be automorphisms. */
   public List<CosetOrbit> orbits(List<Isometry> maps, Context context) {
-    List<char[][]> columns = new ArrayList<>();
-    for (Isometry map : maps) {
-      columns.add(imagesOfChecks(map));
-    }
+    List<LinearMap> matrices = maps.stream().map(action::matrix).toList();
+    long[][] latest = new long[1][];
+    OrbitTable orbits =
+        new OrbitTable(
+            count,
+            maps.size(),
+            (g, number) -> {
+              // The table asks for all the images of one coset in turn.
+              if (g == 0) {
+                context.checkCancelled();
+                latest[0] = syndrome(number);
+              }
+              return number(matrices.get(g).apply(latest[0]));
+            });
+    Limits.requireHeap("the list of classes of deep holes", orbits.count * (8.0 * code.n + 96));
     List<CosetOrbit> classes = new ArrayList<>();
-    BitSet seen = new BitSet(count);
-    int[] queue = new int[count];
-    for (int root = 0; root < count; root = seen.nextClearBit(root)) {
-      seen.set(root);
-      queue[0] = root;
-      int size = 1;
-      for (int head = 0; head < size; head++) {
-        context.checkCancelled();
-        char[] syndrome = syndrome(queue[head]);
-        for (int g = 0; g < maps.size(); g++) {
-          int image = number(image(syndrome, maps.get(g), columns.get(g)));
-          if (!seen.get(image)) {
-            seen.set(image);
-            queue[size++] = image;
-          }
-        }
-      }
-      double least = classes.size() + (maps.isEmpty() ? count - root : 1.0);
-      Limits.requireHeap("the list of classes of deep holes", 2 * least * (4.0 * code.n + 48));
-      long cosets = (long) size * (code.r == 0 ? 1 : field.q - 1);
-      classes.add(new CosetOrbit(leader(syndrome(root), context), BigInteger.valueOf(cosets)));
-      context.advance((double) size / count);
+    for (int orbit = 0; orbit < orbits.count; orbit++) {
+      int[] leader = leader(syndrome(orbits.member(orbit, 0)), context);
+      long cosets = (long) orbits.size(orbit) * (code.r == 0 ? 1 : field.q - 1);
+      classes.add(new CosetOrbit(leader, BigInteger.valueOf(cosets)));
+      context.advance(1.0 / orbits.count);
     }
     return classes;
   }
 
-  /** The columns of H to which the map takes the unit columns. */
-  private char[][] imagesOfChecks(Isometry map) {
-    int[] sources = new int[code.n];
-    Arrays.fill(sources, -1);
-    char[][] images = new char[code.r][code.r];
-    for (int i = 0; i < code.r; i++) {
-      sources[map.target(code.checkPosition(i))] = i;
-    }
-    for (int i = 0; i < code.r; i++) {
-      if (sources[code.checkPosition(i)] >= 0) {
-        images[sources[code.checkPosition(i)]][i] = 1;
-      }
-    }
-    for (int j = 0; j < code.k; j++) {
-      int source = sources[code.informationPosition(j)];
-      for (int i = 0; source >= 0 && i < code.r; i++) {
-        images[source][i] = (char) code.entry(i, j);
-      }
-    }
-    return images;
-  }
-
-  private char[] image(char[] syndrome, Isometry map, char[][] columns) {
-    char[] image = new char[code.r];
-    for (int i = 0; i < code.r; i++) {
-      field.addMultiple(image, map.entry(code.checkPosition(i), syndrome[i]), columns[i]);
-    }
-    return image;
-  }
-
   /** The first choice has the scalar 1, and each other has a digit for its scalar. */
-  private char[] syndrome(int number) {
-    char[] syndrome = new char[code.r];
+  private long[] syndrome(int number) {
+    long[] syndrome = action.space.zero();
     int rest = number;
     for (int i = 0; i < radii.length + free.length; i++) {
       int scalars = i == 0 ? 1 : field.q - 1;
       int scalar = 1 + rest % scalars;
       rest /= scalars;
       if (i >= radii.length) {
-        syndrome[free[i - radii.length]] = (char) scalar;
+        put(syndrome, free[i - radii.length], scalar);
         continue;
       }
       Space space = sum.parts.get(i).space;
@@ -141,31 +111,30 @@ public final class DeepClasses {
       rest /= points.get(i).size();
       int[] rows = sum.rows.get(i);
       for (int row = 0; row < rows.length; row++) {
-        syndrome[rows[row]] = (char) space.digit(vector, row);
+        put(syndrome, rows[row], space.digit(vector, row));
       }
       if (parityRows[i] >= 0) {
         // All the rows add up to the parity of the coset's words.
-        syndrome[parityRows[i]] = (char) ((Long.bitCount(vector) + radii[i] + 1) % 2);
+        put(syndrome, parityRows[i], (Long.bitCount(vector) + radii[i] + 1) % 2);
       }
     }
     return syndrome;
   }
 
-  private int number(char[] syndrome) {
+  private int number(long[] syndrome) {
     int number = 0;
     int place = 1;
     int unit = 1;
     for (int i = 0; i < radii.length + free.length; i++) {
-      long vector = i < radii.length ? packed(syndrome, i) : syndrome[free[i - radii.length]];
+      long vector =
+          i < radii.length ? packed(syndrome, i) : entry(syndrome, free[i - radii.length]);
       int scalar = i < radii.length ? sum.parts.get(i).space.leadingDigit(vector) : (int) vector;
       unit = i == 0 ? field.inverse(scalar) : unit;
       number += place * (field.multiply(unit, scalar) - 1);
       place *= i == 0 ? 1 : field.q - 1;
       if (i < radii.length) {
         int point = points.get(i).number(vector);
-        if (point < 0) {
-          throw new AssertionError("an automorphism took a deepest coset to a lighter one");
-        }
+        SelfCheck.require(point >= 0, "an automorphism took a deepest coset to a lighter one");
         number += place * point;
         place *= points.get(i).size();
       }
@@ -173,14 +142,22 @@ public final class DeepClasses {
     return number;
   }
 
-  private long packed(char[] syndrome, int part) {
-    return sum.packed(part, row -> syndrome[row]);
+  private void put(long[] syndrome, int row, int entry) {
+    action.space.putElement(syndrome, row * field.m, entry);
   }
 
-  private int[] leader(char[] syndrome, Context context) {
+  private int entry(long[] syndrome, int row) {
+    return action.space.element(syndrome, row * field.m, field.m);
+  }
+
+  private long packed(long[] syndrome, int part) {
+    return sum.packed(part, row -> entry(syndrome, row));
+  }
+
+  private int[] leader(long[] syndrome, Context context) {
     int[] word = new int[code.n];
     for (int row : free) {
-      word[code.checkPosition(row)] = syndrome[row];
+      word[code.checkPosition(row)] = entry(syndrome, row);
     }
     for (int i = 0; i < radii.length; i++) {
       Part part = sum.parts.get(i);

@@ -3,7 +3,6 @@ package org.covrad.cosets.farthest;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,8 @@ import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.group.Automorphisms;
+import org.covrad.group.action.AffineMap;
+import org.covrad.group.action.OrbitWalk;
 
 /**
  * The cosets of the code on a chain's first blocks, up to the automorphisms that keep those blocks
@@ -143,46 +144,23 @@ final class PrefixOrbits implements Serializable {
     return coset;
   }
 
-  /** A breadth-first walk of each orbit. A map is tabulated on the two halves of the digits. */
+  /** The least coset of each orbit, shuffled. */
   private int[] walk(List<Isometry> maps, Context context) {
     Space space = new Space(chain.code.field);
-    int half = free.length / 2;
-    int[][] lows = new int[maps.size()][];
-    int[][] highs = new int[maps.size()][];
-    for (int m = 0; m < lows.length; m++) {
+    List<AffineMap> generators = new ArrayList<>();
+    for (Isometry map : maps) {
       long[] images = new long[free.length];
-      for (int i = 0; i < images.length; i++) {
-        images[i] = coset(maps.get(m).apply(word((int) space.size(i))));
-      }
-      lows[m] = Multiset.span(space, Arrays.copyOf(images, half));
-      highs[m] = Multiset.span(space, Arrays.copyOfRange(images, half, images.length));
+      Arrays.setAll(images, i -> coset(map.apply(word((int) space.size(i)))));
+      generators.add(new AffineMap(space, images).overPrimeField());
     }
-    int cosets = (int) space.size(free.length);
-    BitSet seen = new BitSet(cosets);
+    OrbitWalk walk = new OrbitWalk(generators, context);
     List<Integer> found = new ArrayList<>();
-    int[] queue = new int[1];
-    for (int start = 0; start < cosets; start = seen.nextClearBit(start)) {
+    for (int root = 0; root >= 0; root = walk.next(root)) {
       if (found.size() == MAX_ORBITS) {
         return null;
       }
-      found.add(start);
-      seen.set(start);
-      queue[0] = start;
-      for (int head = 0, tail = 1; head < tail; head++) {
-        if (head % 4096 == 0) {
-          context.checkCancelled();
-        }
-        int low = queue[head] % lows[0].length;
-        int high = queue[head] / lows[0].length;
-        for (int m = 0; m < lows.length; m++) {
-          int image = (int) space.add(lows[m][low], highs[m][high]);
-          if (!seen.get(image)) {
-            seen.set(image);
-            queue = tail < queue.length ? queue : Arrays.copyOf(queue, Math.min(cosets, 2 * tail));
-            queue[tail++] = image;
-          }
-        }
-      }
+      found.add(root);
+      walk.orbit(root);
     }
     Collections.shuffle(found, new Random(1));
     return found.stream().mapToInt(Integer::intValue).toArray();

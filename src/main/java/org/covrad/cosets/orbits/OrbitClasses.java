@@ -13,6 +13,9 @@ import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.CosetOrbit;
 import org.covrad.cosets.Restriction;
 import org.covrad.group.Group;
+import org.covrad.group.action.SyndromeAction;
+import org.covrad.group.orbits.OrbitPlan;
+import org.covrad.group.orbits.OrbitTree;
 
 /**
  * The classes of a whole code's cosets under the scalars and some automorphisms. The code is not
@@ -24,7 +27,9 @@ public final class OrbitClasses {
 
   private final int n;
   private final Restriction distinct;
-  private final OrbitSearch search;
+  private final SyndromeAction action;
+  private final Slabs slabs;
+  private final OrbitPlan search;
 
   /**
    * Plans the work.
@@ -32,12 +37,12 @@ public final class OrbitClasses {
    * @throws Limits.Exceeded if the method cannot take such a code or group at all
    */
   public OrbitClasses(SystematicCode code, List<Isometry> maps, Slabs slabs, Context context) {
-    this(code, maps, slabs, OrbitCosts.maxTable(context.memory()), context);
+    this(code, maps, slabs, OrbitPlan.maxTable(context.memory()), context);
   }
 
   OrbitClasses(
       SystematicCode code, List<Isometry> maps, Slabs slabs, int maxTable, Context context) {
-    if (!OrbitSearch.takes(code.field.q, code.r)) {
+    if (!OrbitPlan.takes(code.field.q, code.r)) {
       throw refusal("the code has more than 2^512 cosets, the limit", context);
     }
     this.n = code.n;
@@ -51,9 +56,10 @@ public final class OrbitClasses {
     if (group.isTruncated()) {
       throw refusal("the group's stabiliser chain is too long; a subgroup may do", context);
     }
-    this.search =
-        new OrbitSearch(own, group, step -> group.exactOrder(own, step), slabs, maxTable, context);
-    search.sample(Double.POSITIVE_INFINITY, context);
+    this.action = new SyndromeAction(own);
+    this.slabs = slabs;
+    this.search = WeighedOrbits.plan(action, group, slabs, maxTable, context);
+    search.sample(Double.POSITIVE_INFINITY, OrbitsMethod.SAMPLE_SECONDS, context);
   }
 
   private static Limits.Exceeded refusal(String reason, Context context) {
@@ -82,8 +88,11 @@ public final class OrbitClasses {
     Limits.require(what, search.bytes(), context.memory(), search.seconds());
     double leaders = all ? 0.5 : 0.05;
     return search.ask(
-        SECTION,
-        weights -> classes(weights, all ? 0 : weights.radius(), context.part(leaders)),
+        search.group.exactOrder(action.code, context.part(0)),
+        (orbits, rest) -> {
+          WeighedOrbits weights = new WeighedOrbits(action, orbits, slabs, SECTION, rest);
+          return classes(weights, all ? 0 : weights.radius(), context.part(leaders));
+        },
         secondsLeft -> {},
         context.part(1 - leaders));
   }

@@ -1,7 +1,10 @@
 package org.covrad.cosets.orbits;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.covrad.code.GroupCache;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -12,19 +15,21 @@ import org.covrad.cosets.Method;
 import org.covrad.cosets.Task;
 import org.covrad.group.FoundGroup;
 import org.covrad.group.Group;
+import org.covrad.group.action.SyndromeAction;
+import org.covrad.group.orbits.OrbitPlan;
 
 /**
  * One coset from each orbit of a large group. Its cost goes by the number of orbits and not by that
  * of the cosets, so syndromes may pass 64 bits. On a cluster it runs in the driver.
  */
 public final class OrbitsMethod implements Method {
-  /** With less than this to beat, no group is looked for. */
-  private static final double WORTH_LOOKING_SECONDS = 1;
+  /** With less than this to beat, the transform under the group is as quick. */
+  private static final double WORTH_SECONDS = 1;
 
-  /** The search in any order of positions takes this share of the best time, up to a limit. */
-  private static final double SEARCH_SHARE = 0.01;
+  /** The share of the time to beat that a forecast may take, and its limit. */
+  private static final double SAMPLE_SHARE = 0.03;
 
-  private static final double SEARCH_SECONDS = 0.5;
+  static final double SAMPLE_SECONDS = 0.5;
 
   @Override
   public String name() {
@@ -38,33 +43,38 @@ public final class OrbitsMethod implements Method {
     }
     String section = OrbitsSolver.section(task);
     boolean resumes = task.slabs().savedLayout(WeighedOrbits.levelSection(section, 1)).isPresent();
-    if ((timeToBeat < WORTH_LOOKING_SECONDS && !resumes)
-        || !task.searches()
-        || !OrbitSearch.takes(task.part().q, task.part().r)) {
+    boolean wanted = task.forced() || (task.searches() && (resumes || timeToBeat >= WORTH_SECONDS));
+    if (!wanted || !OrbitPlan.takes(task.part().q, task.part().r)) {
       return Optional.empty();
     }
     Extension extension = new Extension(task.part(), context);
     SystematicCode code = extension.code;
     FoundGroup found = group(task, extension, timeToBeat, context);
-    List<Isometry> maps = found.maps();
-    Group group = new Group(code.field, code.n, maps);
-    if ((maps.isEmpty() && !task.forced()) || group.isTruncated()) {
+    Group group = new Group(code.field, code.n, found.maps());
+    boolean dear = !resumes && group.chainSeconds() > SAMPLE_SHARE * timeToBeat;
+    if (!task.forced() && (found.maps().isEmpty() || dear || group.isTruncated())) {
       return Optional.empty();
     }
-    OrbitSearch search =
-        new OrbitSearch(
-            code,
-            group,
-            found::order,
-            task.slabs(),
-            OrbitCosts.maxTable(context.memory()),
-            context);
-    OrbitsSolver solver = new OrbitsSolver(task, extension, search, group.order());
+    // Any subgroup gives the same answers, so one is taken if the whole chain is too long.
+    Group used = group;
+    for (int kept = found.maps().size() / 2; used.isTruncated(); kept /= 2) {
+      used = new Group(code.field, code.n, found.maps().subList(0, kept));
+    }
+    SyndromeAction action = new SyndromeAction(code);
+    OrbitPlan orbits =
+        WeighedOrbits.plan(
+            action, used, task.slabs(), OrbitPlan.maxTable(context.memory()), context);
+    Function<Context, BigInteger> order =
+        group.isTruncated() ? step -> orbits.group.exactOrder(code, step) : found::order;
+    OrbitsSolver solver = new OrbitsSolver(task, extension, action, orbits, order);
     if (task.slabs().savedLayout(section).isPresent()) {
       return Optional.of(task.estimate(this, 0, 0, 1, solver).resuming(1));
     }
-    search.sample(timeToBeat, context);
-    Estimate plan = task.estimate(this, search.bytes(), search.seconds(), 1, solver);
+    // With this many orbits, most are regular, and the transform under the group usually wins.
+    boolean many = 8 * orbits.fewestOrbits() > Math.pow(code.field.q, code.r / 2.0);
+    double stake = many ? Math.min(timeToBeat, orbits.seconds() / 6) : timeToBeat;
+    orbits.sample(timeToBeat, Math.min(SAMPLE_SECONDS, SAMPLE_SHARE * stake), context);
+    Estimate plan = task.estimate(this, orbits.bytes(), orbits.seconds(), 1, solver);
     return Optional.of(resumes ? plan.resuming(0) : plan);
   }
 
@@ -75,7 +85,7 @@ public final class OrbitsMethod implements Method {
     if (!known.maps().isEmpty() && timeToBeat < Double.POSITIVE_INFINITY) {
       return known;
     }
-    double seconds = Math.min(SEARCH_SECONDS, SEARCH_SHARE * timeToBeat);
+    double seconds = Math.min(GroupCache.BLIND_SECONDS, GroupCache.searchSeconds(timeToBeat));
     return task.structure().groups.group(extension.code, known.maps(), seconds, context);
   }
 }

@@ -4,13 +4,18 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Extension;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
+import org.covrad.group.action.SyndromeAction;
+import org.covrad.group.orbits.OrbitList;
+import org.covrad.group.orbits.OrbitPlan;
 
 /**
  * A part's answers, from the orbits of its {@link Extension}. A binary part's coset of weight w
@@ -22,15 +27,22 @@ final class OrbitsSolver implements Solver {
 
   private final Task task;
   private final Extension extension;
-  private final OrbitSearch search;
-  private final BigInteger order;
+  private final SyndromeAction action;
+  private final OrbitPlan plan;
+  private final Function<Context, BigInteger> provedOrder;
   private final int limbs;
 
-  OrbitsSolver(Task task, Extension extension, OrbitSearch search, BigInteger order) {
+  OrbitsSolver(
+      Task task,
+      Extension extension,
+      SyndromeAction action,
+      OrbitPlan plan,
+      Function<Context, BigInteger> provedOrder) {
     this.task = task;
     this.extension = extension;
-    this.search = search;
-    this.order = order;
+    this.action = action;
+    this.plan = plan;
+    this.provedOrder = provedOrder;
     this.limbs = 1 + BigInteger.valueOf(task.part().q).pow(task.part().r).bitLength() / LIMB_BITS;
   }
 
@@ -41,15 +53,8 @@ final class OrbitsSolver implements Solver {
   @Override
   public List<BigInteger> distribution(Context context) {
     long[] answer = answer(context);
-    List<BigInteger> counts = new ArrayList<>();
-    for (int start = extension.code.n; start < answer.length; start += limbs) {
-      BigInteger count = BigInteger.ZERO;
-      for (int i = Math.min(answer.length, start + limbs) - 1; i >= start; i--) {
-        count = count.shiftLeft(LIMB_BITS).or(BigInteger.valueOf(answer[i]));
-      }
-      counts.add(count);
-    }
-    return counts;
+    return BigCounts.join(
+        Arrays.copyOfRange(answer, extension.code.n, answer.length), limbs, LIMB_BITS);
   }
 
   @Override
@@ -73,7 +78,7 @@ final class OrbitsSolver implements Solver {
 
   @Override
   public BigInteger groupOrder() {
-    return order;
+    return plan.group.order();
   }
 
   /** A deep hole and then the limbs of the counts, which is how a checkpoint holds them. */
@@ -83,23 +88,23 @@ final class OrbitsSolver implements Solver {
             section(task),
             "orbits limbs=" + limbs,
             () ->
-                search.ask(
-                    section(task), weights -> answer(weights, context), this::reconsider, context))
+                plan.ask(
+                    provedOrder.apply(context.part(0)), this::answer, this::reconsider, context))
         .counts();
   }
 
-  private Tally answer(WeighedOrbits weights, Context context) {
-    LongStream.Builder numbers = LongStream.builder();
-    Arrays.stream(deepHole(weights, context)).forEach(numbers::add);
-    List<BigInteger> counts = weights.distribution(context);
-    BigInteger count = BigInteger.ZERO;
-    for (int weight = 0; weight < counts.size() - (isExtended() ? 1 : 0); weight++) {
-      count = counts.get(weight).subtract(isExtended() ? count : BigInteger.ZERO);
-      for (int i = 0; i < limbs; i++) {
-        numbers.add(count.shiftRight(i * LIMB_BITS).longValue() & ((1L << LIMB_BITS) - 1));
+  private Tally answer(OrbitList orbits, Context context) {
+    WeighedOrbits weights = new WeighedOrbits(action, orbits, task.slabs(), section(task), context);
+    List<BigInteger> counts = new ArrayList<>(weights.distribution(context));
+    if (isExtended()) {
+      counts.remove(counts.size() - 1);
+      for (int weight = 1; weight < counts.size(); weight++) {
+        counts.set(weight, counts.get(weight).subtract(counts.get(weight - 1)));
       }
     }
-    return new Tally(numbers.build().toArray(), Tally.NO_WITNESS);
+    LongStream hole = Arrays.stream(deepHole(weights, context)).asLongStream();
+    LongStream pieces = Arrays.stream(BigCounts.cut(counts, limbs, LIMB_BITS));
+    return new Tally(LongStream.concat(hole, pieces).toArray(), Tally.NO_WITNESS);
   }
 
   /** Every neighbour of an even code's deepest coset is lighter, so it has a leader at any bit. */

@@ -3,13 +3,26 @@ package org.covrad.cosets.orbits;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Digest;
+import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
+import org.covrad.group.Group;
+import org.covrad.group.action.SyndromeAction;
+import org.covrad.group.orbits.Cursor;
+import org.covrad.group.orbits.Forecast;
+import org.covrad.group.orbits.OrbitList;
+import org.covrad.group.orbits.OrbitPlan;
+import org.covrad.group.orbits.OrbitTree;
+import org.covrad.group.orbits.Section;
 
 /**
  * The weight of every orbit, by a breadth-first search from the zero coset. A syndrome's
@@ -34,38 +47,100 @@ final class WeighedOrbits {
   /** A level is cut into rounds of about this many look-ups, which a checkpoint records. */
   private static final double ROUND = 1 << 24;
 
-  private final OrbitTree tree;
+  private final SyndromeAction action;
   private final OrbitList orbits;
   private final SystematicCode code;
   private final long count;
   private final char[][] pages;
   private int radius;
 
-  /** Weighs the orbits of a complete tree. {@code section} begins the checkpoint's names. */
-  WeighedOrbits(OrbitTree tree, Slabs slabs, String section, Context context) {
-    this.tree = tree;
-    this.orbits = tree.root;
-    this.code = tree.action.code;
+  /** Weighs the orbits of a complete list. {@code section} begins the checkpoint's names. */
+  WeighedOrbits(
+      SyndromeAction action, OrbitList orbits, Slabs slabs, String section, Context context) {
+    this.action = action;
+    this.orbits = orbits;
+    this.code = action.code;
     this.count = orbits.count();
     this.pages = new char[(int) ((count - 1) >> PAGE_BITS) + 1][];
     context.allocate(
         pages, i -> new char[(int) Math.min(1 << PAGE_BITS, count - (i << PAGE_BITS))]);
-    boolean even = tree.action.isEven();
+    boolean even = action.isEven();
     OrbitTree.forEach(
         0,
         count,
         () -> i -> set(i, OPEN + (even ? SyndromeAction.parity(orbits.representative(i)) : 0)),
-        context);
-    set(orbits.find(new Cursor(tree.action)), 0);
+        context.part(0));
+    set(orbits.find(new Cursor(action.space)), 0);
     String numbering = slabs.recorded() ? digest(context) : "";
+    Context rest = context;
     for (long reached = 1, frontier = 1; reached < count; reached += frontier) {
       radius++;
-      Level level = new Level(radius, OPEN + (even ? radius % 2 : 0), frontier, context);
-      frontier = level.run(slabs, levelSection(section, radius), numbering);
-      if (frontier == 0) {
-        throw new IllegalStateException("no orbit has weight " + radius + ", yet some are open");
-      }
+      double mark = rest.mark();
+      Level level = new Level(radius, OPEN + (even ? radius % 2 : 0), frontier, rest);
+      double later = (count - reached) * 2.0 * radius;
+      frontier =
+          level.run(
+              slabs,
+              levelSection(section, radius),
+              numbering,
+              level.lookUps / (level.lookUps + later));
+      SelfCheck.require(frontier > 0, "some orbits are not reached from the zero coset");
+      rest = rest.restSince(mark);
     }
+    checkSomeNeighbours(context);
+    rest.advance(1);
+  }
+
+  /** The plan to list and weigh the orbits of the group on the action's syndromes. */
+  static OrbitPlan plan(
+      SyndromeAction action, Group group, Slabs slabs, int maxTable, Context context) {
+    SystematicCode code = action.code;
+    // An orbit of weight w is met about w times from the level below. The few orbits of the first
+    // and last levels have all their neighbours looked up.
+    double meetings = 4 + SphereCovering.radius(code.field.q, code.n, code.r);
+    double neighbours = (double) code.n * (code.field.q - 1);
+    double find = OrbitTree.findSeconds(action.space, group);
+    // An orbit has a weight, and perhaps a place in the checkpoint, which is also held in memory.
+    double bytes = slabs.recorded() ? 10 : 2;
+    DoubleFunction<Forecast> weighing =
+        orbits ->
+            new Forecast(
+                orbits,
+                (orbits * meetings + 4 * Math.sqrt(orbits) * neighbours) * find,
+                orbits * bytes);
+    return new OrbitPlan(
+        Section.whole(action.space), action::matrix, group, weighing, maxTable, context);
+  }
+
+  /**
+   * The weight of a neighbour of an orbit of weight {@code own}. Every look-up of the search goes
+   * through here, so each edge that it meets is checked. An open orbit counts as having the weight
+   * that is being sought.
+   */
+  private int neighbourWeight(long neighbour, int own) {
+    int weight = weight(neighbour);
+    SelfCheck.require(
+        weight >= OPEN || Math.abs(weight - own) <= 1,
+        "neighbouring orbits differ in weight by more than one");
+    return weight;
+  }
+
+  /** A checkpoint's levels are not searched again, so some edges are checked at the end. */
+  private void checkSomeNeighbours(Context context) {
+    Cursor cursor = new Cursor(action.space);
+    SplittableRandom random = new SplittableRandom(0);
+    for (long orbit = 0; code.n > 0 && orbit < count; orbit += 1 + count / SAMPLES) {
+      context.checkCancelled();
+      int entry = random.nextInt(1, code.field.q);
+      neighbourWeight(
+          find(representative(orbit), random.nextInt(code.n), entry, cursor), weight(orbit));
+    }
+  }
+
+  /** The orbit of the syndrome plus that multiple of the position's column. */
+  private long find(long[] syndrome, int position, int entry, Cursor cursor) {
+    action.addError(cursor.start(syndrome).vector(), position, entry);
+    return orbits.find(cursor);
   }
 
   static String levelSection(String section, int level) {
@@ -117,7 +192,7 @@ final class WeighedOrbits {
   }
 
   long[] neighbour(long[] syndrome, int position, int entry) {
-    return new Cursor(tree.action).start(syndrome, position, entry).syndrome();
+    return action.addError(syndrome.clone(), position, entry);
   }
 
   /** The number of cosets of each weight. */
@@ -128,11 +203,7 @@ final class WeighedOrbits {
       context.checkCancelled();
       counts[weight(orbit)] = counts[weight(orbit)].add(orbits.size(orbit));
     }
-    BigInteger all = Arrays.stream(counts).reduce(BigInteger.ZERO, BigInteger::add);
-    if (!all.equals(BigInteger.valueOf(code.field.q).pow(code.r))) {
-      throw new IllegalStateException("the orbits hold " + all + " cosets in all");
-    }
-    return List.of(counts);
+    return BigCounts.withTotal(List.of(counts), code.field.q, code.r);
   }
 
   /**
@@ -141,7 +212,7 @@ final class WeighedOrbits {
    */
   int[] leader(long[] syndrome, Context context) {
     int[] word = new int[code.n];
-    Cursor cursor = new Cursor(tree.action);
+    Cursor cursor = new Cursor(action.space);
     long[] rest = syndrome;
     int weight = weight(orbits.find(cursor.start(rest)));
     for (int position = 0; weight > 0; position++) {
@@ -159,7 +230,7 @@ final class WeighedOrbits {
   /** An entry at that position that gives a neighbour of that weight, or 0. */
   private int entryTowards(int weight, long[] syndrome, int position, Cursor cursor) {
     for (int entry = 1; entry < code.field.q; entry++) {
-      if (weight(orbits.find(cursor.start(syndrome, position, entry))) == weight) {
+      if (neighbourWeight(find(syndrome, position, entry, cursor), weight + 1) == weight) {
         return entry;
       }
     }
@@ -172,13 +243,14 @@ final class WeighedOrbits {
     private final int open;
     private final Context context;
     private final boolean outward;
+    private final double errors = code.n * (code.field.q - 1.0);
     private final double lookUps;
 
     Level(int weight, int open, long frontier, Context context) {
       this.weight = weight;
       this.open = open;
       this.context = context;
-      double out = (double) frontier * tree.action.errors();
+      double out = frontier * errors;
       long left = withWeight(open).count();
       double in = out <= 2 * left ? out : inwardLookUps(left);
       this.outward = out <= in;
@@ -188,9 +260,9 @@ final class WeighedOrbits {
     private double inwardLookUps(long left) {
       long stride = Math.max(16, left / SAMPLES);
       if (left < stride) {
-        return left * (tree.action.errors() / 2.0);
+        return left * (errors / 2);
       }
-      Cursor cursor = new Cursor(tree.action);
+      Cursor cursor = new Cursor(action.space);
       double positions = 0;
       long samples = 0;
       for (long orbit = 0, seen = 0; orbit < count; orbit++) {
@@ -202,8 +274,8 @@ final class WeighedOrbits {
       return positions / samples * (code.field.q - 1) * left;
     }
 
-    /** Returns the number of orbits that have this weight. */
-    long run(Slabs slabs, String section, String numbering) {
+    /** Returns the number of orbits that have this weight. It takes that share of the progress. */
+    long run(Slabs slabs, String section, String numbering, double share) {
       long width = (long) Math.ceil(count / Math.ceil(lookUps / ROUND));
       long found = 0;
       for (long start = 0; start < count; start += width) {
@@ -211,8 +283,9 @@ final class WeighedOrbits {
         long to = Math.min(count, from + width);
         String layout =
             "orbits=" + numbering + (outward ? " outward " : " inward ") + from + " " + to;
+        Context step = context.part(share * (to - from) / count);
         long orbit = -1;
-        for (long gap : slabs.once(section, layout, () -> round(from, to)).counts()) {
+        for (long gap : slabs.once(section, layout, () -> round(from, to, step)).counts()) {
           orbit += gap;
           set(orbit, weight);
           found++;
@@ -222,12 +295,12 @@ final class WeighedOrbits {
     }
 
     /** Searches from a range of orbits, and returns the gaps between those that it reaches. */
-    private Tally round(long from, long to) {
+    private Tally round(long from, long to, Context step) {
       OrbitTree.forEach(
           from,
           to,
           () -> {
-            Cursor cursor = new Cursor(tree.action);
+            Cursor cursor = new Cursor(action.space);
             return orbit -> {
               if (outward && weight(orbit) == weight - 1) {
                 markNeighbours(orbit, cursor);
@@ -238,7 +311,7 @@ final class WeighedOrbits {
               }
             };
           },
-          context);
+          step);
       long[] gaps = withWeight(FRESH).toArray();
       for (int i = gaps.length - 1; i >= 0; i--) {
         gaps[i] -= i == 0 ? -1 : gaps[i - 1];
@@ -251,13 +324,12 @@ final class WeighedOrbits {
       for (int position = 0; position < code.n; position++) {
         context.checkCancelled();
         for (int entry = 1; entry < code.field.q; entry++) {
-          long neighbour = orbits.find(cursor.start(syndrome, position, entry));
-          if (weight(neighbour) == open) {
+          long neighbour = find(syndrome, position, entry, cursor);
+          if (neighbourWeight(neighbour, weight - 1) == open) {
             set(neighbour, FRESH);
           }
         }
       }
-      spend(code.n);
     }
 
     /** The first position with a neighbour in the level before, or n. */
@@ -268,12 +340,8 @@ final class WeighedOrbits {
         context.checkCancelled();
         position++;
       }
-      spend(position + 1);
-      return position;
-    }
 
-    private void spend(int positions) {
-      tree.meter.spend(positions * (code.field.q - 1.0) * tree.costs.findSeconds(), 0);
+      return position;
     }
   }
 }

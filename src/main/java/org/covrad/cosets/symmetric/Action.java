@@ -3,9 +3,7 @@ package org.covrad.cosets.symmetric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
-import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Extension;
@@ -25,7 +23,6 @@ final class Action {
   final SystematicCode code;
 
   private final Part part;
-  private final Space digits;
 
   private final Extension extension;
 
@@ -37,7 +34,7 @@ final class Action {
 
   Action(Part part, Context context) {
     this.part = part;
-    this.digits = new Space(GaloisField.of(part.space.field.p));
+
     this.extension = new Extension(part, context);
     this.code = extension.code;
     this.columns = new long[code.n];
@@ -68,15 +65,12 @@ final class Action {
 
   /** The map of the syndromes at odd levels; at even ones it has no offset. */
   private AffineMap onSyndromes(Isometry map) {
-    GaloisField field = code.field;
     long offset = extension.parity < 0 ? 0 : columns[map.target(extension.parity)];
-    long[] images = new long[part.r * field.m];
-    for (int i = 0; i < images.length; i++) {
-      int unit = units[i / field.m];
-      int entry = map.entry(unit, (int) digits.size(i % field.m));
-      images[i] = part.space.scale(entry, columns[map.target(unit)]) ^ offset;
-    }
-    return new AffineMap(digits, images, offset);
+    long[] images = new long[part.r];
+    Arrays.setAll(
+        images,
+        i -> part.space.scale(map.scalar(units[i]), columns[map.target(units[i])]) ^ offset);
+    return new AffineMap(part.space, images, offset, map.frobenius).overPrimeField();
   }
 
   /** What automorphisms of the whole code do here, less those that take this part elsewhere. */

@@ -11,6 +11,7 @@ import org.covrad.core.algebra.Digest;
 import org.covrad.core.kernel.Modulus;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Tally;
 import org.covrad.core.transform.IntTable;
@@ -88,7 +89,9 @@ final class LevelSlabs implements SlabJob {
   /** A worker that also adds the orbits of the uncovered syndromes to the set, if there is one. */
   LongFunction<Tally> newWorker(Optional<PointSet> points, Context context) {
     double cells = (double) split.outerSize() * fibres.length;
-    boolean vectors = Simd.worthUsing(Work.scalarLevelSeconds(split.digits.field.p, cells));
+    // Without vectors, all the levels together take about this many steps for each cell.
+    boolean vectors =
+        Simd.worthUsing(Step.LOOKUP.seconds(cells * (split.digits.field.p == 2 ? 32 : 128)));
     return newWorker(Modulus.sequence(split.digits.field.p), vectors, points, context);
   }
 

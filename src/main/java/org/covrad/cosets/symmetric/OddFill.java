@@ -50,11 +50,11 @@ final class OddFill extends Fill {
     }
     Supplier<DotProducts> kernels = () -> DotProducts.of(modulus.p, digits, lines * width, vectors);
     DotProducts products = kernels.get();
-    AffineMap power = power(first, lines);
+    AffineMap power = first.power(lines);
     int[][] rows = new int[digits][digits];
     for (int i = 0; i < digits; i++) {
       for (int j = 0; j < digits; j++) {
-        rows[i][j] = split.digits.digit(power.columns[j], i);
+        rows[i][j] = power.entry(i, j);
       }
       rows[i] = products.form(rows[i]);
     }
@@ -65,14 +65,6 @@ final class OddFill extends Fill {
     }
     Rotation rotation = Rotation.of(modulus, vectors);
     return () -> new OddFill(split, runs, width, lines, kernels.get(), rotation);
-  }
-
-  private static AffineMap power(AffineMap map, int exponent) {
-    if (exponent == 1) {
-      return map;
-    }
-    AffineMap even = power(map.then(map), exponent / 2);
-    return exponent % 2 == 0 ? even : even.then(map);
   }
 
   @Override

@@ -50,30 +50,20 @@ final class Split implements Serializable {
    * @param basis over GF(q)
    * @throws IllegalArgumentException unless the generators keep the columns and the blocks
    */
-  Split(Part part, int inner, long[] basis, List<AffineMap> generators) {
+  Split(Part part, int inner, long[] basis, List<AffineMap> generators, Context context) {
     int m = part.space.field.m;
     this.part = part;
     this.digits = generators.get(0).space;
     this.innerDigits = inner * m;
     this.outerDigits = (part.r - inner) * m;
     this.generators = generators;
-    this.basis = overPrimeField(part, digits, basis);
+    this.basis = new AffineMap(part.space, basis).overPrimeField();
     this.columns = part.allColumns();
-    AffineMap inverse = this.basis.inverse();
+    AffineMap inverse = this.basis.inverse(context);
     for (int j = 0; j < columns.length; j++) {
       columns[j] = inverse.linear(columns[j]);
     }
     verify();
-  }
-
-  /** The linear map over GF(q) that has those columns. */
-  static AffineMap overPrimeField(Part part, Space digits, long[] columns) {
-    int m = part.space.field.m;
-    long[] images = new long[columns.length * m];
-    for (int i = 0; i < images.length; i++) {
-      images[i] = part.space.scale((int) digits.size(i % m), columns[i / m]);
-    }
-    return new AffineMap(digits, images, 0);
   }
 
   /**
@@ -157,7 +147,7 @@ final class Split implements Serializable {
     return rows;
   }
 
-  /** All that a resumed run needs, as a checkpoint holds it. See docs/architecture.md. */
+  /** All that a resumed run needs, as a checkpoint holds it. */
   String layout() {
     StringBuilder text = new StringBuilder(KIND + " inner=" + inner() + " basis=");
     for (int i = 0; i < part.r; i++) {
@@ -173,7 +163,7 @@ final class Split implements Serializable {
   }
 
   /** The split that a layout of this part begins with. */
-  static Split parse(Part part, String layout) {
+  static Split parse(Part part, String layout, Context context) {
     Space digits = new Space(GaloisField.of(part.space.field.p));
     try {
       String[] words = layout.split(" ", -1);
@@ -181,9 +171,9 @@ final class Split implements Serializable {
       for (int i = 3; i < words.length && words[i].startsWith("map="); i++) {
         long[] numbers = numbers(words[i]);
         long[] images = Arrays.copyOfRange(numbers, 1, 1 + part.r * part.space.field.m);
-        generators.add(new AffineMap(digits, images, numbers[0]));
+        generators.add(new AffineMap(digits, images, numbers[0], 0));
       }
-      return new Split(part, (int) numbers(words[1])[0], numbers(words[2]), generators);
+      return new Split(part, (int) numbers(words[1])[0], numbers(words[2]), generators, context);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new IllegalArgumentException(
           "the checkpoint's symmetric slabs do not fit this computation", e);

@@ -6,10 +6,13 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Task;
 import org.covrad.group.Group;
+import org.covrad.group.Subgroups;
+import org.covrad.group.action.MeatAxe;
 import org.covrad.group.action.Subspace;
 
 /** Looks for the subgroup and the invariant subspace that make the least work. */
@@ -27,7 +30,14 @@ final class SplitSearch {
   /** The limit while no plan would end within a day, so that a refusal comes soon. */
   private static final double BLIND_SECONDS = 0.25;
 
+  /** So many generators are tried as they are, and a long code's chain is then seldom built. */
+  private static final int FEW_GENERATORS = 4;
+
   private static final int STALE_ATTEMPTS = 300;
+
+  /** About the products of maps in one proposal of a subgroup. */
+  private static final int PROPOSAL_PRODUCTS = 300;
+
   private static final double DAY = 86400;
 
   private final Task task;
@@ -40,7 +50,7 @@ final class SplitSearch {
   private Survey best;
   private Work work;
 
-  /** The work of the present search so far, as {@link SearchCost} counts it. */
+  /** The counted seconds of the present search so far. */
   private double spent;
 
   private int attempts;
@@ -66,7 +76,7 @@ final class SplitSearch {
   }
 
   Split split() {
-    return best.split();
+    return best.split(context);
   }
 
   /** The group of the best split. */
@@ -78,11 +88,20 @@ final class SplitSearch {
   void search(List<Isometry> generators, double timeToBeat) {
     spent = 0;
     Group group = new Group(action.code.field, action.code.n, generators);
-    attempt(group.generators(), part.r / 2);
+    boolean few = generators.size() <= FEW_GENERATORS;
+    if (few) {
+      attempt(generators, part.r / 2);
+      if (spent + group.chainSeconds() > allowance(timeToBeat)) {
+        return;
+      }
+    }
+    if (!few || group.generators().size() < generators.size()) {
+      attempt(group.generators(), part.r / 2);
+    }
     Subgroups subgroups = new Subgroups(group, random);
     // No subgroup leaves fewer cells on a side than the whole group would if it acted freely.
     double fewest = Math.pow(part.q, part.r) / group.order().doubleValue();
-    while (fewest * Work.LEAST_CELL_SECONDS < timeToBeat * task.cores()
+    while (Step.LOOKUP.seconds(3 * fewest) < timeToBeat * task.cores()
         && (work == null || work.cells() > NEAR_ENOUGH * 2 * fewest)
         && !isStale()
         && spent < allowance(timeToBeat)) {
@@ -117,8 +136,10 @@ final class SplitSearch {
   void attempt(List<Isometry> generators, int rank) {
     context.checkCancelled();
     attempts++;
-    spent += SearchCost.subgroup(part);
     Subgroup group = subgroup(generators);
+    spent +=
+        PROPOSAL_PRODUCTS * Isometry.productSeconds(part.space.field, part.n())
+            + MeatAxe.seconds(group.space(), generators.size());
     int m = part.space.field.m;
     for (Subspace outer : group.subspacesAround(rank * m, random)) {
       int outerRank = outer.rank() / m;
@@ -135,7 +156,7 @@ final class SplitSearch {
   }
 
   private void consider(List<Isometry> generators, Subgroup group, Subspace outer) {
-    Survey survey = new Survey(task, group, outer, random);
+    Survey survey = new Survey(task, group, outer, random, context);
     if (isBetter(costs.apply(survey.roughly()))) {
       Work close = survey.closely();
       Estimate estimate = costs.apply(close);
@@ -147,7 +168,7 @@ final class SplitSearch {
         subgroup = generators;
       }
     }
-    spent += SearchCost.subspace(part) + survey.steps() * SearchCost.STEP;
+    spent += survey.seconds();
   }
 
   private boolean isBetter(Estimate estimate) {

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Task;
 import org.covrad.group.action.AffineMap;
@@ -45,20 +47,15 @@ final class Survey {
   /**
    * {@code outer} is a proper invariant subspace: the syndromes whose inner digits will be zero.
    */
-  Survey(Task task, Subgroup group, Subspace outer, SplittableRandom random) {
+  Survey(Task task, Subgroup group, Subspace outer, SplittableRandom random, Context context) {
     this.task = task;
     this.part = task.part();
     this.random = random;
     this.basis = basis(part, outer);
-    AffineMap from = Split.overPrimeField(part, group.generators.get(0).space, basis);
-    AffineMap to = from.inverse();
-    List<AffineMap> samples = new ArrayList<>();
-    for (AffineMap sample : group.samples) {
-      samples.add(from.then(sample).then(to));
-    }
-    for (AffineMap generator : group.generators) {
-      generators.add(from.then(generator).then(to));
-    }
+    AffineMap from = new AffineMap(part.space, basis).overPrimeField();
+    AffineMap to = from.inverse(context);
+    List<AffineMap> samples = group.samples().stream().map(map -> from.then(map).then(to)).toList();
+    group.generators().forEach(map -> generators.add(from.then(map).then(to)));
     this.inner = part.r - outer.rank() / part.space.field.m;
     int digits = inner * part.space.field.m;
     for (AffineMap sample : samples) {
@@ -87,14 +84,14 @@ final class Survey {
   }
 
   /** The same for a split whose generators are given. */
-  static Work of(Task task, Split split) {
+  static Work of(Task task, Split split, Context context) {
     SplittableRandom random = new SplittableRandom(0);
     Subgroup group = new Subgroup(split.generators, random);
     Subspace outer = new Subspace(group.space());
     for (int i = outer.space.dimension - 1; i >= split.innerDigits; i--) {
       outer.add(outer.space.unit(i));
     }
-    Work found = new Survey(task, group, outer, random).closely();
+    Work found = new Survey(task, group, outer, random, context).closely();
     double cycle = cycle(split.generators.get(0).highTransposed(split.innerDigits), random);
     return new Work(
         task, split.inner(), found.rows(), found.fibres(), cycle, split.generators.size());
@@ -135,13 +132,13 @@ final class Survey {
     return new Work(task, inner, orbits(onRows, walks), fibres, cycle, generators.size());
   }
 
-  /** The steps that the random walks have taken so far. */
-  long steps() {
-    return steps;
+  /** The seconds so far: two products and some tables for each map, and the steps of the walks. */
+  double seconds() {
+    return Step.CALL.seconds((generators.size() + onRows.size()) * 1500.0 + 5.0 * steps);
   }
 
-  Split split() {
-    return new Split(part, inner, basis, generators);
+  Split split(Context context) {
+    return new Split(part, inner, basis, generators, context);
   }
 
   private static int randomPoint(AffineMap map, SplittableRandom random) {

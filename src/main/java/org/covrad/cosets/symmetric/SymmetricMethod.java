@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import org.covrad.code.GroupCache;
 import org.covrad.core.algebra.Isometry;
-import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
@@ -21,19 +21,6 @@ import org.covrad.cosets.levels.Levels;
 
 /** Levels by the transform, reduced by a group of the part's automorphisms. */
 public final class SymmetricMethod implements Method {
-  /** With less than this to beat, no group is looked for. */
-  private static final double WORTH_LOOKING_SECONDS = 0.1;
-
-  /** The search in any order of positions takes this share of the best time, up to a limit. */
-  private static final double SEARCH_SHARE = 0.015;
-
-  private static final double SEARCH_SECONDS = 10;
-
-  /** The limit while there is no feasible plan, so that a refusal comes soon. */
-  private static final double BLIND_SEARCH_SECONDS = 0.7;
-
-  /** A shorter search would find nothing. */
-  private static final double LEAST_SEARCH_SECONDS = 0.005;
 
   /** Each cut has this many times the slabs of the one before. */
   private static final double FINER = 1.3;
@@ -49,11 +36,11 @@ public final class SymmetricMethod implements Method {
     if (!task.admitsSlabs() || !Split.fits(part, part.r / 2)) {
       return Optional.empty();
     }
-    Optional<Estimate> resumed = resume(task, timeToBeat);
+    Optional<Estimate> resumed = resume(task, timeToBeat, context);
     if (resumed.isPresent()) {
       return resumed;
     }
-    if (timeToBeat < WORTH_LOOKING_SECONDS || !task.searches()) {
+    if (!task.forced() && (timeToBeat < GroupCache.WORTH_SECONDS || !task.searches())) {
       return Optional.empty();
     }
     SplitSearch search = search(task, timeToBeat, context);
@@ -63,12 +50,12 @@ public final class SymmetricMethod implements Method {
   }
 
   /** Of the checkpoint's splits that fit, the one with the least work left. */
-  private Optional<Estimate> resume(Task task, double timeToBeat) {
+  private Optional<Estimate> resume(Task task, double timeToBeat, Context context) {
     List<Estimate> fitting = new ArrayList<>();
     for (String layout : task.slabs().savedLayouts(SymmetricLevels.section(task)).keySet()) {
-      Split split = Split.parse(task.part(), layout);
+      Split split = Split.parse(task.part(), layout, context);
       Estimate whole =
-          estimate(Survey.of(task, split), () -> split, () -> BigInteger.ONE, timeToBeat);
+          estimate(Survey.of(task, split, context), () -> split, () -> BigInteger.ONE, timeToBeat);
       if (whole.feasible()) {
         fitting.add(whole.resuming(SymmetricLevels.savedFraction(task, split)));
       }
@@ -81,10 +68,9 @@ public final class SymmetricMethod implements Method {
   private SplitSearch search(Task task, double timeToBeat, Context context) {
     Action action = new Action(task.part(), context);
     int usual = task.depth().usual;
-    // Splits are compared as in a new JVM, so that earlier tables do not sway the choice.
+
     SplitSearch search =
-        new SplitSearch(
-            task, action, work -> cut(work, usual, Buffers::firstSeconds, null, null), context);
+        new SplitSearch(task, action, work -> cut(work, usual, null, null), context);
     List<Isometry> known = new ArrayList<>(action.restrict(task.code(), task.automorphisms()));
     known.addAll(task.structure().groups.byPosition(action.code, context));
     if (known.isEmpty() && task.code().n > action.code.n && task.code().r <= action.code.r) {
@@ -95,15 +81,11 @@ public final class SymmetricMethod implements Method {
     if (!known.isEmpty()) {
       search.search(known, timeToBeat);
     }
-    if (task.forced() && search.seconds() > WORTH_LOOKING_SECONDS) {
+    if (task.forced() && search.seconds() > GroupCache.WORTH_SECONDS) {
       search.tryScalars();
     }
-    double stake = Math.min(timeToBeat, search.seconds());
-    double seconds =
-        Double.isInfinite(stake)
-            ? BLIND_SEARCH_SECONDS
-            : Math.min(SEARCH_SECONDS, SEARCH_SHARE * stake);
-    if (seconds >= LEAST_SEARCH_SECONDS) {
+    double seconds = GroupCache.searchSeconds(Math.min(timeToBeat, search.seconds()));
+    if (seconds > 0 && task.searches()) {
       List<Isometry> all = task.structure().groups.search(action.code, known, seconds, context);
       if (all.size() > known.size()) {
         search.search(all, timeToBeat);
@@ -114,18 +96,12 @@ public final class SymmetricMethod implements Method {
 
   private Estimate estimate(
       Work work, Supplier<Split> split, Supplier<BigInteger> order, double timeToBeat) {
-    return work.task()
-        .depth()
-        .estimate(radius -> cut(work, radius, Buffers::freshSeconds, split, order), timeToBeat);
+    return work.task().depth().estimate(radius -> cut(work, radius, split, order), timeToBeat);
   }
 
   /** The best number of slabs to a level. Each repeats the rows, but needs less memory. */
-  private Estimate cut(
-      Work work,
-      int radius,
-      DoubleUnaryOperator pages,
-      Supplier<Split> split,
-      Supplier<BigInteger> order) {
+  private Estimate cut(Work work, int radius, Supplier<Split> split, Supplier<BigInteger> order) {
+
     Task task = work.task();
     double transforms = Levels.transforms(task, radius);
     double setUp = work.setUpSeconds();
@@ -135,7 +111,9 @@ public final class SymmetricMethod implements Method {
           int batches = (int) Math.ceil(Math.min(work.fibres(), cut + Math.pow(FINER, cut)));
           double width = Math.ceil(work.fibres() / batches);
           double level = work.levelSeconds(batches);
-          double seconds = setUp + work.pageSeconds(width, pages) + transforms * level;
+          double pages =
+              Step.FRESH_BYTE.seconds(work.bytes(width)) * task.machines() / task.cores();
+          double seconds = setUp + pages + transforms * level;
           Solver solver = new Reduced(work, batches, setUp / seconds, level, split, order);
           return task.estimate(this, work.bytes(width), seconds, batches, solver);
         });

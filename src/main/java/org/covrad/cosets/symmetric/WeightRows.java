@@ -1,13 +1,13 @@
 package org.covrad.cosets.symmetric;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongFunction;
 import org.covrad.core.algebra.Encoding;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Part;
@@ -20,9 +20,6 @@ import org.covrad.words.weights.WeightTiles;
  */
 record WeightRows(Split split, long count, long bytes) implements SlabJob {
   static final String SLABS = " slabs=";
-
-  /** The words in one thread's task, at least. */
-  private static final int TASK_WORDS = 1 << 18;
 
   @Override
   public String layout() {
@@ -44,7 +41,7 @@ record WeightRows(Split split, long count, long bytes) implements SlabJob {
     Part part = split.part;
     List<RowOrbits.Orbit> orbits = split.rows(context).orbits;
     boolean vectors =
-        Simd.worthUsing(Work.scalarWeightSeconds((double) orbits.size() * split.innerSize()));
+        Simd.worthUsing(Step.LOOKUP.seconds(64.0 * orbits.size() * split.innerSize()));
     WeightTiles tiles =
         RowTransform.tiles(part, split.inner(), false)
             .create(part.space, split.columns, part.r, vectors);
@@ -58,28 +55,16 @@ record WeightRows(Split split, long count, long bytes) implements SlabJob {
     Encoding dual = Encoding.dual(space);
     long across = space.size(split.inner() - tiles.digits());
     long all = (orbits.size() - slab + count - 1) / count * across;
-    long run = Math.max(1, TASK_WORDS / (space.size(tiles.digits()) + n));
-    Queue<long[]> partial = new ConcurrentLinkedQueue<>();
-    context.forEach(
-        (all + run - 1) / run,
-        () -> {
-          WeightTiles.Counter counter = tiles.newCounter();
-          // The spare cells keep two threads' counts off one cache line.
-          long[] seen = new long[n + 17];
-          partial.add(seen);
-          return task -> {
-            for (long i = task * run; i < Math.min(all, (task + 1) * run); i++) {
-              RowOrbits.Orbit orbit = orbits.get((int) (slab + i / across * count));
-              counter.count(dual.vector(orbit.least() * across + i % across), seen, orbit.size());
-            }
-          };
-        });
-    long[] counts = new long[n + 2];
-    for (long[] seen : partial) {
-      for (int w = 0; w <= n; w++) {
-        counts[w] += seen[w];
-        counts[n + 1 - w] += Action.isExtended(split.part) ? seen[w] : 0;
-      }
+    LongFunction<RowOrbits.Orbit> orbit = i -> orbits.get((int) (slab + i / across * count));
+    long[] seen =
+        tiles.count(
+            all,
+            words -> i -> words.of(dual.vector(orbit.apply(i).least() * across + i % across)),
+            i -> orbit.apply(i).size(),
+            context);
+    long[] counts = Arrays.copyOf(seen, n + 2);
+    for (int w = 0; Action.isExtended(split.part) && w <= n; w++) {
+      counts[n + 1 - w] += seen[w];
     }
     return new Tally(counts, Tally.NO_WITNESS);
   }

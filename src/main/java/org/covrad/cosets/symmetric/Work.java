@@ -1,17 +1,16 @@
 package org.covrad.cosets.symmetric;
 
-import java.util.function.DoubleUnaryOperator;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.DotProducts;
 import org.covrad.core.kernel.Simd;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.transform.PlainTransform;
 import org.covrad.core.transform.TransformSeconds;
 import org.covrad.cosets.Task;
 
 /**
- * The time and memory of the method on one split. The constants are one core's seconds, fitted to
- * the benchmark.
+ * The time and memory of the method on one split.
  *
  * @param inner the inner digits, over GF(q)
  * @param rows the orbits on the outer digits of a dual word
@@ -19,33 +18,12 @@ import org.covrad.cosets.Task;
  * @param cycle the length of the first generator's cycles
  */
 record Work(Task task, int inner, double rows, double fibres, double cycle, int generators) {
-  /** No cell of a side takes less, whatever the split. */
-  static final double LEAST_CELL_SECONDS = 4e-9;
-
-  /** Setting up the transform of a row or a fibre. */
-  private static final double TABLE_SECONDS = 4e-6;
-
-  /** Fetching a cell of a fibre, transposed, and adding it up after the transform. */
-  private static final double FIBRE_SECONDS = 1.6e-9;
-
-  /** Finding the line of one x, most often outside the caches. */
-  private static final double LINE_SECONDS = 2.5e-8;
 
   /** Four bytes for a count, a bit for a suspected zero, and the gaps. */
   private static final double BYTES_PER_CELL = 4.25;
 
   /** The most fibres in a batch. */
   private static final int MAX_WIDTH = 1 << 20;
-
-  /** What all the levels take without vectors, if each has that many cells in its fibres. */
-  static double scalarLevelSeconds(int p, double cells) {
-    return cells * (p == 2 ? 5e-8 : 2e-7);
-  }
-
-  /** The same, if the rows have that many cells. Their weights are counted first. */
-  static double scalarWeightSeconds(double cells) {
-    return cells * 1e-7;
-  }
 
   private GaloisField field() {
     return task.part().space.field;
@@ -74,8 +52,9 @@ record Work(Task task, int inner, double rows, double fibres, double cycle, int 
   }
 
   private double transformSeconds(int digits) {
-    double passes = Math.pow(field().q, digits) > Batch.OWN_CELLS ? 0.4e-9 : 0;
-    boolean vectors = Simd.expected(field().p);
+    double passes =
+        Math.pow(field().q, digits) > Batch.OWN_CELLS ? Step.STREAMED_BYTE.seconds(8) : 0;
+    boolean vectors = Simd.expected();
     return TransformSeconds.block(field().p, digits * field().m, vectors) + passes;
   }
 
@@ -86,11 +65,13 @@ record Work(Task task, int inner, double rows, double fibres, double cycle, int 
 
   /** A read at a random place of so many bytes. */
   private static double readSeconds(double bytes) {
-    return bytes <= 1 << 20 ? 1e-9 : bytes <= 1 << 22 ? 3e-9 : bytes <= 1 << 24 ? 7e-9 : 1.5e-8;
+    return Step.LOOKUP.seconds(1) + Step.MISS.seconds(Math.min(1, bytes / (1 << 25)));
   }
 
   private double walkSeconds(double points) {
-    return points * (generators + 1) * (2e-9 * oddness() + 2 * readSeconds(points / 8));
+    return points
+        * (generators + 1)
+        * (Step.LOOKUP.seconds(oddness()) + 2 * readSeconds(points / 8));
   }
 
   /** What is done once: the walks, which take one core, and the dual weights. */
@@ -98,26 +79,29 @@ record Work(Task task, int inner, double rows, double fibres, double cycle, int 
     double walks =
         walkSeconds(outerSize())
             + walkSeconds(innerSize()) * (Action.isExtended(task.part()) ? 2.3 : 1.3);
-    double images = cycles() * task.part().r * field().m * 5e-9 * oddness();
-    return 1e-3 + walks + images + rows * weightSeconds() / task.cores();
+    double images = Step.LOOKUP.seconds(3 * cycles() * task.part().r * field().m * oddness());
+    // Each generator is checked on a hash table of the columns.
+    double checks = Step.CALL.seconds(5.0 * task.part().n() * (1 + generators));
+    return checks + walks + images + rows * weightSeconds() / task.cores();
   }
 
   /** One level under one modulus, in that many slabs. */
   double levelSeconds(int batches) {
-    double row = weightSeconds() + innerSize() * transformSeconds(inner) + TABLE_SECONDS;
-    double reading = readSeconds(4 * innerSize());
+    double table = Step.CALL.seconds(200);
+    double row = weightSeconds() + innerSize() * transformSeconds(inner) + table;
+    // A cell of a fibre is looked up in its row, transposed, transformed and added up.
     double cell =
-        1.2e-9 * oddness() + reading + FIBRE_SECONDS + transformSeconds(task.part().r - inner);
-    double lines = outerSize() * LINE_SECONDS + cycles() * 1e-6 * oddness();
-    double fibre = outerSize() * cell + cycle * 3e-8 * oddness() * oddness() + TABLE_SECONDS;
+        readSeconds(4 * innerSize())
+            + Step.WORD.seconds(3 * oddness() + 3)
+            + transformSeconds(task.part().r - inner);
+    // Each x has a line at a random place, and each cycle loads the tables of a map.
+    double lines =
+        Step.MISS.seconds(2.5 * outerSize()) + Step.LOOKUP.seconds(700 * cycles() * oddness());
+    double fibre =
+        outerSize() * cell + Step.LOOKUP.seconds(20 * cycle * oddness() * oddness()) + table;
     // The row x = 0 is done again under a few more moduli, for the fibres' totals.
-    double slab = (rows + 2) * row + lines + fibre * fibres / batches + 2e-4;
+    double slab = (rows + 2) * row + lines + fibre * fibres / batches + 50 * table;
     return slab * Math.ceil((double) batches / task.machines()) * task.machines() / task.cores();
-  }
-
-  /** What fresh memory costs for batches of that width, given one core's seconds by bytes. */
-  double pageSeconds(double width, DoubleUnaryOperator pages) {
-    return pages.applyAsDouble(bytes(width)) * task.machines() / task.cores();
   }
 
   /** The bytes that one machine holds for batches of that width. */

@@ -17,27 +17,11 @@ import picocli.CommandLine.Option;
 final class Computations {
   private Computations() {}
 
-  /** A computation that may be given a time limit. */
-  abstract static class Timed extends FileCommand {
-    @Option(
-        names = "--seconds",
-        order = 14,
-        paramLabel = "S",
-        description = "Give up on a code after this long, and say what is proved.")
-    Double seconds;
-
-    @Override
-    Options prepare(Options options, Console console) {
-      Info.warnIfScalar(console);
-      return seconds == null ? options : options.withSeconds(seconds);
-    }
-  }
-
   /** A computation that may be long enough to want a checkpoint. */
-  abstract static class Resumable extends Timed {
+  abstract static class Resumable extends FileCommand {
     @Option(
         names = "--checkpoint",
-        order = 15,
+        order = 14,
         paramLabel = "PATH",
         description = "Record finished slabs in this file, and resume from it. For one code only.")
     String checkpoint;
@@ -46,8 +30,8 @@ final class Computations {
 
     @Override
     Options prepare(Options options, Console console) {
-      Options timed = super.prepare(options, console);
-      return checkpoint == null ? timed : timed.withCheckpoint(path(checkpoint));
+      Info.warnIfScalar(console);
+      return checkpoint == null ? options : options.withCheckpoint(path(checkpoint));
     }
 
     @Override

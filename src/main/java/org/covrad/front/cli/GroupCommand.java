@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
         "The order is exact for the generators, and counts scalars and field automorphisms."
             + " The group is called complete only if it is proved that the code has no more.",
     footer = "  covrad group examples/hexacode.txt")
-final class GroupCommand extends Computations.Timed {
+final class GroupCommand extends FileCommand {
   @Override
   void process(Item item, Options options, Console console) throws IOException {
     AutomorphismGroup group = item.record().code().automorphismGroup(options);

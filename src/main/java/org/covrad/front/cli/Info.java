@@ -5,7 +5,6 @@ import java.io.IOException;
 import org.covrad.Covrad;
 import org.covrad.EngineInfo;
 import org.covrad.Options;
-import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +21,7 @@ final class Info implements Root.Action {
   boolean help;
 
   static void warnIfScalar(Console console) {
-    if (!Simd.isOffered()) {
+    if (ModuleLayer.boot().findModule(Launcher.VECTOR_MODULE).isEmpty()) {
       console.say("note: this Java runs without its vector module, so large codes are slower");
     }
   }

@@ -34,6 +34,11 @@ public final class MeatAxe {
     this.random = random;
   }
 
+  /** About the seconds of one search in that space: a few elements, each spun and factored. */
+  public static double seconds(WideSpace space, int generators) {
+    return space.dimension * (40 + generators * (4 + space.dimension / 2.0)) * space.mapSeconds();
+  }
+
   /** The proper invariant subspaces of one chain that come nearest to that rank, on either side. */
   public List<Subspace> around(int rank) {
     List<Subspace> nearest = new ArrayList<>(chain(rank, whole));

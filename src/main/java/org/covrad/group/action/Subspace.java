@@ -10,8 +10,10 @@ public final class Subspace {
   /** Each vector has a 1 at its pivot, and zeros at the pivots of the earlier ones. */
   private final long[][] basis;
 
-  /** The bits at which the pivots start. */
-  private final int[] pivotBits;
+  /** The bits of all the pivots, and the vectors again by the first bits of their pivots. */
+  private final long[] pivotBits;
+
+  private final long[][] byPivot;
 
   private int rank;
 
@@ -19,7 +21,8 @@ public final class Subspace {
   public Subspace(WideSpace space) {
     this.space = space;
     this.basis = new long[space.dimension][];
-    this.pivotBits = new int[space.dimension];
+    this.pivotBits = space.zero();
+    this.byPivot = new long[space.bit(space.dimension)][];
   }
 
   /** The span of the first unit vectors. */
@@ -34,7 +37,8 @@ public final class Subspace {
   Subspace copy() {
     Subspace copy = new Subspace(space);
     System.arraycopy(basis, 0, copy.basis, 0, rank);
-    System.arraycopy(pivotBits, 0, copy.pivotBits, 0, rank);
+    System.arraycopy(pivotBits, 0, copy.pivotBits, 0, pivotBits.length);
+    System.arraycopy(byPivot, 0, copy.byPivot, 0, byPivot.length);
     copy.rank = rank;
     return copy;
   }
@@ -56,17 +60,19 @@ public final class Subspace {
   /** The one vector of its coset that is zero at all the pivots. The map is linear. */
   public long[] reduce(long[] vector) {
     long[] rest = vector.clone();
-    int p = space.field.p;
-    for (int i = 0; i < rank; i++) {
-      int digit = space.digitAt(rest, pivotBits[i]);
-      if (p == 2) {
-        // The digits are random, so a mask is quicker than a branch.
-        long[] row = basis[i];
-        for (int w = 0; w < rest.length; w++) {
-          rest[w] ^= row[w] & -digit;
+    // A vector of the basis is zero before its pivot, so the pivots are cleared in rising order.
+    for (int w = 0; w < rest.length; w++) {
+      for (long left = rest[w] & pivotBits[w]; left != 0; left = rest[w] & pivotBits[w]) {
+        int low = Long.numberOfTrailingZeros(left);
+        if (space.p == 2) {
+          long[] row = byPivot[64 * w + low];
+          for (int i = w; i < rest.length; i++) {
+            rest[i] ^= row[i];
+          }
+        } else {
+          int bit = 64 * w + low - low % space.width;
+          space.addMultiple(rest, space.p - space.digitAt(rest, bit), byPivot[bit]);
         }
-      } else if (digit != 0) {
-        space.addMultiple(rest, p - digit, basis[i]);
       }
     }
     return rest;
@@ -82,7 +88,8 @@ public final class Subspace {
     if (pivot >= 0) {
       basis[rank] = space.zero();
       space.addMultiple(basis[rank], space.field.inverse(space.digit(rest, pivot)), rest);
-      pivotBits[rank++] = space.bit(pivot);
+      space.put(pivotBits, pivot, (1 << space.width) - 1);
+      byPivot[space.bit(pivot)] = basis[rank++];
     }
     return pivot >= 0;
   }

@@ -2,6 +2,7 @@ package org.covrad.group.action;
 
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.PackedDigits;
+import org.covrad.core.runtime.Step;
 
 /** Vectors over GF(p) of any dimension, each an array of longs. */
 public final class WideSpace extends PackedDigits {
@@ -68,6 +69,22 @@ public final class WideSpace extends PackedDigits {
     vector[bit >>> 6] |= (long) digit << bit;
   }
 
+  /** Writes the digits of an element of an extension field, from that position on, over zeros. */
+  public void putElement(long[] vector, int position, int element) {
+    for (int at = position, rest = element; rest > 0; at++, rest /= p) {
+      put(vector, at, rest % p);
+    }
+  }
+
+  /** The element of GF(p^m) whose digits begin at that position. */
+  public int element(long[] vector, int position, int m) {
+    int element = 0;
+    for (int at = position + m - 1; at >= position; at--) {
+      element = element * p + digit(vector, at);
+    }
+    return element;
+  }
+
   /** The position of the first nonzero digit, and -1 for zero. */
   public int first(long[] vector) {
     for (int w = 0; w < words; w++) {
@@ -124,5 +141,10 @@ public final class WideSpace extends PackedDigits {
       }
       target[w] = add(target[w], multiple);
     }
+  }
+
+  /** About the seconds in which a {@link LinearMap} of this space maps one vector. */
+  public double mapSeconds() {
+    return Step.LOOKUP.seconds(6 + bit(dimension) / 4.0 * words * (p == 2 ? 1 : 2));
   }
 }

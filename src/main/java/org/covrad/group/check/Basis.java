@@ -1,6 +1,5 @@
 package org.covrad.group.check;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -80,11 +79,7 @@ public final class Basis {
   }
 
   public List<Isometry> translate(List<Isometry> maps) {
-    List<Isometry> translated = new ArrayList<>();
-    for (Isometry map : maps) {
-      translated.add(translate(map));
-    }
-    return translated;
+    return maps.stream().map(this::translate).toList();
   }
 
   /**

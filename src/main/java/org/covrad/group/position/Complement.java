@@ -40,7 +40,7 @@ public final class Complement {
 
   private final int[] pivots;
 
-  /** The position of each point that is a column. */
+  /** The position of each point that is a column, and -1 for the others. */
   private final int[] positions;
 
   private Complement(FoundMaps found, BitSet absent, int points) {
@@ -73,6 +73,7 @@ public final class Complement {
     span = inner.rank();
     code = missing == 0 ? null : SystematicCode.spannedBy(field, missing, inner);
     positions = new int[points];
+    Arrays.fill(positions, -1);
     for (int j = 0; j < basis.n; j++) {
       positions[number(field, column(rows, missing + j))] = j;
     }
@@ -108,10 +109,14 @@ public final class Complement {
     return Integers.linearOrder(rest, field.q).multiply(shears).multiply(conjugations);
   }
 
-  /** Finds the automorphisms that act on the missing points as the group of these maps does. */
-  public void extend(List<Isometry> maps) {
+  /**
+   * Finds the automorphisms that act on the missing points as the group of these maps does. Says
+   * whether every generator passed its check, without which the group is not known to be whole.
+   */
+  public boolean extend(List<Isometry> maps) {
+    boolean passed = true;
     for (Isometry map : maps) {
-      offer(x -> image(map, x), map.frobenius);
+      passed &= offer(x -> image(map, x), map.frobenius);
     }
     int last = rows.length - 1;
     // One shear for each orbit of the basis points will do, as conjugation gives the others.
@@ -120,23 +125,32 @@ public final class Complement {
     for (int i = 0; i < span && span <= last; i++) {
       int row = i;
       if (met.add(orbits.least(pivots[i]))) {
-        offer(x -> with(x, row, field.add(x[row], x[span])), 0);
+        passed &= offer(x -> with(x, row, field.add(x[row], x[span])), 0);
       }
     }
     if (span < last) {
-      offer(x -> with(x, span, field.add(x[span], x[span + 1])), 0);
-      offer(this::rotate, 0);
+      passed &= offer(x -> with(x, span, field.add(x[span], x[span + 1])), 0);
+      passed &= offer(this::rotate, 0);
     }
     if (span <= last && field.q > 2) {
-      offer(x -> with(x, span, field.multiply(x[span], field.exp(1))), 0);
+      passed &= offer(x -> with(x, span, field.multiply(x[span], field.exp(1))), 0);
     }
     if (code == null && field.m > 1) {
-      offer(x -> Arrays.stream(x).map(entry -> field.conjugate(entry, 1)).toArray(), 1);
+      passed &= offer(x -> Arrays.stream(x).map(entry -> field.conjugate(entry, 1)).toArray(), 1);
     }
+    return passed;
   }
 
-  private void offer(UnaryOperator<int[]> map, int frobenius) {
-    found.offer(j -> positions[number(field, map.apply(column(rows, missing + j)))], frobenius);
+  private boolean offer(UnaryOperator<int[]> map, int frobenius) {
+    int[] targets = new int[found.basis.n];
+    for (int j = 0; j < targets.length; j++) {
+      int point = number(field, map.apply(column(rows, missing + j)));
+      targets[j] = point < 0 ? -1 : positions[point];
+      if (targets[j] < 0) {
+        return false;
+      }
+    }
+    return found.offer(j -> targets[j], frobenius);
   }
 
   /** A vector's image under the semilinear map that moves the missing points as the given one. */

@@ -1,6 +1,6 @@
 package org.covrad.group.position;
 
-import java.util.ArrayList;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Primes;
+import org.covrad.core.algebra.Space;
 import org.covrad.group.check.FoundMaps;
 
 /**
@@ -84,17 +85,7 @@ final class CountingOrder {
                 .sorted(Comparator.comparingInt(x -> degree(field, x)))
                 .mapToInt(x -> x)
                 .toArray();
-    List<int[]> distinct = new ArrayList<>();
-    for (int[] order : orders) {
-      boolean isNew = true;
-      for (int[] earlier : distinct) {
-        isNew &= !Arrays.equals(order, earlier);
-      }
-      if (isNew) {
-        distinct.add(order);
-      }
-    }
-    return distinct;
+    return Arrays.stream(orders).map(IntBuffer::wrap).distinct().map(IntBuffer::array).toList();
   }
 
   private static int degree(GaloisField field, int x) {
@@ -107,19 +98,21 @@ final class CountingOrder {
 
   /** Says whether the whole group was there. */
   private boolean search() {
-    boolean translates = size == found.basis.n && offer(Kind.TRANSLATE, 1);
-    boolean shears = dimension > 1 && offer(Kind.SHEAR, 0);
+    boolean translates = size == found.basis.n && translate(1);
+    boolean shears =
+        dimension > 1 && offer(x -> withLast(x, field.add(last(x), last(x / field.q))), 0);
     if (!translates && !shears) {
       return false;
     }
-    boolean rotates = dimension == 1 || offer(Kind.ROTATE, 0);
-    boolean scales = field.q == 2 || offer(Kind.SCALE, field.exp(1));
+    boolean rotates = dimension == 1 || offer(x -> x / field.q + x % field.q * (size / field.q), 0);
+    boolean scales =
+        field.q == 2 || offer(x -> withLast(x, field.multiply(last(x), field.exp(1))), 0);
     if (field.m > 1) {
-      offer(Kind.CONJUGATE, 0);
+      offer(this::conjugate, 1);
     }
     if (translates && !(rotates && scales)) {
       for (int unit = field.p; unit < found.basis.n; unit *= field.p) {
-        offer(Kind.TRANSLATE, unit);
+        translate(unit);
       }
     }
     if (!shears && field.m == 1 && dimension > 1 && size <= GaloisField.MAX_ORDER) {
@@ -130,73 +123,38 @@ final class CountingOrder {
 
   /** The positions may be the elements of an extension field, with Conway's modulus. */
   private void searchField(GaloisField points) {
-    if (found.offer(j -> position(points.multiply(point(j), points.exp(1))), 0)) {
+    if (offer(x -> points.multiply(x, points.exp(1)), 0)) {
       int degree = found.basis.field.p == points.p ? found.basis.field.m : 1;
-      if (!found.offer(j -> position(points.conjugate(point(j), 1)), 1 % degree)) {
-        found.offer(j -> position(points.conjugate(point(j), degree)), 0);
+      if (!offer(x -> points.conjugate(x, 1), 1 % degree)) {
+        offer(x -> points.conjugate(x, degree), 0);
       }
     }
   }
 
-  private int point(int position) {
-    return (position + skipped) % size;
+  /** Tries a map of the points. */
+  private boolean offer(IntUnaryOperator map, int frobenius) {
+    return found.offer(
+        j -> (map.applyAsInt((j + skipped) % size) + size - skipped) % size, frobenius);
   }
 
-  private int position(int point) {
-    return (point + size - skipped) % size;
+  /** The element of a point's last digit. */
+  private int last(int point) {
+    return elements[point % field.q];
   }
 
-  private boolean offer(Kind kind, int argument) {
-    return found.offer(new Move(kind, argument), kind == Kind.CONJUGATE ? 1 : 0);
+  private int withLast(int point, int element) {
+    return point - point % field.q + digits[element];
   }
 
-  private enum Kind {
-    TRANSLATE,
-    SHEAR,
-    ROTATE,
-    SCALE,
-    CONJUGATE
+  /** Tries to add a unit vector over the prime field, which is given as a power of p. */
+  private boolean translate(int unit) {
+    int place = (int) Space.power(field.q, Space.digitsWithin(field.q, unit));
+    return offer(
+        x -> withLast(x / place, field.add(last(x / place), unit / place)) * place + x % place, 0);
   }
 
-  private final class Move implements IntUnaryOperator {
-    private final Kind kind;
-    private final int argument;
-
-    Move(Kind kind, int argument) {
-      this.kind = kind;
-      this.argument = argument;
-    }
-
-    @Override
-    public int applyAsInt(int position) {
-      int q = field.q;
-      int point = point(position);
-      int last = elements[point % q];
-      int rest = point - point % q;
-      int image =
-          switch (kind) {
-            case TRANSLATE -> translate(point);
-            case SHEAR -> rest + digits[field.add(last, elements[point / q % q])];
-            case ROTATE -> point / q + point % q * (size / q);
-            case SCALE -> rest + digits[field.multiply(last, argument)];
-            case CONJUGATE -> conjugate(point);
-          };
-      return position(image);
-    }
-
-    /** Adds a unit vector over the prime field: the argument is a power of p. */
-    private int translate(int point) {
-      int place = 1;
-      while (argument / place >= field.q) {
-        place *= field.q;
-      }
-      int digit = point / place % field.q;
-      return point + (digits[field.add(elements[digit], argument / place)] - digit) * place;
-    }
-
-    private int conjugate(int point) {
-      int low = digits[field.conjugate(elements[point % field.q], 1)];
-      return point < field.q ? low : low + field.q * conjugate(point / field.q);
-    }
+  private int conjugate(int point) {
+    int low = digits[field.conjugate(last(point), 1)];
+    return point < field.q ? low : low + field.q * conjugate(point / field.q);
   }
 }

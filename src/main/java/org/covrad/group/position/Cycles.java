@@ -30,28 +30,21 @@ record Cycles(int n, int low, int high, int count, int length, boolean interleav
 
   /** The map i to a i + b in every cycle. */
   IntUnaryOperator affine(int a, int b) {
-    return new Move(this, a, b, 0);
+    return position -> move(position, a, b, 0);
   }
 
   /** The map i to a i, into the next cycle; it exchanges two fixed positions. */
   IntUnaryOperator rotation(int a) {
-    return new Move(this, a, 0, 1);
+    return position -> move(position, a, 0, 1);
   }
 
-  private record Move(Cycles cycles, long a, int b, int advance) implements IntUnaryOperator {
-    @Override
-    public int applyAsInt(int position) {
-      if (position == cycles.low || position == cycles.high) {
-        return advance == 0 || cycles.high == cycles.n
-            ? position
-            : cycles.low + cycles.high - position;
-      }
-      int place = cycles.place(position);
-      int cycle = cycles.interleaved ? place % cycles.count : place / cycles.length;
-      int index = cycles.interleaved ? place / cycles.count : place % cycles.length;
-      return cycles.position(
-          cycle + advance == cycles.count ? 0 : cycle + advance,
-          (int) ((a * index + b) % cycles.length));
+  private int move(int position, long a, int b, int advance) {
+    if (position == low || position == high) {
+      return advance == 0 || high == n ? position : low + high - position;
     }
+    int place = place(position);
+    int cycle = interleaved ? place % count : place / length;
+    int index = interleaved ? place / count : place % length;
+    return position((cycle + advance) % count, (int) ((a * index + b) % length));
   }
 }

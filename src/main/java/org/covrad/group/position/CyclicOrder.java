@@ -1,6 +1,5 @@
 package org.covrad.group.position;
 
-import java.util.function.IntUnaryOperator;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Primes;
@@ -53,14 +52,12 @@ final class CyclicOrder {
    * the groups over the larger subfields, so only a success leads on to the smaller ones.
    */
   private boolean shear(int unit, int above) {
-    for (int rest = above; rest > 1; ) {
-      int prime = Primes.leastFactor(rest);
+    for (int prime : Primes.factors(above)) {
       int degree = above / prime;
       if (offer(unit, degree, withoutTrace(degree))) {
         shear(unit, degree);
         return true;
       }
-      rest = Integers.without(rest, prime);
     }
     return false;
   }
@@ -78,31 +75,20 @@ final class CyclicOrder {
     return sum;
   }
 
+  /**
+   * Tries to add the direction times the trace to a subfield; for degree 0, the direction itself.
+   */
   private boolean offer(int unit, int degree, int direction) {
-    return found.offer(new Move(unit, degree, direction), 0);
-  }
-
-  /** Adds the direction times the trace to a subfield; for degree 0, the direction itself. */
-  private final class Move implements IntUnaryOperator {
-    private final long unit;
-    private final long inverse;
-    private final int degree;
-    private final int direction;
-
-    Move(int unit, int degree, int direction) {
-      this.unit = unit;
-      this.inverse = Integers.inverse(unit, cycle.length());
-      this.degree = degree;
-      this.direction = direction;
-    }
-
-    @Override
-    public int applyAsInt(int position) {
-      int x = position == cycle.low() ? 0 : points.exp(unit * cycle.place(position));
-      int y = points.add(x, degree == 0 ? direction : points.multiply(direction, trace(x, degree)));
-      return y == 0
-          ? cycle.low()
-          : cycle.position(0, (int) (points.log(y) * inverse % cycle.length()));
-    }
+    long inverse = Integers.inverse(unit, cycle.length());
+    return found.offer(
+        position -> {
+          int x = position == cycle.low() ? 0 : points.exp((long) unit * cycle.place(position));
+          int y =
+              points.add(x, degree == 0 ? direction : points.multiply(direction, trace(x, degree)));
+          return y == 0
+              ? cycle.low()
+              : cycle.position(0, (int) (points.log(y) * inverse % cycle.length()));
+        },
+        0);
   }
 }

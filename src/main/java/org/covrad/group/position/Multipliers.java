@@ -34,8 +34,7 @@ final class Multipliers {
     int order = Integers.totient(multipliers.length) * multipliers.m;
     // Pairs of coprime orders generate what their product does.
     List<Integer> products = new ArrayList<>();
-    for (int rest = order; rest > 1; ) {
-      int prime = Primes.leastFactor(rest);
+    for (int prime : Primes.factors(order)) {
       List<Integer> pairs = multipliers.search(prime, multipliers.sylowSubgroup(order, prime));
       for (int i = 0; i < pairs.size(); i++) {
         if (i < products.size()) {
@@ -44,7 +43,6 @@ final class Multipliers {
           products.add(pairs.get(i));
         }
       }
-      rest = Integers.without(rest, prime);
     }
     for (int pair : products) {
       found.offer(cycles.affine(pair / multipliers.m, 0), pair % multipliers.m);

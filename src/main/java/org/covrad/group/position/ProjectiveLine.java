@@ -48,7 +48,10 @@ public final class ProjectiveLine {
     List<Moebius> maps = new ArrayList<>();
     long order = SetStabiliser.find(field, set, maps, basis.context);
     for (Moebius map : maps) {
-      found.offer(j -> positions[frame.apply(map.apply(back.apply(points[j])))], map.frobenius());
+      if (!found.offer(
+          j -> positions[frame.apply(map.apply(back.apply(points[j])))], map.frobenius())) {
+        return null;
+      }
     }
     return BigInteger.valueOf(order).multiply(BigInteger.valueOf(field.q - 1));
   }

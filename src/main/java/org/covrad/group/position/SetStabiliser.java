@@ -80,7 +80,7 @@ final class SetStabiliser {
     return field.m * (q - 1) * (set.length == 0 ? q * (q + 1) : set.length == 1 ? q : 2);
   }
 
-  /** FoundMaps the stabiliser of three points first, then of two, of one, and of none. */
+  /** Finds the stabiliser of three points first, then of two, of one, and of none. */
   private long search(Context context) {
     for (int frobenius = 1; frobenius < field.m && maps.isEmpty(); frobenius++) {
       offer(0, 1, 2, frobenius);

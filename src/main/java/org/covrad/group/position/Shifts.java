@@ -45,7 +45,7 @@ public final class Shifts {
     return false;
   }
 
-  /** FoundMaps the longest of two or more cycles that a shift moves together. */
+  /** Finds the longest of two or more cycles that a shift moves together. */
   private static boolean searchCycles(FoundMaps found, int low, int high, boolean interleaved) {
     int n = found.basis.n;
     int body = n - (low < n ? 1 : 0) - (high < n ? 1 : 0);

@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Optional;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Orbits;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;
@@ -27,19 +29,18 @@ final class Backtrack {
   private final Refiner refiner;
   private final List<int[]> permutations = new ArrayList<>();
   private final EquivalentPositions equivalent;
-  private final Budget budget;
-  private final double end;
+  private final Context context;
+
   private long failuresLeft;
   private final List<Colouring> path = new ArrayList<>();
 
-  /** It gives up after that much work, or after that many leaves that are no automorphisms. */
+  /** It gives up after that many leaves that are no automorphisms. */
   Backtrack(
       FoundMaps found,
       Refiner refiner,
       EquivalentPositions equivalent,
-      Budget budget,
-      double allowance,
-      long failures) {
+      long failures,
+      Context context) {
     this.found = found;
     this.basis = found.basis;
     this.refiner = refiner;
@@ -47,34 +48,30 @@ final class Backtrack {
     for (Isometry map : found.maps()) {
       permutations.add(equivalent.keepingIndices(map));
     }
-    this.budget = budget;
-    this.end = budget.spent() + Math.min(allowance, budget.left());
+    this.context = context;
     this.failuresLeft = failures;
   }
 
   /**
-   * The product of the orbit lengths along the first path, or null if it gave up. If automorphisms
-   * keep the refiner's words, then all were found, and this is the number of their permutations.
+   * The product of the orbit lengths along the first path, or nothing if it gave up. If
+   * automorphisms keep the refiner's words, then all were found, and this is the number of their
+   * permutations.
    */
-  BigInteger run() {
+  Optional<BigInteger> run() {
     Colouring node = refiner.root();
     path.add(node);
     while (!node.isDiscrete()) {
-      if (isOver() || (long) path.size() * basis.n > MAX_ENTRIES) {
-        return null;
+      if ((long) path.size() * basis.n > MAX_ENTRIES) {
+        return Optional.empty();
       }
       node = refiner.child(node, node.largestCell()[0], null);
       path.add(node);
     }
     BigInteger order = BigInteger.ONE;
-    for (int depth = path.size() - 2; depth >= 0 && !isOver(); depth--) {
+    for (int depth = path.size() - 2; depth >= 0 && failuresLeft > 0; depth--) {
       order = order.multiply(BigInteger.valueOf(searchLevel(path.get(depth))));
     }
-    return path.size() == 1 || !isOver() ? order : null;
-  }
-
-  private boolean isOver() {
-    return budget.spent() >= end || failuresLeft <= 0;
+    return failuresLeft > 0 ? Optional.of(order) : Optional.empty();
   }
 
   /** Returns the length of the orbit of the position that the first path fixes next. */
@@ -82,7 +79,7 @@ final class Backtrack {
     int[] cell = node.largestCell();
     Orbits orbits = orbitsFixing(node.fixed, cell);
     List<Integer> settled = new ArrayList<>(List.of(cell[0]));
-    for (int i = 1; i < cell.length && !isOver(); i++) {
+    for (int i = 1; i < cell.length && failuresLeft > 0; i++) {
       if (isJoined(orbits, settled, cell[i])) {
         continue;
       }
@@ -116,7 +113,7 @@ final class Backtrack {
     int[] cell = node.largestCell();
     Orbits orbits = null;
     List<Integer> failed = new ArrayList<>();
-    for (int i = 0; i < cell.length && !isOver(); i++) {
+    for (int i = 0; i < cell.length && failuresLeft > 0; i++) {
       if (orbits != null && isJoined(orbits, failed, cell[i])) {
         continue;
       }
@@ -131,12 +128,16 @@ final class Backtrack {
 
   private boolean offer(int[] targets) {
     for (int frobenius = 0; frobenius < basis.field.m; frobenius++) {
-      budget.spend(SearchCosts.trial(basis));
-      Isometry map = basis.lift(new Table(targets), frobenius);
+      // Over a larger field, the scalars are solved for by an elimination.
+      double solving = basis.field.q == 2 ? 0 : basis.rank * (25.0 + basis.rank) * basis.rank;
+      context.spend(Step.WORD.seconds(12.0 * (basis.n + 20) + solving));
+      Isometry map = basis.lift(j -> targets[j], frobenius);
       if (map != null && Arrays.equals(targets, equivalent.keepingIndices(map))) {
-        budget.spend(SearchCosts.check(basis));
+
         found.maps().add(map);
         permutations.add(targets);
+        int perEntry = basis.field.q == 2 ? (basis.rank + 63) / 64 : 15 + basis.rank;
+        context.spend(Step.WORD.seconds(2.0 * basis.n * basis.rank * perEntry));
         return true;
       }
     }
@@ -146,6 +147,7 @@ final class Backtrack {
   /** The orbits on a cell of those maps in hand that fix the positions. */
   private Orbits orbitsFixing(int[] fixed, int[] cell) {
     Orbits orbits = new Orbits(basis.n);
+    double steps = 0;
     for (int[] targets : permutations) {
       int kept = 0;
       while (kept < fixed.length && targets[fixed[kept]] == fixed[kept]) {
@@ -154,8 +156,9 @@ final class Backtrack {
       for (int i = 0; kept == fixed.length && i < cell.length; i++) {
         orbits.join(cell[i], targets[cell[i]]);
       }
-      budget.spend(SearchCosts.orbits(kept, kept == fixed.length ? cell.length : 0));
+      steps += 6 + kept + (kept == fixed.length ? 3 * cell.length : 0);
     }
+    context.spend(Step.LOOKUP.seconds(steps));
     return orbits;
   }
 
@@ -166,18 +169,5 @@ final class Backtrack {
       }
     }
     return false;
-  }
-
-  private static final class Table implements IntUnaryOperator {
-    private final int[] targets;
-
-    Table(int[] targets) {
-      this.targets = targets;
-    }
-
-    @Override
-    public int applyAsInt(int position) {
-      return targets[position];
-    }
   }
 }

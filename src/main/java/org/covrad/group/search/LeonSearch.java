@@ -3,7 +3,11 @@ package org.covrad.group.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.covrad.core.algebra.Orbits;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;
 
@@ -31,18 +35,25 @@ public final class LeonSearch {
 
   private final FoundMaps found;
   private final EquivalentPositions equivalent;
-  private final Budget budget;
+  private final Limit budget;
+  private final Context context;
   private final List<SummandClass> parts;
 
   /** The result of the last attempt. */
   private BigInteger order;
 
+  /** The context is within the budget, and any of the work here may be ended by that. */
   public LeonSearch(
-      FoundMaps found, EquivalentPositions equivalent, Orbits summands, Budget budget) {
+      FoundMaps found,
+      EquivalentPositions equivalent,
+      Orbits summands,
+      Limit budget,
+      Context context) {
     this.found = found;
     this.equivalent = equivalent;
     this.budget = budget;
-    parts = SummandClass.of(found.basis, summands, WORD_BYTES, budget);
+    this.context = context;
+    parts = SummandClass.of(found.basis, summands, WORD_BYTES, budget.left(), context);
   }
 
   /** Finds automorphisms that keep the indices of equivalent positions: almost surely all. */
@@ -85,7 +96,7 @@ public final class LeonSearch {
       List<WordProof> proofs = new ArrayList<>();
       for (WordSampler side : part.sides) {
         if (!side.completeWords().isEmpty()) {
-          proofs.add(new WordProof(found, side, budget));
+          proofs.add(new WordProof(found, side, budget, context));
         }
       }
       if (proofs.size() == 2) {
@@ -151,8 +162,13 @@ public final class LeonSearch {
         colours[j] = WordClass.mix(((i + 1L) << 40) + place);
       }
     }
-    Refiner refiner = new Refiner(found.basis.field, colours, classes, budget);
-    order = new Backtrack(found, refiner, equivalent, budget, allowance, failures).run();
+    Function<Context, Optional<BigInteger>> backtrack =
+        limited -> {
+          Refiner refiner = new Refiner(found.basis.field, colours, classes, limited);
+          return new Backtrack(found, refiner, equivalent, failures, limited).run();
+        };
+    order =
+        context.attempt(Limit.counted(allowance), backtrack).flatMap(ended -> ended).orElse(null);
     return order != null;
   }
 }

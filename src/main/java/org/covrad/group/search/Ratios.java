@@ -1,6 +1,8 @@
 package org.covrad.group.search;
 
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 
 /**
  * Tells words apart by their entries, where their supports may say nothing, as in an MDS code.
@@ -14,14 +16,14 @@ final class Ratios {
   private static final int PAIRS = 3;
 
   private final GaloisField field;
-  private final Budget budget;
+  private final Context context;
 
   /** By the logarithm of a ratio, the sum of its words' colours. Zero between calls. */
   private final long[] sums;
 
-  Ratios(GaloisField field, Budget budget) {
+  Ratios(GaloisField field, Context context) {
     this.field = field;
-    this.budget = budget;
+    this.context = context;
     sums = new long[field.q - 1];
   }
 
@@ -56,8 +58,9 @@ final class Ratios {
     for (int i = 0; i < count; i++) {
       sums[logs[i]] = 0;
     }
-    budget.spend(
-        SearchCosts.scan(active.length, words.weight) + SearchCosts.ratios(count, field.m));
+    context.spend(
+        Step.LOOKUP.seconds(
+            active.length * (4 + words.weight / 2.0) + count * (16 + 3.0 * field.m)));
   }
 
   private int leastConjugate(int log) {

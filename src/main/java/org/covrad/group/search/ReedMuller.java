@@ -6,9 +6,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.Integers;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.FoundMaps;
 import org.covrad.words.Binomials;
@@ -40,9 +43,10 @@ public final class ReedMuller extends WordSink {
   private static final int PATIENCE = 5;
 
   private final FoundMaps found;
-  private final Budget budget;
+  private final Context context;
   private final int n;
   private final int m;
+  private final int degree;
   private final SplittableRandom random = new SplittableRandom(0);
   private final List<BitSet> flats = new ArrayList<>();
 
@@ -54,17 +58,21 @@ public final class ReedMuller extends WordSink {
   /** Whether a word or an intersection has had a size that no Reed-Muller code allows. */
   private boolean refuted;
 
-  private ReedMuller(FoundMaps found, int m, int degree, Budget budget) {
+  private ReedMuller(FoundMaps found, int m, int degree, Context context) {
     this.found = found;
-    this.budget = budget;
+    this.context = context;
     this.m = m;
+    this.degree = degree;
     n = 1 << m;
     limit = n >> degree;
     equations = new BitSet[n];
   }
 
-  /** If the code is one of these, finds its whole group and returns the order; or else null. */
-  public static BigInteger search(FoundMaps found, Budget budget) {
+  /**
+   * If the code is one of these, finds its whole group and returns the point at each position. It
+   * does not begin sampling that would take over half of those seconds.
+   */
+  public static Optional<int[]> search(FoundMaps found, double seconds, Context context) {
     Basis basis = found.basis;
     int m = basis.field.q == 2 ? Integers.logarithm(basis.n, 2) : 0;
     int degree = 0;
@@ -73,17 +81,20 @@ public final class ReedMuller extends WordSink {
       dimension += Math.round(Binomials.of(m, ++degree));
     }
     if (degree == 0 || dimension != basis.rank) {
-      return null;
+      return Optional.empty();
     }
-    ReedMuller search = new ReedMuller(found, m, degree, budget);
-    boolean affine = search.isAffine(IntStream.range(0, basis.n).toArray()) || search.run(degree);
-    return affine ? Integers.linearOrder(m, 2).shiftLeft(m) : null;
+    ReedMuller search = new ReedMuller(found, m, degree, context);
+    return search
+        .ifAffine(IntStream.range(0, basis.n).toArray())
+        .or(() -> seconds > 0 ? search.run(seconds) : Optional.empty());
   }
 
-  private boolean run(int degree) {
-    if (budget.left() <= 0) {
-      return false;
-    }
+  /** The order of the group of such a code of that length. */
+  public static BigInteger order(int n) {
+    return Integers.linearOrder(Integers.logarithm(n, 2), 2).multiply(BigInteger.valueOf(n));
+  }
+
+  private Optional<int[]> run(double seconds) {
     double words = 1 << degree;
     for (int i = 0; i < degree; i++) {
       words *= (double) ((1 << (m - i)) - 1) / ((1 << (degree - i)) - 1);
@@ -98,27 +109,27 @@ public final class ReedMuller extends WordSink {
     for (int attempt = 0; attempt < TRIES && !refuted; attempt++) {
       wanted += (WORDS_PER_DIMENSION * m) << degree;
       double steps = (wanted - flats.size()) / perStep;
-      if (steps * step.cost(set) > budget.left() / 2) {
-        return false;
+      if (steps * 1e-9 * step.cost(set) > seconds / 2) {
+        break;
       }
       for (long i = 0; flats.size() < wanted; i++) {
-        if (refuted || i > PATIENCE * steps || budget.left() <= 0) {
-          return false;
+        if (refuted || i > PATIENCE * steps) {
+          return Optional.empty();
         }
         int before = flats.size();
         stern.run(random);
         int met = flats.size() - before;
-        budget.spend(step.cost(set) + (double) met * SearchCosts.meeting(2, limit));
+        context.spend(1e-9 * step.cost(set) + met * WordClass.meetingSeconds(2, limit));
         keepFew(before, 1 << degree);
       }
-      for (int i = 0; i < FLATS * n && !refuted && budget.left() > 0; i++) {
+      for (int i = 0; i < FLATS * n && !refuted; i++) {
         addEquation(smallFlat());
         if (rank == n - m - 1) {
-          return isAffine(coordinates());
+          return ifAffine(coordinates());
         }
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   @Override
@@ -156,7 +167,7 @@ public final class ReedMuller extends WordSink {
         size = common;
       }
     }
-    budget.spend(SearchCosts.bitSets(3L * tried, n));
+    context.spend(Step.WORD.seconds(3 * tried * (20 + n / 40.0)));
     return flat;
   }
 
@@ -165,7 +176,7 @@ public final class ReedMuller extends WordSink {
     for (; !flat.isEmpty() && equations[flat.length() - 1] != null; steps++) {
       flat.xor(equations[flat.length() - 1]);
     }
-    budget.spend(SearchCosts.bitSets(steps, n));
+    context.spend(Step.WORD.seconds(steps * (20 + n / 40.0)));
     if (!flat.isEmpty()) {
       equations[flat.length() - 1] = flat;
       rank++;
@@ -188,18 +199,20 @@ public final class ReedMuller extends WordSink {
     return points;
   }
 
-  /** Whether the positions are these points, and generators of the affine group keep the code. */
-  private boolean isAffine(int[] points) {
+  /** The points, if they are distinct and generators of the affine group keep the code. */
+  private Optional<int[]> ifAffine(int[] points) {
     int[] positions = new int[n];
     Arrays.fill(positions, -1);
     for (int j = 0; j < n; j++) {
       if (positions[points[j]] >= 0) {
-        return false;
+        return Optional.empty();
       }
       positions[points[j]] = j;
     }
-    return found.offer(j -> positions[points[j] ^ (points[j] >> 1 & 1)], 0)
-        && found.offer(j -> positions[points[j] >> 1 | (points[j] & 1) << (m - 1)], 0)
-        && found.offer(j -> positions[points[j] ^ 1], 0);
+    boolean kept =
+        found.offer(j -> positions[points[j] ^ (points[j] >> 1 & 1)], 0)
+            && found.offer(j -> positions[points[j] >> 1 | (points[j] & 1) << (m - 1)], 0)
+            && found.offer(j -> positions[points[j] ^ 1], 0);
+    return kept ? Optional.of(points) : Optional.empty();
   }
 }

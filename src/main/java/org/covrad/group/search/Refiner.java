@@ -3,6 +3,8 @@ package org.covrad.group.search;
 import java.util.Arrays;
 import java.util.List;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 
 /**
  * Refines colourings by classes of words that automorphisms keep. A word takes a colour from its
@@ -15,7 +17,7 @@ final class Refiner {
   private final GaloisField field;
   private final long[] initial;
   private final List<WordClass> classes;
-  private final Budget budget;
+  private final Context context;
   private final int n;
 
   /** How many positions each class covers. */
@@ -23,14 +25,14 @@ final class Refiner {
 
   private final Ratios ratios;
 
-  Refiner(GaloisField field, long[] colours, List<WordClass> classes, Budget budget) {
+  Refiner(GaloisField field, long[] colours, List<WordClass> classes, Context context) {
     this.field = field;
     this.initial = colours;
     this.classes = classes;
-    this.budget = budget;
+    this.context = context;
     n = colours.length;
     covered = new int[classes.size()];
-    ratios = new Ratios(field, budget);
+    ratios = new Ratios(field, context);
   }
 
   Colouring root() {
@@ -81,18 +83,18 @@ final class Refiner {
         for (int i = 0; i < active.length; i++) {
           scatter(words, active[i], wordColours[i], sums);
         }
-        budget.spend(SearchCosts.colourWords(active.length, words.weight));
+        context.spend(Step.LOOKUP.seconds(32 + active.length * (6.0 + words.weight)));
       }
       for (int j = 0; j < n; j++) {
         node.colours[j] = WordClass.mix(3 * node.colours[j] + sums[j]);
       }
-      budget.spend(SearchCosts.colourPositions(n));
+      context.spend(Step.CALL.seconds(10 + 2 * n));
       boolean split = node.update();
       if (model != null
           && (round >= model.trace.length || model.trace[round] != node.trace[round])) {
         return null;
       }
-      if (!split || node.isDiscrete() || budget.left() <= 0) {
+      if (!split || node.isDiscrete()) {
         return node;
       }
     }
@@ -119,7 +121,7 @@ final class Refiner {
       kept[count] = word;
       count += words.find(word, position) < 0 ? 0 : 1;
     }
-    budget.spend(SearchCosts.scan(active.length, words.weight));
+    context.spend(Step.LOOKUP.seconds(active.length * (4 + words.weight / 2.0)));
     return Arrays.copyOf(kept, count);
   }
 
@@ -134,7 +136,7 @@ final class Refiner {
         met[words.positions[entry]] = true;
       }
     }
-    budget.spend(SearchCosts.cover(i, words.weight));
+    context.spend(Step.LOOKUP.seconds((double) i * words.weight));
     return count;
   }
 }

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Orbits;
+import org.covrad.core.algebra.PackedDigits;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.check.Basis;
-import org.covrad.words.Lanes;
-import org.covrad.words.WordCosts;
 
 /**
  * The indecomposable summands of one length and dimension, which automorphisms keep together. Each
@@ -28,7 +29,8 @@ final class SummandClass {
   /** Whether these are zero columns of the code or of its dual, which need no words. */
   private final boolean isPlain;
 
-  private SummandClass(Basis basis, List<Integer> members, long bytes, Budget budget) {
+  private SummandClass(
+      Basis basis, List<Integer> members, long bytes, double seconds, Context context) {
     positions = new int[members.size()];
     int rank = 0;
     for (int j = 0; j < positions.length; j++) {
@@ -39,18 +41,21 @@ final class SummandClass {
     SystematicCode code = null;
     for (boolean dual : new boolean[] {false, true}) {
       int k = dual ? positions.length - rank : rank;
-      double square = (double) k * Lanes.longs(basis.field, k);
-      double spanning = square * k * WordCosts.multiply(new Lanes(basis.field));
-      if (!isPlain && square <= MAX_SPAN && spanning <= 4 * budget.left()) {
+      double square =
+          k * Math.ceil(k * new PackedDigits(basis.field.p).width * basis.field.m / 64.0);
+      double spanning =
+          Step.WORD.seconds(square * k * basis.field.m * (basis.field.p == 2 ? 0.5 : 8));
+      if (!isPlain && square <= MAX_SPAN && spanning <= seconds) {
         code = code == null ? restrict(basis) : code;
-        budget.spend(SearchCosts.side(code));
-        sides.add(new WordSampler(basis, code, positions, dual, bytes, budget));
+        context.spend(Step.LOOKUP.seconds(3.0 * code.k * code.r + 20.0 * code.n));
+        sides.add(new WordSampler(basis, code, positions, dual, bytes, context));
       }
     }
   }
 
-  /** The classes of a code's summands, which share that much memory for their words. */
-  static List<SummandClass> of(Basis basis, Orbits summands, long bytes, Budget budget) {
+  /** The classes of a code's summands, which share that much memory and that many seconds. */
+  static List<SummandClass> of(
+      Basis basis, Orbits summands, long bytes, double seconds, Context context) {
     long[] shapes = new long[basis.n];
     for (int j = 0; j < basis.n; j++) {
       shapes[summands.least(j)] += basis.rowAt[j] < 0 ? 1 : 1L << 32;
@@ -58,14 +63,12 @@ final class SummandClass {
     Map<Long, List<Integer>> members = new LinkedHashMap<>();
     for (int j = 0; j < basis.n; j++) {
       long shape = shapes[summands.least(j)];
-      if (!members.containsKey(shape)) {
-        members.put(shape, new ArrayList<>());
-      }
-      members.get(shape).add(j);
+      members.computeIfAbsent(shape, absent -> new ArrayList<>()).add(j);
     }
     List<SummandClass> classes = new ArrayList<>();
     for (List<Integer> each : members.values()) {
-      classes.add(new SummandClass(basis, each, bytes / 2 * each.size() / basis.n, budget));
+      classes.add(
+          new SummandClass(basis, each, bytes / 2 * each.size() / basis.n, seconds, context));
     }
     return classes;
   }

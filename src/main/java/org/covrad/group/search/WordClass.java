@@ -2,6 +2,7 @@ package org.covrad.group.search;
 
 import java.util.Arrays;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.runtime.Step;
 
 /** The words of one weight that a sampler has met, one of each set of multiples. */
 final class WordClass {
@@ -47,6 +48,11 @@ final class WordClass {
     long x = (value ^ value >>> 31) * 0xbf58476d1ce4e5b9L;
     x = (x ^ x >>> 29) * 0x94d049bb133111ebL;
     return x ^ x >>> 32;
+  }
+
+  /** About the seconds to write a word out and look it up. */
+  static double meetingSeconds(int q, int weight) {
+    return Step.CALL.seconds(5) + Step.LOOKUP.seconds((q == 2 ? 2 : 8) * weight);
   }
 
   int value(int entry) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.check.FoundMaps;
 import org.covrad.words.Orbits;
 import org.covrad.words.distance.AllLightWords;
@@ -15,12 +17,14 @@ import org.covrad.words.distance.AllLightWords;
  * their orbits, and to see that they take the words held to words held.
  */
 final class WordProof {
-  /** The estimated nanoseconds of {@link #run}. */
+  /** The estimated seconds of {@link #run}. */
   final double cost;
 
   private final WordSampler side;
   private final WordsByWeight held;
-  private final Budget budget;
+  private final Limit budget;
+  private final Context limited;
+  private long included;
   private final int heaviest;
   private final AllLightWords listing;
 
@@ -31,17 +35,18 @@ final class WordProof {
   private final int[] entries;
 
   /** The sampler must have a complete weight with words. */
-  WordProof(FoundMaps found, WordSampler side, Budget budget) {
+  WordProof(FoundMaps found, WordSampler side, Limit budget, Context limited) {
     this.side = side;
     this.held = side.held;
     this.budget = budget;
+    this.limited = limited;
     List<WordClass> classes = side.completeWords();
     heaviest = classes.get(classes.size() - 1).weight;
     support = new int[heaviest];
     entries = new int[heaviest];
     double pass = 0;
     for (WordClass words : classes) {
-      pass += (double) words.count * SearchCosts.meeting(side.code.field.q, words.weight);
+      pass += words.count * WordClass.meetingSeconds(side.code.field.q, words.weight);
     }
     int n = side.code.n;
     Context context = found.basis.context;
@@ -55,19 +60,18 @@ final class WordProof {
         maps.add(side.isDual ? map.dual() : map);
       }
     }
-    double allowed = budget.left() / 1e9;
-    AllLightWords best = new AllLightWords(side.code, orbits, heaviest, allowed, context);
+
+    AllLightWords best = new AllLightWords(side.code, orbits, heaviest, budget.left(), context);
     double closing = maps.size() * pass;
-    if (1e9 * best.seconds() < closing) {
-      AllLightWords plain =
-          new AllLightWords(side.code, new Orbits(n), heaviest, closing / 1e9, context);
-      if (plain.seconds() < best.seconds() + closing / 1e9) {
+    if (best.seconds() < closing) {
+      AllLightWords plain = new AllLightWords(side.code, new Orbits(n), heaviest, closing, context);
+      if (plain.seconds() < best.seconds() + closing) {
         best = plain;
         maps.clear();
       }
     }
     listing = best;
-    cost = 1e9 * best.seconds() + (1 + maps.size()) * pass;
+    cost = best.seconds() + (1 + maps.size()) * pass;
   }
 
   /** Says whether the words are now proved to be all. */
@@ -75,7 +79,7 @@ final class WordProof {
     if (cost > budget.left()) {
       return false;
     }
-    budget.spend(1e9 * listing.seconds());
+    limited.spend(listing.seconds());
     if (!listing.list(this::includeListed)) {
       return false;
     }
@@ -107,7 +111,7 @@ final class WordProof {
         entries[weight++] = word[j];
       }
     }
-    budget.spend(SearchCosts.cover(2, word.length));
+    limited.spend(Step.LOOKUP.seconds(2 * word.length));
     return include(weight);
   }
 
@@ -121,8 +125,9 @@ final class WordProof {
   }
 
   private boolean include(int weight) {
-    boolean included = held.include(support, entries, weight);
-    budget.spend((double) held.takeWork());
-    return included && held.limit >= heaviest && budget.left() > 0;
+    if (++included % 64 == 0) {
+      limited.spend(held.takeWork());
+    }
+    return held.include(support, entries, weight) && held.limit >= heaviest;
   }
 }

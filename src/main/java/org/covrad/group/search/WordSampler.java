@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
+import org.covrad.group.action.Subspace;
+import org.covrad.group.action.WideSpace;
 import org.covrad.group.check.Basis;
 import org.covrad.words.InformationSet;
 import org.covrad.words.SternParameters;
 import org.covrad.words.SternStep;
-import org.covrad.words.WordCosts;
 
 /**
  * Samples a code until it has all its words up to the least weight at which they span it.
@@ -23,6 +27,9 @@ import org.covrad.words.WordCosts;
  */
 final class WordSampler {
   private static final double MARGIN = 7;
+
+  /** To choose the parameters of Stern's method. */
+  private static final double PLANNING_SECONDS = Step.CALL.seconds(1500);
 
   /** With more words met just once than this, some are likely to be missing. */
   private static final int FEW_SINGLES = 30;
@@ -42,7 +49,7 @@ final class WordSampler {
 
   private final InformationSet set;
   private final int n;
-  private final Budget budget;
+  private final Context context;
 
   private final SplittableRandom random = new SplittableRandom(0);
 
@@ -67,20 +74,20 @@ final class WordSampler {
       int[] positions,
       boolean isDual,
       long bytes,
-      Budget budget) {
+      Context context) {
     this.code = isDual ? summands.dual() : summands;
     this.positions = positions;
     this.isDual = isDual;
     this.set = InformationSet.of(code, null, basis.context);
     this.n = basis.n;
-    this.budget = budget;
+    this.context = context;
     spanning = set.heaviest();
     held = new WordsByWeight(code.field, positions, n, set.r + 1, bytes);
     held.limit = spanning;
     exposures = new double[set.r + 2];
   }
 
-  /** The nanoseconds spent here. */
+  /** The seconds spent here. */
   double work() {
     return work;
   }
@@ -119,7 +126,7 @@ final class WordSampler {
     return classes;
   }
 
-  /** A guess at the nanoseconds until the complete weights span the code. */
+  /** A guess at the seconds until the complete weights span the code. */
   double remainingCost() {
     if (stern == null) {
       return 0;
@@ -132,18 +139,18 @@ final class WordSampler {
     double count =
         words == null ? 1 : Math.max(words.count, words.meetings / (1e-9 + exposures[weight]));
     double meetings = Math.max(1, StrictMath.log(count) + MARGIN - exposures[weight]);
-    double perMeeting = stern.parameters.cost(set) / stern.parameters.chance(set, weight);
-    return meetings * (perMeeting + count * SearchCosts.meeting(code.field.q, weight));
+    double perMeeting = stepSeconds(stern.parameters) / stern.parameters.chance(set, weight);
+    return meetings * (perMeeting + count * WordClass.meetingSeconds(code.field.q, weight));
   }
 
   /** Samples for a fraction of the time spent so far, within the allowance, and takes stock. */
   void advance(double allowance) {
     if (stern == null || plannedFor != held.limit || work > 4 * plannedAt) {
-      plan(Math.min(allowance, stern == null ? 0 : 2e4 + work / 4));
+      plan(Math.min(allowance, stern == null ? 0 : PLANNING_SECONDS + work / 4));
     }
     double end =
         work + Math.min(Math.min(allowance, work / (isNearlyOver() ? 12 : 2)), remainingCost());
-    double cost = stern.parameters.cost(set);
+    double cost = stepSeconds(stern.parameters);
     boolean exhaustive = stern.parameters.isExhaustive(set);
     int count = 0;
     do {
@@ -155,7 +162,7 @@ final class WordSampler {
     lowerLimit(exhaustive ? Integer.MAX_VALUE : PATIENCE + count);
     for (int weight = held.floor + 1; weight <= held.limit; weight++) {
       exposures[weight] += count * stern.parameters.chance(set, weight);
-      spend(SearchCosts.WEIGHT);
+      spend(Step.CALL.seconds(8));
       if (held.floor == weight - 1 && (exhaustive || isComplete(weight))) {
         held.floor = weight;
       }
@@ -163,14 +170,18 @@ final class WordSampler {
   }
 
   private void plan(double cap) {
-    SternParameters step = SternParameters.best(set, held.limit, set.mixingExchanges(), cap);
+    SternParameters step = SternParameters.best(set, held.limit, set.mixingExchanges(), 1e9 * cap);
     if (stern == null || !step.isSameAs(stern.parameters)) {
       stern = new SternStep(set, step, held);
-      spend(Math.min(cap, step.cost(set)));
+      spend(Math.min(cap, stepSeconds(step)));
     }
     plannedAt = work;
     plannedFor = held.limit;
-    spend(WordCosts.PLANNING);
+    spend(PLANNING_SECONDS);
+  }
+
+  private double stepSeconds(SternParameters step) {
+    return 1e-9 * step.cost(set);
   }
 
   private boolean isComplete(int weight) {
@@ -186,7 +197,7 @@ final class WordSampler {
     if (words.singles > FEW_SINGLES || met < MARGIN || 2 * weight >= length) {
       return false;
     }
-    spend(SearchCosts.cover(words.count, weight));
+    spend(Step.LOOKUP.seconds((double) words.count * weight));
     return words.coversEvenly(length);
   }
 
@@ -196,7 +207,7 @@ final class WordSampler {
     return words != null && words.singles < words.count / 100;
   }
 
-  /** FoundMaps out whether lighter words span the code than were known to. */
+  /** Finds out whether lighter words span the code than were known to. */
   private void lowerLimit(int patience) {
     int heaviest = Math.min(held.limit, spanning - 1);
     long count = 0;
@@ -206,25 +217,52 @@ final class WordSampler {
     if (count < set.k || raise > 0) {
       return;
     }
-    Span span = new Span(set, positions, n);
-    for (int weight = 1; weight <= heaviest && !span.isWhole(); weight++) {
+    GaloisField field = code.field;
+    Subspace span = new Subspace(new WideSpace(GaloisField.of(field.p), set.k * field.m));
+    int[] places = new int[n];
+    Arrays.fill(places, -1);
+    for (int i = 0; i < set.k; i++) {
+      places[positions[set.pivots[i]]] = i * field.m;
+    }
+    spend(Step.WORD.seconds(2 * n));
+    for (int weight = 1; weight <= heaviest; weight++) {
       WordClass words = held.words(weight);
       int stride = words == null ? 1 : Integers.scatteringStride(words.count);
       for (int i = 0, idle = 0; words != null && i < words.count && idle < patience; i++) {
-        idle =
-            span.add(words, (int) ((held.step + (long) i * stride) % words.count)) ? 0 : idle + 1;
-        if (span.isWhole()) {
+        int word = (int) ((held.step + (long) i * stride) % words.count);
+        idle = enlarges(span, places, words, word) ? 0 : idle + 1;
+        if (span.rank() == span.space.dimension) {
           spanning = weight;
           held.lower(weight);
-          break;
+          return;
         }
       }
     }
-    spend(span.work());
   }
 
-  private void spend(double nanoseconds) {
-    work += nanoseconds;
-    budget.spend(nanoseconds);
+  /** Adds a word's multiples to a span over GF(p), by their entries on the information set. */
+  private boolean enlarges(Subspace span, int[] places, WordClass words, int word) {
+    boolean outside = true;
+    for (int factor = 1; outside && factor < code.field.q; factor *= code.field.p) {
+      long[] vector = span.space.zero();
+      for (int entry = word * words.weight; entry < (word + 1) * words.weight; entry++) {
+        if (places[words.positions[entry]] >= 0) {
+          span.space.putElement(
+              vector,
+              places[words.positions[entry]],
+              code.field.multiply(factor, words.value(entry)));
+        }
+      }
+      outside = span.add(vector);
+      spend(
+          Step.LOOKUP.seconds(
+              2 * words.weight + span.rank() * (1 + vector.length / 8.0) * span.space.width));
+    }
+    return outside;
+  }
+
+  private void spend(double seconds) {
+    work += seconds;
+    context.spend(seconds);
   }
 }

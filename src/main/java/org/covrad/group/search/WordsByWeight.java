@@ -17,7 +17,7 @@ final class WordsByWeight extends WordSink {
   private final WordClass[] byWeight;
   private final long[] hashes;
   private long room;
-  private long work;
+  private double work;
 
   /** The support of the word in hand, and its entries by position while it is compared. */
   private final int[] placed;
@@ -42,9 +42,9 @@ final class WordsByWeight extends WordSink {
     return byWeight[weight];
   }
 
-  /** The nanoseconds of work since the last call. */
-  long takeWork() {
-    long taken = work;
+  /** The seconds of work since the last call. */
+  double takeWork() {
+    double taken = work;
     work = 0;
     return taken;
   }
@@ -63,7 +63,7 @@ final class WordsByWeight extends WordSink {
       byWeight[weight] = new WordClass(field, hashes.length, weight);
     }
     WordClass words = byWeight[weight];
-    work += SearchCosts.meeting(field.q, weight);
+    work += WordClass.meetingSeconds(field.q, weight);
     if (words.meet(hash, step)) {
       words.append(placed, entries);
       room -= words.bytesPerWord();
@@ -86,7 +86,7 @@ final class WordsByWeight extends WordSink {
       meet(hash, entries, weight);
       return weight <= limit;
     }
-    work += SearchCosts.meeting(field.q, weight);
+    work += WordClass.meetingSeconds(field.q, weight);
     for (int i = 0; i < weight; i++) {
       dense[placed[i]] = entries[i];
     }

@@ -1,17 +1,18 @@
 package org.covrad.words.weights;
 
+import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 
-/** The codeword of a message's high digits, kept up to date as they change. */
-final class Codewords {
-  private final Space space;
+/** A word plus a combination of some rows, kept up to date as the coefficients change. */
+public final class Codewords {
+  private final GaloisField field;
   private final char[][] rows;
   private final char[] word;
   private long prefix;
 
-  /** {@code rows} are those of the high digits, over {@code length} positions. */
-  Codewords(Space space, char[][] rows, int length) {
-    this.space = space;
+  /** It starts at zero, of that length. */
+  Codewords(GaloisField field, char[][] rows, int length) {
+    this.field = field;
     this.rows = rows;
     this.word = new char[length];
   }
@@ -27,15 +28,27 @@ final class Codewords {
     return rows;
   }
 
-  /** The word of those high digits, valid until the next call. A near prefix costs a row or two. */
-  char[] of(long next) {
-    int q = space.field.q;
+  /**
+   * The word of those coefficients, valid until the next call. A near prefix costs a row or two.
+   */
+  public char[] of(long next) {
+    int q = field.q;
     int i = 0;
     for (long from = prefix, to = next; from != to; from /= q, to /= q) {
-      space.field.addMultiple(
-          word, space.field.subtract((int) (to % q), (int) (from % q)), rows[i++]);
+      field.addMultiple(word, field.subtract((int) (to % q), (int) (from % q)), rows[i++]);
     }
     prefix = next;
     return word;
+  }
+
+  /** From now on the combinations are added to that word. */
+  void moveTo(char[] base) {
+    System.arraycopy(base, 0, word, 0, word.length);
+    prefix = 0;
+  }
+
+  /** Adds a multiple of a row to that word. */
+  void shift(int factor, char[] row) {
+    field.addMultiple(word, factor, row);
   }
 }

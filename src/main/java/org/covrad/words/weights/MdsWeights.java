@@ -17,13 +17,13 @@ public final class MdsWeights {
   private MdsWeights() {}
 
   /** One core's estimated seconds. */
-  public static double seconds(SystematicCode code) {
-    return code.k * WeightCosts.product(code.n, Weights.bits(code));
+  public static double seconds(SystematicCode code, int upTo) {
+    return Math.max(0, upTo - code.r) * Weights.productSeconds(code.n, Weights.bits(code, upTo));
   }
 
-  /** The number of codewords of each weight from 0 to n. */
-  public static List<BigInteger> of(SystematicCode code, Context context) {
-    int d = code.r + 1;
+  /** The number of codewords of each weight from 0 to {@code upTo}, which is at most n. */
+  public static List<BigInteger> of(SystematicCode code, int upTo, Context context) {
+    int d = Math.min(code.r, upTo) + 1;
     BigInteger units = BigInteger.valueOf(code.field.q - 1);
     List<BigInteger> weights = new ArrayList<>(Collections.nCopies(d, BigInteger.ZERO));
     weights.set(0, BigInteger.ONE);
@@ -34,9 +34,9 @@ public final class MdsWeights {
     BigInteger sum = BigInteger.ONE;
     // It is (-1)^(w + 1 - d) C(w - 1, w + 1 - d).
     BigInteger term = BigInteger.valueOf(1 - d);
-    for (int w = d; w <= code.n; w++) {
+    for (int w = d; w <= upTo; w++) {
       context.checkCancelled();
-      context.advance(1.0 / code.k);
+      context.advance(1.0 / (upTo + 1 - d));
       BigInteger multiple = sum.multiply(units);
       weights.add(multiple.multiply(binomials.next()));
       sum = multiple.add(term);

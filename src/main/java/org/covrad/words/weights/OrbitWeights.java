@@ -1,156 +1,251 @@
 package org.covrad.words.weights;
 
-import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.LongFunction;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.covrad.core.algebra.Digest;
+import org.covrad.core.algebra.BigCounts;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
-import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
-import org.covrad.core.slabs.SlabJob;
+import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.Step;
+import org.covrad.core.slabs.SlabRunner;
 import org.covrad.core.slabs.Slabs;
-import org.covrad.core.slabs.Tally;
+import org.covrad.group.Group;
+import org.covrad.group.Subgroups;
+import org.covrad.group.action.LinearMap;
+import org.covrad.group.action.MeatAxe;
+import org.covrad.group.action.Subspace;
+import org.covrad.group.action.SyndromeAction;
+import org.covrad.group.orbits.Forecast;
+import org.covrad.group.orbits.OrbitList;
+import org.covrad.group.orbits.OrbitPlan;
+import org.covrad.group.orbits.OrbitTree;
+import org.covrad.group.orbits.Section;
 
 /**
- * Counts the words of a code, or of its dual if that is smaller, with the help of a group. The
- * group permutes the cosets of an invariant subcode and keeps their weights, so one coset of each
- * orbit is listed. Slab i takes every orbit whose place is i modulo the number of slabs.
+ * Counts the words of a code with the help of a group. The group permutes the cosets of an
+ * invariant subcode and keeps their weights, so an {@link OrbitPlan} lists the orbits of those
+ * cosets, and one coset of each is counted. The choice of the group and the subcode decides the
+ * time, and never the counts.
  */
-public final class OrbitWeights implements SlabJob {
-  private static final long serialVersionUID = 1;
+public final class OrbitWeights {
+  /**
+   * A subcode should leave about this many orbits, but have so many words that they pay for each.
+   */
+  private static final double ORBITS = 1 << 18;
 
-  private final Space space;
+  private static final double LEAST_WORDS = 1 << 16;
 
-  /** Of a generator matrix whose lowest {@link #inner} rows span the subcode. */
-  private final long[] columns;
+  /** The search for a subcode takes this share of the best time at most, and so many subgroups. */
+  private static final double SHARE = 0.1;
 
-  private final int rows;
+  private static final int SUBGROUPS = 100;
+  private static final int SAMPLES = 6;
+
+  private final SystematicCode code;
+  private final SyndromeAction action;
+  private final Section subcode;
   private final int inner;
+  private final OrbitPlan plan;
 
-  /** The other digits of one coset of each orbit, and the orbits' sizes. */
-  private final int[] cosets;
-
-  private final int[] sizes;
-  private final long slabs;
-  private final double threadMemory;
-  private final int threads;
-
-  OrbitWeights(Space space, long[] columns, int rows, int inner, int[] cosets, int[] sizes) {
-    this(space, columns, rows, inner, cosets, sizes, 1, Double.POSITIVE_INFINITY, 1);
-  }
-
+  /**
+   * The code's words are the linear forms on its dual's syndromes, of which these are invariant.
+   */
   private OrbitWeights(
-      Space space,
-      long[] columns,
-      int rows,
-      int inner,
-      int[] cosets,
-      int[] sizes,
-      long slabs,
-      double threadMemory,
-      int threads) {
-    this.space = space;
-    this.columns = columns;
-    this.rows = rows;
-    this.inner = inner;
-    this.cosets = cosets;
-    this.sizes = sizes;
-    this.slabs = slabs;
-    this.threadMemory = threadMemory;
-    this.threads = threads;
-  }
-
-  /** Whether the words can be numbered, and there are enough for a subcode. */
-  public static boolean serves(SystematicCode code) {
-    int rows = Math.min(code.k, code.r);
-    return rows >= 2 && rows <= new Space(code.field).maxDimension();
+      SyndromeAction action, Group group, Subspace invariant, Slabs slabs, Context context) {
+    List<Section> halves = Section.whole(action.space).split(invariant);
+    this.code = action.code.dual();
+    this.action = action;
+    this.subcode = halves.get(1);
+    this.inner = subcode.space().dimension / code.field.m;
+    // A coset is listed and reached in some calls, and only its words are counted on a cluster.
+    double each =
+        Step.CALL.seconds(50)
+            + Step.WORD.seconds(code.n)
+            + Math.pow(code.field.q, inner) * wordSeconds(code, inner, slabs, context);
+    double bytes = 32.0 * action.space.zero().length;
+    DoubleFunction<Forecast> counting =
+        orbits -> new Forecast(orbits, orbits * each + 4 * group.chainSeconds(), orbits * bytes);
+    this.plan =
+        new OrbitPlan(
+            halves.get(0),
+            action::onDualWords,
+            group,
+            counting,
+            OrbitPlan.maxTable(context.memory()),
+            context);
   }
 
   /**
-   * The best count that about {@code seconds} of search find, if it beats that time on one core.
-   * The maps are automorphisms of the code, and may be none.
+   * The seconds for a word of a subcode of that dimension, as a share of this JVM's cores sees it.
+   */
+  private static double wordSeconds(SystematicCode code, int rows, Slabs slabs, Context context) {
+    double memory = (double) context.memory() / context.threads();
+    double seconds = WeightTiles.Choice.best(code.field, code.n, rows, false, memory).seconds();
+    return seconds * Slabs.local().runner().cores(context) / slabs.runner().cores(context);
+  }
+
+  /**
+   * The best count that about {@code allowed} seconds of search find, if it beats that time. Where
+   * the group of the maps keeps no subcode of a useful size, its subgroups are tried.
    */
   public static Optional<OrbitWeights> find(
       SystematicCode code,
       List<Isometry> maps,
       double timeToBeat,
-      double seconds,
+      double allowed,
+      Slabs slabs,
       Context context) {
-    if (maps.isEmpty()) {
+    Group whole = new Group(code.field, code.n, maps);
+    if (maps.isEmpty()
+        || !OrbitPlan.takes(code.field.q, code.k)
+        || whole.chainSeconds() > SHARE * timeToBeat) {
       return Optional.empty();
     }
-    return code.k <= code.r
-        ? new InvariantSubcodes(code, context).best(maps, timeToBeat, seconds)
-        : new InvariantSubcodes(code.dual(), context)
-            .best(maps.stream().map(Isometry::dual).toList(), timeToBeat, seconds);
+    // No group gains more than its order.
+    double plain =
+        Math.pow(code.field.q, code.k)
+            * wordSeconds(code, code.k, slabs, context)
+            / Slabs.local().runner().cores(context);
+    double ideal = plain / whole.order().doubleValue();
+    double least = Math.min(timeToBeat, Limits.MAX_SECONDS);
+    if (ideal >= least) {
+      return Optional.empty();
+    }
+    SyndromeAction action = new SyndromeAction(code.dual());
+    SplittableRandom random = new SplittableRandom(1);
+    Subgroups subgroups = new Subgroups(whole, random);
+    OrbitWeights best = null;
+    List<Isometry> chosen = List.of();
+    double spent = 0;
+    for (int trial = 0;
+        trial == 0
+            || (trial < SUBGROUPS && least > 2 * ideal && spent < Math.min(allowed, SHARE * least));
+        trial++) {
+      List<Isometry> generators =
+          trial == 0
+              ? maps
+              : trial % 2 == 1 ? List.of(whole.random(random)) : subgroups.propose(chosen);
+      Group group = trial == 0 ? whole : new Group(code.field, code.n, generators);
+      spent += group.chainSeconds();
+      if (group.isTruncated() || plain / group.order().doubleValue() >= least) {
+        continue;
+      }
+      spent += MeatAxe.seconds(action.space, SAMPLES);
+      for (Subspace invariant : invariants(action, group, random)) {
+        OrbitWeights found = new OrbitWeights(action, group, invariant, slabs, context);
+        spent += found.plan.sample(least, Math.min(allowed, SHARE * least), context);
+        if (found.seconds() < least && found.plan.bytes() <= context.memory()) {
+          best = found;
+          chosen = generators;
+          least = found.seconds();
+        }
+      }
+    }
+    return Optional.ofNullable(best);
   }
 
-  /** One core's estimated seconds. */
+  /** Invariant subspaces of syndromes, the larger first. The scalars make them GF(q)-linear. */
+  private static List<Subspace> invariants(
+      SyndromeAction action, Group group, SplittableRandom random) {
+    GaloisField field = group.field;
+    List<LinearMap> samples = new ArrayList<>();
+    while (samples.size() < SAMPLES) {
+      samples.add(action.matrix(group.random(random).dual()));
+    }
+    List<LinearMap> generators =
+        group.generators().stream().map(map -> action.matrix(map.dual())).toList();
+    double regular = action.space.size() / group.order().doubleValue();
+    double words = Math.max(regular / ORBITS, Math.max(LEAST_WORDS, 16.0 * group.n));
+    int rows = Math.min(action.code.r - 1, (int) Math.round(Math.log(words) / Math.log(field.q)));
+    List<Subspace> found =
+        new MeatAxe(generators, samples, random).around((action.code.r - rows) * field.m);
+    found.removeIf(
+        forms -> action.code.r - forms.rank() / field.m > new Space(field).maxDimension());
+    Collections.reverse(found);
+    return found;
+  }
+
+  /** The estimated seconds on all the cores. */
   public double seconds() {
-    return cosets.length * Math.pow(space.field.q, inner) * choice().seconds();
-  }
-
-  private WeightTiles.Choice choice() {
-    return WeightTiles.Choice.best(space.field, columns.length, inner, false, threadMemory);
+    return plan.seconds();
   }
 
   /** The number of words of each weight from 0 to n; {@code section} names it in a checkpoint. */
-  public long[] count(String section, Slabs runner, Context context) {
-    boolean cut = runner.recorded() || runner.distributed();
-    long wanted =
-        WeightSlabs.wantedSlabs(
-            seconds(), runner.distributed() ? runner.runner().cores(context) : 1);
-    long count = cut ? Math.min(cosets.length, wanted) : 1;
-    int own = runner.runner().threads(context);
-    double memory = (double) runner.runner().memory(context) / own;
-    SlabJob job = new OrbitWeights(space, columns, rows, inner, cosets, sizes, count, memory, own);
-    return Arrays.copyOf(runner.run(section, job, context).counts(), columns.length + 1);
+  public List<BigInteger> count(String section, Slabs slabs, Context context) {
+    double mark = context.mark();
+    BigInteger order = plan.group.exactOrder(code, context.part(0));
+    NavigableMap<BigInteger, long[]> cosets =
+        plan.ask(order, OrbitWeights::bySize, secondsLeft -> {}, context);
+    SlabRunner runner = slabs.runner();
+    int width = action.space.zero().length;
+    int[] classes = cosets.values().stream().mapToInt(words -> words.length / width).toArray();
+    double seconds =
+        IntStream.of(classes).sum()
+            * WeightSlabs.seconds(code.field, code.n, inner, Double.POSITIVE_INFINITY)
+            * (code.field.q - 1);
+    long wanted = WeightSlabs.wantedSlabs(seconds, slabs.distributed() ? runner.cores(context) : 1);
+    long count =
+        slabs.recorded() || slabs.distributed()
+            ? Math.min(IntStream.of(classes).max().orElseThrow(), wanted)
+            : 1;
+    char[][] basis = action.dualWords();
+    int threads = runner.threads(context);
+    double memory = (double) runner.memory(context) / threads;
+    CosetSlabs job =
+        new CosetSlabs(
+            new Space(code.field),
+            columns(basis, context),
+            inner,
+            basis,
+            cosets,
+            count,
+            memory,
+            threads);
+    return BigCounts.withTotal(
+        job.weights(slabs.run(section, job, context.restSince(mark))), code.field.q, code.k);
   }
 
-  /** Slabs are resumed only under the same basis and the same orbits. */
-  @Override
-  public String layout() {
-    IntStream halves =
-        Arrays.stream(columns)
-            .flatMap(column -> LongStream.of(column >>> 32, column))
-            .mapToInt(half -> (int) half);
-    String digests = Digest.of(halves.toArray()) + "," + Digest.of(cosets) + "," + Digest.of(sizes);
-    return "orbit weights inner=" + inner + " digests=" + digests + " slabs=" + slabs;
+  private static NavigableMap<BigInteger, long[]> bySize(OrbitList orbits, Context context) {
+    Map<BigInteger, LongStream.Builder> words = new HashMap<>();
+    for (int orbit = 0; orbit < OrbitTree.requireIndexable(orbits.count()); orbit++) {
+      context.checkCancelled();
+      LongStream.Builder alike =
+          words.computeIfAbsent(orbits.size(orbit), size -> LongStream.builder());
+      for (long word : orbits.representative(orbit)) {
+        alike.add(word);
+      }
+    }
+    NavigableMap<BigInteger, long[]> cosets = new TreeMap<>();
+    words.forEach((size, alike) -> cosets.put(size, alike.build().toArray()));
+    return cosets;
   }
 
-  @Override
-  public long count() {
-    return slabs;
-  }
-
-  @Override
-  public long bytes() {
-    return (long) (choice().bytes() * threads);
-  }
-
-  @Override
-  public boolean threaded() {
-    return true;
-  }
-
-  @Override
-  public LongFunction<Tally> newWorker(Context context) {
-    boolean vectors = Simd.worthUsing(cosets.length * Math.pow(space.field.q, inner) * 5e-9);
-    WeightTiles tiles = choice().create(space, columns, rows, vectors);
-    long across = space.size(inner - tiles.digits());
-    return slab ->
-        WeightSlabs.countTiles(
-            tiles,
-            space,
-            columns.length,
-            (cosets.length - slab + slabs - 1) / slabs * across,
-            i -> cosets[(int) (slab + i / across * slabs)] * across + i % across,
-            i -> sizes[(int) (slab + i / across * slabs)],
-            context);
+  /** The packed columns of a generator matrix of the subcode. */
+  private long[] columns(char[][] basis, Context context) {
+    Echelon rows = new Echelon(code.field, /* pivotsLast= */ false);
+    for (int i = 0; i < subcode.space().dimension; i++) {
+      long[] coordinates = subcode.basis().column(i);
+      char[] word = new char[code.n];
+      for (int j = 0; j < basis.length; j++) {
+        code.field.addMultiple(word, action.space.digit(coordinates, j), basis[j]);
+      }
+      rows.add(word, context);
+    }
+    return SystematicCode.checkedBy(code.field, code.n, rows).checkColumns(new Space(code.field));
   }
 }

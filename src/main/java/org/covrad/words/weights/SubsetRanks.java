@@ -11,6 +11,7 @@ import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 
 /**
  * The weights of a short code over any field, from the ranks of its sets of columns, as in Greene's
@@ -55,8 +56,8 @@ public final class SubsetRanks {
     double sums = (double) code.n * code.n * (rows + 2);
     return rows == 0
         ? Double.POSITIVE_INFINITY
-        : sets * WeightCosts.SUBSET_SECONDS / threads
-            + sums * WeightCosts.product(0, code.n + Weights.bits(code));
+        : Step.LOOKUP.seconds(10 * sets) / threads
+            + sums * Weights.productSeconds(0, code.n + Weights.bits(code));
   }
 
   /** The number of codewords of each weight from 0 to n. Both k and r must be positive. */

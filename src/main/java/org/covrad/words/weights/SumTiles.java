@@ -1,11 +1,13 @@
 package org.covrad.words.weights;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.covrad.core.algebra.Encoding;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.ByteKernels;
+import org.covrad.core.runtime.Step;
 
 /**
  * Tiles for short codes, whose weights fit a byte. So few points are occupied that it is quicker to
@@ -14,7 +16,7 @@ import org.covrad.core.kernel.ByteKernels;
  * <p>A row of the tile is all the values of the lowest digits. For a few positions together, and
  * each of the symbols that the other digits can put there, the table has the row of their weights.
  */
-final class SumTiles implements WeightTiles {
+final class SumTiles extends WeightTiles {
   private static final int MAX_LENGTH = 255;
   private static final int MAX_ROW = 1024;
   private static final int ROW_UNIT = 4 * Buffers.LINE;
@@ -25,9 +27,8 @@ final class SumTiles implements WeightTiles {
   private static final int MAX_TABLE = 1 << 21;
   private static final int MAX_TILE = 1 << 17;
 
-  private final Space space;
   private final ByteKernels kernels;
-  private final int digits;
+
   private final int length;
   private final int pitch;
   private final int rows;
@@ -39,36 +40,34 @@ final class SumTiles implements WeightTiles {
   /** By row and term: term * alphabet, plus the symbol that the row's own digits put there. */
   private final char[] symbols;
 
-  /** The prefix's rows, over the positions that vary within a tile and then those that do not. */
-  private final char[][] prefixRows;
+  /** The positions that vary within a tile, and then those that do not. */
+  private final int[] order;
 
   private final int varying;
-  private final int n;
 
   SumTiles(Space space, long[] given, int dimension, int digits, boolean vectors) {
+    super(space, given, dimension, digits);
     int q = space.field.q;
     int inner = innerDigits(q);
-    this.space = space;
     this.kernels = ByteKernels.of(vectors);
-    this.digits = digits;
+
     this.length = (int) space.size(inner);
     this.pitch = Buffers.roundUp(length, ROW_UNIT);
     this.rows = (int) space.size(digits - inner);
-    this.n = given.length;
-    long[] columns = new long[n];
+    this.order = new int[n];
     int front = 0;
     for (int j = 0, back = n; j < n; j++) {
-      columns[given[j] % space.size(digits) != 0 ? front++ : --back] = given[j];
+      order[given[j] % space.size(digits) != 0 ? front++ : --back] = j;
     }
     this.varying = front;
     this.group = groupSize(q, varying, pitch);
     this.terms = (varying + group - 1) / group;
     this.alphabet = (int) space.size(group);
-    this.prefixRows = Codewords.rows(space, columns, digits, dimension);
+
     this.table = Buffers.bytes(terms * alphabet * pitch);
     this.symbols = new char[rows * terms];
     Encoding dual = Encoding.dual(space);
-    char[][] low = Codewords.rows(space, columns, 0, digits);
+    char[][] low = Codewords.rows(space, given, 0, digits);
     for (int term = 0; term < terms; term++) {
       long[] images = new long[digits];
       for (int i = 0; i < digits; i++) {
@@ -109,7 +108,7 @@ final class SumTiles implements WeightTiles {
   private int symbol(char[] word, int term) {
     int symbol = 0;
     for (int j = Math.min(varying, (term + 1) * group) - 1; j >= term * group; j--) {
-      symbol = symbol * space.field.q + word[j];
+      symbol = symbol * space.field.q + word[order[j]];
     }
     return symbol;
   }
@@ -144,31 +143,22 @@ final class SumTiles implements WeightTiles {
     int length = (int) Space.power(field.q, innerDigits(field.q));
     int pitch = Buffers.roundUp(length, ROW_UNIT);
     double terms = (double) n / groupSize(field.q, n, pitch);
-    double cell = vectors ? 0.15e-9 + 0.007e-9 * terms : 0.7e-9 + 0.4e-9 * terms;
-    double tile = 1e-7 + 5e-9 * n * field.q;
+    double cell = vectors ? Step.VECTOR_BYTE.seconds(12 + terms / 2) : Step.WORD.seconds(2 + terms);
+    double tile = Step.LOOKUP.seconds(64 + 3.0 * n * field.q) / Math.pow(field.q, digits);
     return new Choice(
-        Kind.SUMS,
-        digits,
-        cell * pitch / length + (listing ? 0.7e-9 : 0) + tile / Math.pow(field.q, digits),
-        0);
-  }
-
-  @Override
-  public int digits() {
-    return digits;
+        Kind.SUMS, digits, cell * pitch / length + Step.WORD.seconds(listing ? 2 : 0) + tile, 0);
   }
 
   /** One thread's tile, whose weights are held 128 too low, as bytes are signed. */
   private final class Tile {
     final byte[] cells = Buffers.bytes(rows * pitch);
-    private final Codewords codewords = new Codewords(space, prefixRows, n);
+
     private final int[] offsets = new int[terms * alphabet];
 
-    void compute(long prefix) {
-      char[] word = codewords.of(prefix);
+    void compute(char[] word) {
       int fixed = 0;
       for (int j = varying; j < n; j++) {
-        fixed += word[j] == 0 ? 0 : 1;
+        fixed += word[order[j]] == 0 ? 0 : 1;
       }
       for (int term = 0; term < terms; term++) {
         int shift = symbol(word, term);
@@ -182,11 +172,11 @@ final class SumTiles implements WeightTiles {
   }
 
   @Override
-  public Counter newCounter() {
+  Counter newCounter() {
     Tile tile = new Tile();
     byte[] cells = tile.cells;
-    return (prefix, counts, times) -> {
-      tile.compute(prefix);
+    return (first, counts, times) -> {
+      tile.compute(first);
       // The padding repeats a real cell, which keeps the range of values short, and is taken off.
       for (int row = 0; pitch > length && row < rows; row++) {
         int start = Buffers.BYTE_START + row * pitch;
@@ -198,27 +188,19 @@ final class SumTiles implements WeightTiles {
   }
 
   @Override
-  public Lister newLister() {
+  Function<char[], int[]> newTile() {
     Tile tile = new Tile();
     int[] weights = new int[Buffers.INT_START + rows * length];
-    return new Lister() {
-      @Override
-      public int size() {
-        return rows * length;
+    return first -> {
+      tile.compute(first);
+      for (int row = 0; row < rows; row++) {
+        widen(
+            tile.cells,
+            Buffers.BYTE_START + row * pitch,
+            weights,
+            Buffers.INT_START + row * length);
       }
-
-      @Override
-      public int[] weights(long prefix) {
-        tile.compute(prefix);
-        for (int row = 0; row < rows; row++) {
-          widen(
-              tile.cells,
-              Buffers.BYTE_START + row * pitch,
-              weights,
-              Buffers.INT_START + row * length);
-        }
-        return weights;
-      }
+      return weights;
     };
   }
 

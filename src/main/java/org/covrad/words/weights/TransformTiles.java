@@ -1,12 +1,14 @@
 package org.covrad.words.weights;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Butterflies;
 import org.covrad.core.kernel.Modulus;
 import org.covrad.core.kernel.Residues;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.transform.TransformSeconds;
 
 /**
@@ -14,13 +16,10 @@ import org.covrad.core.transform.TransformSeconds;
  * columns g and the factors u. Each u g seeds the cell of its low digits with the character of its
  * high ones, and a modulus above n makes the transformed residues the weights themselves.
  */
-final class TransformTiles implements WeightTiles {
-  private final Space space;
-  private final int digits;
+final class TransformTiles extends WeightTiles {
+
   private final boolean vectors;
   private final Modulus modulus;
-  private final char[][] rows;
-  private final int n;
 
   /** By factor and position: the cell of the multiple's low digits. */
   private final int[][] cells;
@@ -31,13 +30,12 @@ final class TransformTiles implements WeightTiles {
   private final int constant;
 
   TransformTiles(Space space, long[] columns, int dimension, int digits, boolean vectors) {
+    super(space, columns, dimension, digits);
     GaloisField field = space.field;
-    this.space = space;
-    this.digits = digits;
     this.vectors = vectors;
-    this.n = columns.length;
+
     this.modulus = Modulus.above(field.p, n);
-    this.rows = Codewords.rows(space, columns, digits, dimension);
+
     cells = new int[field.q - 1][n];
     for (int u = 1; u < field.q; u++) {
       for (int j = 0; j < n; j++) {
@@ -56,42 +54,29 @@ final class TransformTiles implements WeightTiles {
     double size = Math.pow(field.q, digits);
     double seeds = (field.q - 1.0) * n;
     double seconds =
-        0.6e-9
+        Step.WORD.seconds(1.5)
             + TransformSeconds.block(field.p, digits * field.m, vectors)
-            + (1.5e-9 * (seeds + n) + 2e-7) / size;
+            + Step.LOOKUP.seconds(seeds + n + 128) / size;
     return new Choice(Kind.TRANSFORM, digits, seconds, Buffers.charge(10 * size + 4 * seeds));
   }
 
   @Override
-  public int digits() {
-    return digits;
-  }
-
-  @Override
-  public Lister newLister() {
+  Function<char[], int[]> newTile() {
     int size = (int) space.size(digits);
     int[] tile = Buffers.ints(size);
-    Codewords codewords = new Codewords(space, rows, n);
+
     Butterflies butterflies = Butterflies.of(modulus, vectors);
     Residues residues = Residues.of(modulus, vectors);
-    return new Lister() {
-      @Override
-      public int size() {
-        return size;
-      }
+    return word -> {
+      Arrays.fill(tile, Buffers.INT_START, Buffers.INT_START + size, 0);
+      tile[Buffers.INT_START] = constant;
 
-      @Override
-      public int[] weights(long prefix) {
-        Arrays.fill(tile, Buffers.INT_START, Buffers.INT_START + size, 0);
-        tile[Buffers.INT_START] = constant;
-        char[] word = codewords.of(prefix);
-        for (int u = 1; u < space.field.q; u++) {
-          seed(tile, u, word);
-        }
-        butterflies.block(tile, Buffers.INT_START, digits * space.field.m);
-        residues.reduce(tile, Buffers.INT_START, size);
-        return tile;
+      for (int u = 1; u < space.field.q; u++) {
+        seed(tile, u, word);
       }
+      butterflies.block(tile, Buffers.INT_START, digits * space.field.m);
+      residues.reduce(tile, Buffers.INT_START, size);
+      return tile;
     };
   }
 

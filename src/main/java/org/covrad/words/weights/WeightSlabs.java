@@ -1,15 +1,14 @@
 package org.covrad.words.weights;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongFunction;
-import java.util.function.LongUnaryOperator;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
@@ -27,9 +26,6 @@ public final class WeightSlabs implements SlabJob {
   private static final double SLAB_SECONDS = 5;
 
   private static final int MAX_SLABS = 1 << 20;
-
-  /** The words in one thread's task, at least. */
-  private static final int TASK_WORDS = 1 << 16;
 
   private final Space space;
   private final long[] columns;
@@ -79,7 +75,9 @@ public final class WeightSlabs implements SlabJob {
     }
     SlabJob job =
         new WeightSlabs(space, columns, rows, top, memory, slabs.runner().threads(context));
-    return Arrays.copyOf(slabs.run(section, job, context).counts(), columns.length + 1);
+    long[] counts = Arrays.copyOf(slabs.run(section, job, context).counts(), columns.length + 1);
+    BigCounts.withTotal(BigCounts.of(counts), space.field.q, rows);
+    return counts;
   }
 
   /** How many slabs to cut one core's seconds into, for a checkpoint or a cluster. */
@@ -113,7 +111,7 @@ public final class WeightSlabs implements SlabJob {
 
   @Override
   public LongFunction<Tally> newWorker(Context context) {
-    boolean vectors = Simd.worthUsing(Space.points(space.field.q, rows) * 5e-9);
+    boolean vectors = Simd.worthUsing(Step.LOOKUP.seconds(3 * Space.points(space.field.q, rows)));
     WeightTiles tiles = choice().create(space, columns, rows, vectors);
     return slab -> compute(tiles, space.point(slab), context);
   }
@@ -121,45 +119,12 @@ public final class WeightSlabs implements SlabJob {
   private Tally compute(WeightTiles tiles, long point, Context context) {
     int middle = rows - top - tiles.digits();
     long tileCount = point == 0 ? space.theta(middle) + 1 : space.size(middle);
-    return countTiles(
-        tiles,
-        space,
-        columns.length,
-        tileCount,
-        i -> point == 0 ? space.point(i) : point * space.size(middle) + i,
-        i -> point == 0 && i == 0 ? 1 : space.field.q - 1,
-        context);
-  }
-
-  /** Counts the words of length n in some tiles, each of which has a prefix and a multiplicity. */
-  static Tally countTiles(
-      WeightTiles tiles,
-      Space space,
-      int n,
-      long tileCount,
-      LongUnaryOperator prefixes,
-      LongUnaryOperator times,
-      Context context) {
-    long tileWork = space.size(tiles.digits()) + n;
-    long batch = Math.max(1, TASK_WORDS / tileWork);
-    List<long[]> partial = new CopyOnWriteArrayList<>();
-    context.forEach(
-        (tileCount + batch - 1) / batch,
-        () -> {
-          WeightTiles.Counter counter = tiles.newCounter();
-          // The spare cells keep two threads' counts off one cache line.
-          long[] counts = new long[n + 17];
-          partial.add(counts);
-          return task -> {
-            for (long i = task * batch; i < Math.min(tileCount, (task + 1) * batch); i++) {
-              counter.count(prefixes.applyAsLong(i), counts, times.applyAsLong(i));
-            }
-          };
-        });
-    Tally sum = Tally.EMPTY;
-    for (long[] counts : partial) {
-      sum = sum.plus(new Tally(counts, Tally.NO_WITNESS));
-    }
-    return sum;
+    long[] counts =
+        tiles.count(
+            tileCount,
+            words -> i -> words.of(point == 0 ? space.point(i) : point * space.size(middle) + i),
+            i -> point == 0 && i == 0 ? 1 : space.field.q - 1,
+            context);
+    return new Tally(counts, Tally.NO_WITNESS);
   }
 }

@@ -1,62 +1,129 @@
 package org.covrad.words.weights;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Simd;
+import org.covrad.core.runtime.Context;
 
 /**
  * The weights of the words x G, a tile at a time. A tile is all the messages x that share their
  * high digits, the prefix. It is seeded straight from the columns, so no table grows with k.
  */
-public interface WeightTiles {
+public abstract class WeightTiles {
+  /** The words in one thread's task, at least. */
+  private static final int TASK_WORDS = 1 << 16;
+
+  final Space space;
+  final int n;
+  final int digits;
+  private final char[][] prefixRows;
+
+  WeightTiles(Space space, long[] columns, int dimension, int digits) {
+    this.space = space;
+    this.n = columns.length;
+    this.digits = digits;
+    this.prefixRows = Codewords.rows(space, columns, digits, dimension);
+  }
+
   /** The low digits, which vary within a tile. */
-  int digits();
+  public final int digits() {
+    return digits;
+  }
 
-  /** One thread's tile, for listing. */
-  Lister newLister();
+  /** One thread's way from the first word of a tile to its weights; see {@link Lister#weights}. */
+  abstract Function<char[], int[]> newTile();
 
-  /** One thread's tile, for counting. */
-  default Counter newCounter() {
-    Lister lister = newLister();
-    return (prefix, counts, times) -> {
-      int[] weights = lister.weights(prefix);
-      for (int i = Buffers.INT_START, end = i + lister.size(); i < end; i++) {
+  /** One thread's way to count the words of a tile. */
+  Counter newCounter() {
+    Function<char[], int[]> tile = newTile();
+    int end = Buffers.INT_START + (int) space.size(digits);
+    return (first, counts, times) -> {
+      int[] weights = tile.apply(first);
+      for (int i = Buffers.INT_START; i < end; i++) {
         counts[weights[i]] += times;
       }
     };
   }
 
-  /** Counts the words of a tile. */
   interface Counter {
     /** Adds {@code times} to {@code counts[w]} for each word of weight w. */
-    void count(long prefix, long[] counts, long times);
+    void count(char[] first, long[] counts, long times);
   }
 
-  /** Lists the words of a tile. */
-  interface Lister {
-    int size();
+  public final Lister newLister() {
+    return new Lister();
+  }
+
+  /** One thread's tile, for listing. */
+  public final class Lister {
+    private final Codewords words = new Codewords(space.field, prefixRows, n);
+    private final Function<char[], int[]> tile = newTile();
+
+    /** From now on the weights are those of that word plus the codewords. */
+    public void moveTo(char[] word) {
+      words.moveTo(word);
+    }
 
     /** The weights from {@link Buffers#INT_START} on, by the low digits in the dual encoding. */
-    int[] weights(long prefix);
+    public int[] weights(long prefix) {
+      return tile.apply(words.of(prefix));
+    }
+  }
+
+  /**
+   * The number of words of each weight from 0 to n in some tiles, each taken so many times. From
+   * one thread's words of the prefixes, {@code firsts} makes its way to the first word of each
+   * tile.
+   */
+  public final long[] count(
+      long tiles,
+      Function<Codewords, LongFunction<char[]>> firsts,
+      LongUnaryOperator times,
+      Context context) {
+    long batch = Math.max(1, TASK_WORDS / (space.size(digits) + n));
+    List<long[]> partial = new CopyOnWriteArrayList<>();
+    context.forEach(
+        (tiles + batch - 1) / batch,
+        () -> {
+          LongFunction<char[]> first = firsts.apply(new Codewords(space.field, prefixRows, n));
+          Counter counter = newCounter();
+          // The spare cells keep two threads' counts off one cache line.
+          long[] counts = new long[n + 17];
+          partial.add(counts);
+          return task -> {
+            for (long i = task * batch; i < Math.min(tiles, (task + 1) * batch); i++) {
+              counter.count(first.apply(i), counts, times.applyAsLong(i));
+            }
+          };
+        });
+    long[] sums = new long[n + 1];
+    partial.forEach(counts -> Arrays.setAll(sums, w -> sums[w] + counts[w]));
+    return sums;
   }
 
   /** The ways to compute a tile. */
-  enum Kind {
+  public enum Kind {
     LINES,
     TRANSFORM,
     SUMS
   }
 
   /** A way to compute tiles of some size, with its seconds a word and its bytes a thread. */
-  record Choice(Kind kind, int digits, double seconds, double bytes) {
+  public record Choice(Kind kind, int digits, double seconds, double bytes) {
     /** The cheapest tiles of 1 to {@code maxDigits} digits that fit a thread's memory. */
     public static Choice best(
         GaloisField field, int n, int maxDigits, boolean listing, double memory) {
       boolean vectors = Simd.expected();
       Choice best = LineTiles.cost(field, n);
       for (int digits = 1; digits <= maxDigits && Math.pow(field.q, digits) <= 0x1p26; digits++) {
-        best = best.or(TransformTiles.cost(field, n, digits, Simd.expected(field.p)), memory);
+        best = best.or(TransformTiles.cost(field, n, digits, Simd.expected()), memory);
         if (SumTiles.serves(field, n, digits)) {
           best = best.or(SumTiles.cost(field, n, digits, vectors, listing), memory);
         }

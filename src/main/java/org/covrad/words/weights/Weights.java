@@ -3,12 +3,15 @@ package org.covrad.words.weights;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.MacWilliams;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.Slabs;
 
 /**
@@ -25,10 +28,11 @@ public final class Weights {
   public static double seconds(SystematicCode code) {
     int rows = Math.min(code.k, code.r);
     return WeightSlabs.seconds(code.field, code.n, rows, Double.POSITIVE_INFINITY)
-        + expansionSeconds(code);
+        + expansionSeconds(code, code.n);
   }
 
-  private static boolean isDirect(SystematicCode code) {
+  /** Whether the code itself is counted, and not its dual. */
+  public static boolean isDirect(SystematicCode code) {
     return code.k <= code.r;
   }
 
@@ -37,10 +41,22 @@ public final class Weights {
     return 64 + code.k * Math.log(code.field.q) / Math.log(2);
   }
 
-  /** MacWilliams takes n steps for each dual weight; they cluster within a few sqrt(n). */
-  public static double expansionSeconds(SystematicCode code) {
+  /** The same for its counts up to a weight. */
+  public static double bits(SystematicCode code, int upTo) {
+    return Math.min(bits(code), 64 + upTo * Math.log((double) code.n * code.field.q) / Math.log(2));
+  }
+
+  /** About the seconds to add the product of two numbers of so many bits to a third. */
+  public static double productSeconds(double bits, double otherBits) {
+    return Step.CALL.seconds(2)
+        + Step.WORD.seconds((bits + otherBits) / 32 + bits * otherBits / 1024);
+  }
+
+  /** MacWilliams takes a step for each weight and dual weight; those lie within a few sqrt(n). */
+  public static double expansionSeconds(SystematicCode code, int upTo) {
     double weights = Math.min(1 + Space.points(code.field.q, code.r), 8 * Math.sqrt(code.n));
-    return isDirect(code) ? 0 : weights * code.n * WeightCosts.recurrence(bits(code));
+    double step = Step.CALL.seconds(10) + Step.WORD.seconds(bits(code, upTo) / 4);
+    return isDirect(code) ? 0 : weights * upTo * step;
   }
 
   /** The estimated seconds to list the span of that many rows of the code's length. */
@@ -58,48 +74,67 @@ public final class Weights {
   }
 
   /** The weights of the code or of its dual, whichever is smaller. */
-  public static long[] count(SystematicCode code, String section, Slabs slabs, Context context) {
+  public static List<BigInteger> count(
+      SystematicCode code, String section, Slabs slabs, Context context) {
     SystematicCode checked = isDirect(code) ? code.dual() : code;
     Space space = new Space(code.field);
-    return WeightSlabs.count(
-        space, checked.checkColumns(space), checked.r, section, slabs, context);
+    return BigCounts.of(
+        WeightSlabs.count(space, checked.checkColumns(space), checked.r, section, slabs, context));
   }
 
   /** The same, on the same side, for the span of the code and a coset that is not the code. */
-  public static long[] countEnlarged(
+  public static List<BigInteger> countEnlarged(
       SystematicCode code, int[] syndrome, String section, Slabs slabs, Context context) {
     Space space = new Space(code.field);
     long[] columns =
         isDirect(code) ? withRow(code, space, syndrome) : withoutSyndrome(code, space, syndrome);
     int rows = isDirect(code) ? code.k + 1 : code.r - 1;
-    return WeightSlabs.count(space, columns, rows, section, slabs, context);
+    return BigCounts.of(WeightSlabs.count(space, columns, rows, section, slabs, context));
   }
 
-  /** The distribution on the code's side, from counts on the smaller side. */
-  public static List<BigInteger> expand(SystematicCode code, long[] counts, Context context) {
-    MacWilliams dual = isDirect(code) ? null : new MacWilliams(code.field.q, code.n, counts);
-    List<BigInteger> distribution = new ArrayList<>(counts.length);
-    int own = dual != null && dual.isSymmetric() ? code.n / 2 + 1 : code.n + 1;
-    for (int w = 0; w < own; w++) {
-      distribution.add(dual == null ? BigInteger.valueOf(counts[w]) : dual.next(context));
-      context.advance(1.0 / own);
+  /** The counts up to a weight on the code's side, from all those on the smaller side. */
+  public static List<BigInteger> expand(
+      SystematicCode code, List<BigInteger> counts, int upTo, Context context) {
+    if (isDirect(code)) {
+      return counts.subList(0, upTo + 1);
     }
-    for (int w = own; w <= code.n; w++) {
-      distribution.add(distribution.get(code.n - w));
+    MacWilliams dual = new MacWilliams(code.field.q, code.n, counts);
+    List<BigInteger> distribution = new ArrayList<>();
+    int own = Math.min(upTo, dual.isSymmetric() ? code.n / 2 : code.n);
+    for (int w = 0; w <= upTo; w++) {
+      distribution.add(w <= own ? dual.next(context) : distribution.get(code.n - w));
+      context.advance(w <= own ? 1.0 / (own + 1) : 0);
     }
     return List.copyOf(distribution);
   }
 
-  /** The least weight of a nonzero codeword, from the same counts; k must be positive. */
-  public static int minimumDistance(SystematicCode code, long[] counts, Context context) {
-    if (!isDirect(code)) {
-      return MacWilliams.minimumDistance(code.field.q, code.n, counts, context);
+  /**
+   * The weights of a code, from those of one with a further position and a transitive group. Every
+   * position then lies in equally many words of each weight, which is Prange's theorem. Shortening
+   * keeps the words that are zero there, and puncturing the others too.
+   */
+  public static List<BigInteger> withoutPosition(List<BigInteger> longer, boolean punctured) {
+    int length = longer.size() - 1;
+    List<BigInteger> counts = new ArrayList<>();
+    for (int w = 0; w < length; w++) {
+      BigInteger zero = longer.get(w).multiply(BigInteger.valueOf(length - w));
+      BigInteger nonzero = longer.get(w + 1).multiply(BigInteger.valueOf(punctured ? w + 1 : 0));
+      counts.add(zero.add(nonzero).divide(BigInteger.valueOf(length)));
     }
-    int weight = 1;
-    while (counts[weight] == 0) {
-      weight++;
-    }
-    return weight;
+    return counts;
+  }
+
+  /**
+   * The least weight of a nonzero codeword, from the counts on the smaller side; k must be
+   * positive.
+   */
+  public static int minimumDistance(SystematicCode code, List<BigInteger> counts, Context context) {
+    return isDirect(code)
+        ? IntStream.rangeClosed(1, code.n)
+            .filter(w -> counts.get(w).signum() > 0)
+            .findFirst()
+            .orElseThrow()
+        : new MacWilliams(code.field.q, code.n, counts).minimumDistance(context);
   }
 
   /** The number of distinct weights of nonzero codewords. */
@@ -108,7 +143,8 @@ public final class Weights {
     requireListable(what, code, Math.min(code.k, code.r), Slabs.local(), context);
     Limits.requireHeap(what, code.n * bits(code) / 8);
     int weights = -1;
-    for (BigInteger count : expand(code, count(code, SECTION, Slabs.local(), context), context)) {
+    for (BigInteger count :
+        expand(code, count(code, SECTION, Slabs.local(), context), code.n, context)) {
       weights += count.signum();
     }
     return weights;

@@ -21,7 +21,7 @@ class MacWilliamsTest {
     long[] dual = new long[n + 1];
     dual[0] = 1;
     dual[(int) (size / q)] = size - 1;
-    MacWilliams weights = new MacWilliams(q, n, dual);
+    MacWilliams weights = new MacWilliams(q, n, BigCounts.of(dual));
     Krawtchouk zero = new Krawtchouk(q, n, 0);
     Krawtchouk other = new Krawtchouk(q, n, (int) (size / q));
     for (int w = 0; w <= n; w++) {
@@ -39,7 +39,7 @@ class MacWilliamsTest {
     for (int w = 0; w <= r; w++) {
       dual[w] = spheres.next().longValueExact();
     }
-    MacWilliams weights = new MacWilliams(q, n, dual);
+    MacWilliams weights = new MacWilliams(q, n, BigCounts.of(dual));
     Krawtchouk expected = new Krawtchouk(q, n - r, 0);
     for (int w = 0; w <= n; w++) {
       assertEquals(expected.next(), weights.next(context));
@@ -48,8 +48,8 @@ class MacWilliamsTest {
 
   @Test
   void countsOfNoCodeAreCaught() {
-    MacWilliams weights = new MacWilliams(3, 4, new long[] {1, 0, 1, 7, 0});
+    MacWilliams weights = new MacWilliams(3, 4, BigCounts.of(new long[] {1, 0, 1, 7, 0}));
     weights.next(context);
-    assertThrows(AssertionError.class, () -> weights.next(context));
+    assertThrows(IllegalStateException.class, () -> weights.next(context));
   }
 }

@@ -45,6 +45,7 @@ import org.covrad.cosets.levels.Levels;
 import org.covrad.cosets.sweep.Sweep;
 import org.covrad.group.Automorphisms;
 import org.covrad.group.Group;
+import org.covrad.group.Subgroups;
 import org.covrad.group.action.Subspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,7 +118,7 @@ class SymmetricTest {
       Subgroup group = new Subgroup(action.onSyndromes(subgroups.propose(List.of())), random);
       int rank = random.nextInt(1, part.r) * part.space.field.m;
       for (Subspace outer : group.subspacesAround(rank, random)) {
-        surveys.add(new Survey(task, group, outer, random));
+        surveys.add(new Survey(task, group, outer, random, context));
       }
     }
     return surveys;
@@ -141,7 +142,7 @@ class SymmetricTest {
     Tally expected = Sweep.tally(part, -1, context);
     Warmth.payAll();
     for (Survey survey : surveys(task, 4, random)) {
-      Split split = Split.parse(part, survey.split().layout());
+      Split split = Split.parse(part, survey.split(context).layout(), context);
       Solver solver = solver(task, split, survey.roughly(), random.nextInt(1, 4));
       assertArrayEquals(expected.counts(), solver.tally(context).counts());
       assertEquals(expected.maximum(), solver.radius(random.nextInt(part.r), context));
@@ -156,7 +157,7 @@ class SymmetricTest {
     Part part = task.part();
     int p = part.space.field.p;
     long[] expected = Sweep.tally(part, -1, context).counts();
-    Split split = surveys(task, 1, new SplittableRandom(q)).get(0).split();
+    Split split = surveys(task, 1, new SplittableRandom(q)).get(0).split(context);
     long[] weights = Slabs.local().run("", new WeightRows(split, 3, 0), context).counts();
     DualProfile profile =
         new DualProfile(part, Arrays.copyOf(weights, part.n() + (q == 2 ? 2 : 1)));
@@ -210,14 +211,16 @@ class SymmetricTest {
     Optional<Path> file = Optional.of(folder.resolve("run"));
     long[] expected = Sweep.tally(task(code).part(), -1, context).counts();
     List<Survey> surveys = surveys(task(code), 12, new SplittableRandom(1));
-    surveys.sort(Comparator.comparingInt(survey -> survey.split().inner()));
+    // A lopsided split would have thousands of slabs in so little memory.
+    surveys.removeIf(survey -> survey.split(context).inner() > 12);
+    surveys.sort(Comparator.comparingInt(survey -> survey.split(context).inner()));
     List<Survey> wideThenNarrow = List.of(surveys.get(0), surveys.get(surveys.size() - 1));
     long memory = (long) surveys.get(0).roughly().bytes(1) - 1;
     try (Slabs slabs = Slabs.open(LocalRunner.INSTANCE, file, () -> List.of("00".repeat(32)))) {
       Task narrow = task(code, slabs, memory);
       for (Survey survey : wideThenNarrow) {
         Task task = survey == surveys.get(0) ? task(code, slabs, 1 << 28) : narrow;
-        solver(task, survey.split(), survey.roughly(), 3).tally(context);
+        solver(task, survey.split(context), survey.roughly(), 3).tally(context);
       }
       long length = Files.size(file.get());
       Estimate plan = new SymmetricMethod().estimate(narrow, 0, context).orElseThrow();
@@ -230,10 +233,11 @@ class SymmetricTest {
   @Test
   void aMapThatIsNoAutomorphismIsNeverUsed() {
     Task task = task(Families.checkedBy(2, Families.bchChecks(2, 31, 7)));
-    String layout = surveys(task, 1, new SplittableRandom(1)).get(0).split().layout();
+    String layout = surveys(task, 1, new SplittableRandom(1)).get(0).split(context).layout();
     String spoiled = layout.replaceFirst("(map=[0-9]+),([0-9]+),([0-9]+)", "$1,$3,$2");
     IllegalArgumentException refusal =
-        assertThrows(IllegalArgumentException.class, () -> Split.parse(task.part(), spoiled));
+        assertThrows(
+            IllegalArgumentException.class, () -> Split.parse(task.part(), spoiled, context));
     assertTrue(refusal.getCause().getMessage().contains("no automorphism"));
   }
 }

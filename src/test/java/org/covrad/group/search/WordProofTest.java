@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.covrad.Families;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.group.Automorphisms;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.FoundMaps;
@@ -24,9 +25,9 @@ class WordProofTest {
     Basis basis = new Basis(code, context);
     FoundMaps found = new FoundMaps(basis);
     found.maps().addAll(symmetric ? Automorphisms.byPosition(basis.code, context) : List.of());
-    Budget budget = new Budget(10, context);
+
     int[] positions = IntStream.range(0, code.n).toArray();
-    WordSampler side = new WordSampler(basis, basis.code, positions, false, bytes, budget);
+    WordSampler side = new WordSampler(basis, basis.code, positions, false, bytes, context);
     for (char[] row : basis.rows) {
       int[] support = IntStream.range(0, code.n).filter(j -> row[j] != 0).toArray();
       if (support.length == weight && side.held.words(weight) == null) {
@@ -34,7 +35,7 @@ class WordProofTest {
       }
     }
     side.held.floor = weight;
-    return new WordProof(found, side, budget);
+    return new WordProof(found, side, Limit.counted(10), context);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Simd;
+import org.covrad.core.runtime.Context;
 import org.covrad.words.weights.WeightTiles.Choice;
 import org.covrad.words.weights.WeightTiles.Kind;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,7 @@ class WeightTilesTest {
     columns[0] = space.size(digits + 2);
     WeightTiles tiles =
         new Choice(kind, digits, 0, 0).create(space, columns, digits + 3, Simd.bits() > 0);
-    WeightTiles.Counter counter = tiles.newCounter();
+
     Encoding dual = Encoding.dual(space);
     for (long prefix : new long[] {space.size(2), 0, random.nextLong(space.size(3))}) {
       long[] expected = new long[n + 1];
@@ -51,9 +52,8 @@ class WeightTilesTest {
         assertEquals(weight, listed[Buffers.INT_START + (int) dual.index(low)]);
         expected[weight] += 3;
       }
-      long[] counts = new long[n + 1];
-      counter.count(prefix, counts, 3);
-      assertArrayEquals(expected, counts);
+      assertArrayEquals(
+          expected, tiles.count(1, words -> i -> words.of(prefix), i -> 3, Context.of(1)));
     }
   }
 }

@@ -1,24 +1,28 @@
-package org.covrad.cosets.orbits;
+package org.covrad.group.orbits;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
-import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.Group;
+import org.covrad.group.SchreierTree;
+import org.covrad.group.Stabiliser;
 import org.covrad.group.action.LinearMap;
 import org.covrad.group.action.MeatAxe;
 import org.covrad.group.action.Subspace;
+import org.covrad.group.action.WideSpace;
 
 /**
- * The orbits of a group on all the syndromes of a code, as a tree of lists. At each node a group
- * acts on a section of the syndromes:
+ * The orbits of a group on a space of vectors, as a tree of lists. At each node a group acts on a
+ * section of that space:
  *
  * <ul>
  *   <li>if it fixes every point, the list is {@link FixedPoints};
@@ -30,24 +34,33 @@ import org.covrad.group.action.Subspace;
  * <p>Every stabiliser is proved whole by its order, so the leaves are the true orbits. Chance only
  * decides what they cost, and all of it is seeded.
  */
-final class OrbitTree {
+public final class OrbitTree {
   /** Numbers up to here are exact as doubles. */
   private static final double MAX_ORBITS = 0x1p53;
 
-  final SyndromeAction action;
+  /** A table of up to this many points is always quicker than a ladder. */
+  private static final int SURE_TABLE = 1 << 17;
+
+  final WideSpace space;
 
   /** The numbers of a small section's points, as vectors. */
   final Space numbers;
 
-  final OrbitCosts costs;
-  final WorkMeter meter = new WorkMeter();
+  final double findSeconds;
   final OrbitList root;
+
+  /** Past this many bytes in all, more work throws {@link Limits.Exceeded}. */
+  volatile double room = Double.POSITIVE_INFINITY;
+
+  private final Function<Isometry, LinearMap> action;
   private final int maxTable;
+  private final int q;
+  private Forecast spent = new Forecast(0, 0, 0);
 
   /**
    * A group that keeps the points of a section.
    *
-   * @param leads whether its list must move a syndrome to its representative; see {@link
+   * @param leads whether its list must move a vector to its representative; see {@link
    *     OrbitList#find}
    */
   @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared.
@@ -58,15 +71,41 @@ final class OrbitTree {
    *
    * @param maxTable the most points for a table, unless the group moves no position
    */
-  OrbitTree(SystematicCode code, Group group, int maxTable, Context context) {
-    this.action = new SyndromeAction(code);
-    this.numbers = new Space(action.space.field);
-    this.costs = new OrbitCosts(code, group.order());
+  OrbitTree(
+      Section section,
+      Function<Isometry, LinearMap> action,
+      Group group,
+      int maxTable,
+      Context context) {
+    this.space = section.basis().to;
+    this.action = action;
+    this.numbers = new Space(space.field);
+    this.findSeconds = findSeconds(space, group);
     this.maxTable = maxTable;
-    SplittableRandom random = new SplittableRandom(0);
-    Stabiliser whole = new Stabiliser(code, group.order(), () -> group.random(random), random);
-    Node node = new Node(whole, Section.whole(action.space), action.space.zero(), false, 0);
-    this.root = list(node, context);
+    this.q = group.field.q;
+    Stabiliser whole = new Stabiliser(group, new SplittableRandom(0));
+    this.root = list(new Node(whole, section, space.zero(), false, 0), context);
+  }
+
+  /**
+   * About the seconds of {@link OrbitList#find}: a move halves what is left of the group or better.
+   */
+  public static double findSeconds(WideSpace space, Group group) {
+    double bits = Math.min(Math.log(space.size()) / Math.log(2), group.order().bitLength());
+    return space.mapSeconds() * (2 + 0.6 * bits);
+  }
+
+  LinearMap matrix(Isometry map) {
+    return action.apply(map);
+  }
+
+  Cursor.Move move(Isometry map) {
+    return new Cursor.Move(map, matrix(map));
+  }
+
+  /** About the seconds to make a generator's matrices and tables. */
+  double matrixSeconds() {
+    return Step.CALL.seconds(150) + space.dimension * space.mapSeconds();
   }
 
   /** Begins the list of a node's orbits. */
@@ -75,22 +114,25 @@ final class OrbitTree {
     Section section = node.section();
     List<LinearMap> matrices = new ArrayList<>();
     for (Isometry generator : node.group().generators) {
-      matrices.add(action.matrix(generator));
+      matrices.add(matrix(generator));
     }
     if (matrices.stream().allMatch(matrix -> section.isFixedBy(matrix, node.origin()))) {
-      return fixedPoints(section, node.origin());
+      return fixedPoints(section, node.origin(), context);
     }
     double order = node.group().order.doubleValue();
-    if (section.space().size() <= Math.min(maxTable, OrbitCosts.wholeTable(order))) {
+    // A small group has few points to an orbit, so cutting its sections gains less.
+    if (section.space().size() <= Math.min(maxTable, order <= 16 ? 1 << 16 : 1 << 12)) {
       return unsplit(node, context);
     }
     // The quotients of a module are the duals of the submodules of its dual.
     matrices.replaceAll(matrix -> section.linearPart(matrix).transposed());
-    long points = (long) Math.min(maxTable, OrbitCosts.quotientTable(order));
+    // A quotient should have enough points to leave trivial stabilisers, if few are enough.
+    long points = (long) Math.min(maxTable, Math.max(1 << 6, Math.min(1 << 14, 8 * order)));
     int rank = Math.max(1, Space.digitsWithin(numbers.field.p, points));
     SplittableRandom random = new SplittableRandom(node.seed());
     Subspace forms = new MeatAxe(matrices, matrices, random).within(rank);
-    Forecast cost = spend(costs.meatAxe(section, matrices.size()));
+    double seconds = MeatAxe.seconds(section.space(), matrices.size());
+    Forecast cost = spend(new Forecast(0, seconds, 2 * section.bytes() + 200), context);
     if (forms.rank() == section.space().dimension) {
       return unsplit(node, context);
     }
@@ -106,14 +148,14 @@ final class OrbitTree {
   private OrbitList unsplit(Node node, Context context) {
     double points = node.section().space().size();
     int most = Math.min(maxTable, SchreierForest.mostPoints(node.group().generators.size()));
-    if (points > Math.min(most, OrbitCosts.SURE_TABLE)) {
-      Optional<PositionOrbit> positions = PositionOrbit.shortest(action, node.group());
+    if (points > Math.min(most, SURE_TABLE)) {
+      Optional<SchreierTree> positions = node.group().shortestOrbit();
       double order = node.group().order.doubleValue();
-      if (positions.isPresent()
-          && (points > most || !OrbitCosts.prefersTable(order, positions.get().members.length))) {
+      // A ladder looks up a few points of each orbit, where a table steps through them all.
+      if (positions.isPresent() && (points > most || order >= 64.0 * positions.get().size())) {
         return new Ladder(this, node, positions.get(), context);
       }
-      if (points > Math.max(most, action.code.field.q)) {
+      if (points > Math.max(most, q)) {
         // The MeatAxe missed a subspace that must be there, so it tries again.
         long seed = new SplittableRandom(node.seed()).nextLong();
         return list(
@@ -123,40 +165,49 @@ final class OrbitTree {
     return new SchreierForest(this, node, context);
   }
 
-  OrbitList fixedPoints(Section section, long[] origin) {
-    spend(OrbitCosts.FIXED_POINTS);
+  OrbitList fixedPoints(Section section, long[] origin, Context context) {
+    spend(FixedPoints.COST, context);
     return new FixedPoints(section, origin);
   }
 
   /** Counts work, and returns it. */
-  Forecast spend(Forecast work) {
-    meter.spend(work.seconds(), work.bytes());
+  Forecast spend(Forecast work, Context context) {
+    Limits.requireMemory("the list of orbits", add(work).bytes(), (long) room);
+    context.spend(work.seconds());
     return work;
   }
 
+  private synchronized Forecast add(Forecast work) {
+    spent = spent.plus(work);
+    return spent;
+  }
+
+  /** All the work so far. */
+  synchronized Forecast spent() {
+    return spent;
+  }
+
   /** Hands the orbits of a range to the threads, in blocks. */
-  static void forEach(long from, long to, Supplier<LongConsumer> workers, Context context) {
+  public static void forEach(long from, long to, Supplier<LongConsumer> workers, Context context) {
     long block = Math.min(1 << 8, 1 + (to - from) / (64L * context.threads()));
-    context
-        .part(0)
-        .forEach(
-            (to - from + block - 1) / block,
-            () -> {
-              LongConsumer worker = workers.get();
-              return task -> {
-                long start = from + task * block;
-                for (long orbit = start; orbit < Math.min(to, start + block); orbit++) {
-                  worker.accept(orbit);
-                }
-              };
-            });
+    context.forEach(
+        (to - from + block - 1) / block,
+        () -> {
+          LongConsumer worker = workers.get();
+          return task -> {
+            long start = from + task * block;
+            for (long orbit = start; orbit < Math.min(to, start + block); orbit++) {
+              worker.accept(orbit);
+            }
+          };
+        });
   }
 
   static long requireCountable(double orbits) {
     return (long) requireAtMost(orbits, MAX_ORBITS);
   }
 
-  static int requireIndexable(long orbits) {
+  public static int requireIndexable(long orbits) {
     return (int) requireAtMost((double) orbits, Integer.MAX_VALUE - 8);
   }
 

@@ -1,20 +1,23 @@
-package org.covrad.cosets.orbits;
+package org.covrad.group.orbits;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 
 /**
  * The orbits of a group on the points of a {@link Section}, numbered from 0. A list is built in
  * stages, so that a plan can rest on a sample of it. However it is sampled, and on however many
  * threads it is completed, it comes out the same.
  */
-interface OrbitList {
-  /** Builds what lies along one random path through the list. */
-  default void sample(SplittableRandom random, Context context) {}
+public interface OrbitList {
+  /** Builds what lies along one random path through the list. The context is within the limit. */
+  default void sample(SplittableRandom random, Limit limit, Context context) {}
 
   /** Builds all that is missing. The methods from {@link #count} on need that. */
-  default void complete(Context context) {}
+  default void complete(Context context) {
+    context.advance(1);
+  }
 
   default boolean isComplete() {
     return true;
@@ -28,7 +31,7 @@ interface OrbitList {
   /** The number of points in an orbit. */
   BigInteger size(long orbit);
 
-  /** A syndrome in the orbit's representative point. */
+  /** A vector in the orbit's representative point. */
   long[] representative(long orbit);
 
   /**

@@ -1,9 +1,13 @@
-package org.covrad.cosets.orbits;
+package org.covrad.group.orbits;
 
 import java.math.BigInteger;
+import org.covrad.core.runtime.Step;
 
 /** The orbits of a group that fixes every point. However many they are, they take no table. */
 final class FixedPoints implements OrbitList {
+  /** Making one is a few small objects. */
+  static final Forecast COST = new Forecast(0, Step.CALL.seconds(15), 80);
+
   private final Section section;
   private final long[] origin;
 
@@ -14,7 +18,7 @@ final class FixedPoints implements OrbitList {
 
   @Override
   public Forecast forecast() {
-    return OrbitCosts.FIXED_POINTS.withOrbits(section.space().size());
+    return COST.withOrbits(section.space().size());
   }
 
   @Override
@@ -29,11 +33,11 @@ final class FixedPoints implements OrbitList {
 
   @Override
   public long[] representative(long orbit) {
-    return section.syndrome(origin, orbit);
+    return section.vector(origin, orbit);
   }
 
   @Override
   public long find(Cursor cursor) {
-    return section.number(cursor.syndrome());
+    return section.number(cursor.vector());
   }
 }

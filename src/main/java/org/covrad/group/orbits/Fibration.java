@@ -1,4 +1,4 @@
-package org.covrad.cosets.orbits;
+package org.covrad.group.orbits;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -6,8 +6,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
-import org.covrad.cosets.orbits.OrbitTree.Node;
+import org.covrad.core.runtime.Limit;
+import org.covrad.core.runtime.Step;
+import org.covrad.group.Stabiliser;
+import org.covrad.group.orbits.OrbitTree.Node;
 
 /**
  * The orbits on a section, from those on a quotient of it. Each orbit meets the <em>fibre</em> over
@@ -15,6 +22,11 @@ import org.covrad.cosets.orbits.OrbitTree.Node;
  */
 final class Fibration implements OrbitList {
   private static final int FEW = 6;
+
+  /** What a usual node of a tree takes, with its stabiliser, its MeatAxe and its table. */
+  private static final double NODE_STEPS = 5e4;
+
+  private static final double NODE_BYTES = 2e4;
 
   private final OrbitTree tree;
   private final OrbitList quotient;
@@ -64,23 +76,21 @@ final class Fibration implements OrbitList {
     long[] origin = quotient.representative(orbit);
     BigInteger rest = order.divide(quotient.size(orbit));
     if (rest.equals(BigInteger.ONE)) {
-      fibres[orbit] = tree.fixedPoints(fibre, origin);
+      fibres[orbit] = tree.fixedPoints(fibre, origin, context);
       return fibres[orbit];
     }
     SplittableRandom random = new SplittableRandom(seed + 1 + orbit);
     Stabiliser stabiliser = group;
     if (!rest.equals(order)) {
-      Cursor cursor = new Cursor(tree.action);
-      stabiliser =
-          new Stabiliser(
-              tree.action.code,
-              rest,
-              () -> {
-                quotient.find(cursor.startProduct(origin, group.random(random)));
-                return cursor.product();
-              },
-              random);
-      stabiliserSeconds[orbit] = (float) tree.spend(tree.costs.stabiliser(stabiliser, 0)).seconds();
+      Cursor cursor = new Cursor(tree.space);
+      UnaryOperator<Isometry> back =
+          element -> {
+            quotient.find(cursor.startProduct(origin, tree.move(element)));
+            return cursor.product();
+          };
+      stabiliser = group.subgroup(quotient.size(orbit), back, random);
+      stabiliserSeconds[orbit] =
+          (float) tree.spend(new Forecast(0, stabiliser.seconds(), 0), context).seconds();
     }
     fibres[orbit] =
         tree.list(new Node(stabiliser, fibre, origin, leads, random.nextLong()), context);
@@ -89,8 +99,8 @@ final class Fibration implements OrbitList {
 
   /** Large orbits have the most below them, and small ones what is least like it: it takes both. */
   @Override
-  public void sample(SplittableRandom random, Context context) {
-    quotient.sample(random, context);
+  public void sample(SplittableRandom random, Limit limit, Context context) {
+    quotient.sample(random, limit, context);
     if (isComplete() || !quotient.isComplete()) {
       return;
     }
@@ -106,7 +116,7 @@ final class Fibration implements OrbitList {
       }
     }
     if (chosen >= 0) {
-      fibre(chosen, context).sample(random, context);
+      fibre(chosen, context).sample(random, limit, context);
     }
   }
 
@@ -119,21 +129,23 @@ final class Fibration implements OrbitList {
     if (isComplete()) {
       return;
     }
-    quotient.complete(context);
+    quotient.complete(context.part(0));
     prepare();
     // A fibre that is one of few, or has a large share, takes all the threads; the others one each.
     boolean oneByOne = context.threads() == 1 || fibres.length < FEW;
     double large = quotientPoints / (2 * context.threads());
-    Context single = context.withThreads(1);
+    IntPredicate shared = orbit -> oneByOne || quotient.size(orbit).doubleValue() > large;
+    Context each = context.part(1.0 / fibres.length);
+    Context single = each.withThreads(1);
     for (int orbit = 0; orbit < fibres.length; orbit++) {
-      if (oneByOne || quotient.size(orbit).doubleValue() > large) {
-        context.checkCancelled();
-        fibre(orbit, context).complete(context);
+      if (shared.test(orbit)) {
+        fibre(orbit, each).complete(each);
       }
     }
-    if (!oneByOne) {
-      context.part(0).forEach(fibres.length, () -> i -> fibre((int) i, single).complete(single));
-    }
+    int[] others = IntStream.range(0, fibres.length).filter(shared.negate()).toArray();
+    context
+        .part(0)
+        .forEach(others.length, () -> i -> fibre(others[(int) i], single).complete(single));
     long[] sums = new long[fibres.length + 1];
     for (int orbit = 0; orbit < fibres.length; orbit++) {
       sums[orbit + 1] = OrbitTree.requireCountable((double) sums[orbit] + fibres[orbit].count());
@@ -154,7 +166,7 @@ final class Fibration implements OrbitList {
     double perPoint = fibre.space().size() / order.doubleValue();
     if (fibres.length == 0) {
       double count = quotient.forecast().orbits();
-      return sum.plus(tree.costs.unseen(quotientPoints / count * perPoint).times(count));
+      return sum.plus(unseen(quotientPoints / count * perPoint).times(count));
     }
     TreeMap<Double, Forecast> built = new TreeMap<>();
     for (int orbit = 0; orbit < fibres.length; orbit++) {
@@ -172,11 +184,17 @@ final class Fibration implements OrbitList {
         sum =
             sum.plus(
                 isRegular(orbit)
-                    ? OrbitCosts.FIXED_POINTS.withOrbits(fibre.space().size())
+                    ? FixedPoints.COST.withOrbits(fibre.space().size())
                     : likeNearest(built, size, perPoint));
       }
     }
     return sum;
+  }
+
+  /** A fibre like none that is built, with at least that many orbits. */
+  private static Forecast unseen(double leastOrbits) {
+    double nodes = Math.sqrt(leastOrbits + 1);
+    return new Forecast(leastOrbits + 1, Step.CALL.seconds(NODE_STEPS * nodes), NODE_BYTES * nodes);
   }
 
   /** A fibre has at least {@code size * perPoint} orbits, and is given the other's excess. */
@@ -184,7 +202,7 @@ final class Fibration implements OrbitList {
     Map.Entry<Double, Forecast> below = built.floorEntry(size);
     Map.Entry<Double, Forecast> above = built.ceilingEntry(size);
     if (below == null && above == null) {
-      return tree.costs.unseen(size * perPoint);
+      return unseen(size * perPoint);
     }
     boolean up = below == null || (above != null && above.getKey() / size < size / below.getKey());
     Map.Entry<Double, Forecast> nearest = up ? above : below;

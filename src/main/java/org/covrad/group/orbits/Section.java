@@ -1,4 +1,4 @@
-package org.covrad.cosets.orbits;
+package org.covrad.group.orbits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,20 +9,20 @@ import org.covrad.group.action.Subspace;
 import org.covrad.group.action.WideSpace;
 
 /**
- * A section U/V of the syndromes, for subspaces V and U that the group in hand leaves invariant.
- * Its <em>points</em> are the cosets of V in {@code origin + U}, for an origin whose coordinates
- * are zero.
+ * A section U/V of the vectors, for subspaces V and U that the group in hand leaves invariant. Its
+ * <em>points</em> are the cosets of V in {@code origin + U}, for an origin whose coordinates are
+ * zero.
  *
- * @param coordinates from the syndromes; on U its kernel is V
+ * @param coordinates from the vectors; on U its kernel is V
  * @param basis to U; followed by the coordinates it is the identity
  */
-record Section(LinearMap coordinates, LinearMap basis) {
-  static Section whole(WideSpace syndromes) {
-    LinearMap identity = LinearMap.identity(syndromes);
+public record Section(LinearMap coordinates, LinearMap basis) {
+  public static Section whole(WideSpace vectors) {
+    LinearMap identity = LinearMap.identity(vectors);
     return new Section(identity, identity);
   }
 
-  WideSpace space() {
+  public WideSpace space() {
     return basis.from;
   }
 
@@ -30,19 +30,19 @@ record Section(LinearMap coordinates, LinearMap basis) {
     return (double) coordinates.bytes() + basis.bytes();
   }
 
-  /** The number of the syndrome's point: its coordinates are the digits. */
-  long number(long[] syndrome) {
-    return coordinates.number(syndrome);
+  /** The number of the vector's point: its coordinates are the digits. */
+  long number(long[] vector) {
+    return coordinates.number(vector);
   }
 
-  /** A syndrome in the point of that number. */
-  long[] syndrome(long[] origin, long number) {
-    long[] syndrome = basis.apply(space().vector(number));
-    basis.to.addMultiple(syndrome, 1, origin);
-    return syndrome;
+  /** A vector in the point of that number. */
+  long[] vector(long[] origin, long number) {
+    long[] vector = basis.apply(space().vector(number));
+    basis.to.addMultiple(vector, 1, origin);
+    return vector;
   }
 
-  /** What a map of the syndromes does to U/V. */
+  /** What a map of the vectors does to U/V. */
   LinearMap linearPart(LinearMap map) {
     return new LinearMap(space(), space(), i -> coordinates.apply(map.apply(basis.column(i))));
   }
@@ -59,7 +59,7 @@ record Section(LinearMap coordinates, LinearMap basis) {
     for (int i = 0; i < columns.length; i++) {
       columns[i] = number(map.apply(basis.column(i)));
     }
-    return new AffineMap(numbers, columns, number(map.apply(origin)));
+    return new AffineMap(numbers, columns, number(map.apply(origin)), 0);
   }
 
   /**
@@ -67,7 +67,7 @@ record Section(LinearMap coordinates, LinearMap basis) {
    * linear forms. The forms are the coordinates of the first, and the old coordinates off their
    * pivots those of the second.
    */
-  List<Section> split(Subspace forms) {
+  public List<Section> split(Subspace forms) {
     WideSpace own = space();
     WideSpace upper = own.withDimension(forms.rank());
     WideSpace lower = own.withDimension(own.dimension - forms.rank());

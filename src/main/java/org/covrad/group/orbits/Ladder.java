@@ -1,4 +1,4 @@
-package org.covrad.cosets.orbits;
+package org.covrad.group.orbits;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -7,9 +7,13 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
-import org.covrad.cosets.orbits.OrbitTree.Node;
-import org.covrad.cosets.orbits.SyndromeAction.Move;
+import org.covrad.core.runtime.Limit;
+import org.covrad.group.SchreierTree;
+import org.covrad.group.Stabiliser;
+import org.covrad.group.orbits.Cursor.Move;
+import org.covrad.group.orbits.OrbitTree.Node;
 
 /**
  * The orbits on a section that is too large for a table and has no invariant subspace, by a step of
@@ -20,7 +24,11 @@ import org.covrad.cosets.orbits.SyndromeAction.Move;
 final class Ladder implements OrbitList {
   private final OrbitTree tree;
   private final boolean leads;
-  private final PositionOrbit positions;
+  private final SchreierTree positions;
+
+  /** The generators of that tree. */
+  private final Move[] moves;
+
   private final OrbitList suborbits;
   private final Forecast cost;
 
@@ -39,23 +47,26 @@ final class Ladder implements OrbitList {
   /** By orbit: how many of the points t(x) lie in its first suborbit. */
   private int[] multiplicities;
 
-  Ladder(OrbitTree tree, Node node, PositionOrbit positions, Context context) {
+  Ladder(OrbitTree tree, Node node, SchreierTree positions, Context context) {
     this.tree = tree;
     this.leads = node.leads();
     this.positions = positions;
     SplittableRandom random = new SplittableRandom(node.seed());
-    Stabiliser subgroup = positions.stabiliser(node.group(), random);
-    this.cost = tree.spend(tree.costs.stabiliser(subgroup, positions.bytes()));
+    this.moves = positions.generators().stream().map(tree::move).toArray(Move[]::new);
+    BigInteger index = BigInteger.valueOf(positions.size());
+    Stabiliser subgroup = node.group().subgroup(index, positions::fixingBase, random);
+    double bytes = (2 + moves.length) * moves[0].bytes();
+    this.cost = tree.spend(new Forecast(0, subgroup.seconds(), bytes), context);
     Node below = new Node(subgroup, node.section(), node.origin(), leads, random.nextLong());
     this.suborbits = tree.list(below, context);
   }
 
   /** Only whole ladders show the stabilisers that follow them, so a cheap one is completed. */
   @Override
-  public void sample(SplittableRandom random, Context context) {
+  public void sample(SplittableRandom random, Limit limit, Context context) {
     if (!isComplete()) {
-      suborbits.sample(random, context);
-      if (tree.meter.affords(forecast().seconds())) {
+      suborbits.sample(random, limit, context);
+      if (forecast().seconds() <= limit.left()) {
         complete(context);
       }
     }
@@ -66,14 +77,14 @@ final class Ladder implements OrbitList {
     if (isComplete()) {
       return;
     }
-    suborbits.complete(context);
+    suborbits.complete(context.part(0.5));
     if (orbits == null) {
       int count = OrbitTree.requireIndexable(suborbits.count());
-      tree.spend(joining(0, count));
+      tree.spend(joining(0, count), context);
       orbits = new int[count];
       joins = new Move[leads ? count : 0];
     }
-    OrbitTree.forEach(0, orbits.length, Joiner::new, context);
+    OrbitTree.forEach(0, orbits.length, () -> new Joiner(context), context.part(0.5));
     int[] least = IntStream.range(0, orbits.length).filter(first -> orbits[first] < 0).toArray();
     multiplicities = Arrays.stream(least).map(first -> -orbits[first]).toArray();
     for (int suborbit = 0, count = 0; suborbit < orbits.length; suborbit++) {
@@ -84,17 +95,22 @@ final class Ladder implements OrbitList {
 
   /** Joins the suborbits of one orbit. Two threads that take the same orbit write the same. */
   private final class Joiner implements LongConsumer {
-    private final Cursor cursor = new Cursor(tree.action);
+    private final Cursor cursor = new Cursor(tree.space);
+    private final Context context;
 
     /** By member of the transversal: the suborbit to which it takes the representative. */
-    private final int[] images = new int[positions.members.length];
+    private final int[] images = new int[positions.size()];
+
+    Joiner(Context context) {
+      this.context = context;
+    }
 
     @Override
     public void accept(long suborbit) {
       if (orbits[(int) suborbit] != 0) {
         return;
       }
-      tree.spend(joining(1, 0));
+      tree.spend(joining(1, 0), context);
       int first = findImages((int) suborbit);
       if (leads) {
         findJoins(first == suborbit ? first : findImages(first));
@@ -115,7 +131,10 @@ final class Ladder implements OrbitList {
       long[] representative = suborbits.representative(suborbit);
       int least = suborbit;
       for (int i = 0; i < images.length; i++) {
-        positions.lead(positions.members[i], cursor.start(representative));
+        cursor.start(representative);
+        for (int at = positions.member(i); at != positions.base; at = positions.parent(at)) {
+          cursor.apply(moves[positions.step(at)]);
+        }
         images[i] = (int) suborbits.find(cursor);
         least = Math.min(least, images[i]);
       }
@@ -127,16 +146,18 @@ final class Ladder implements OrbitList {
       Set<Integer> joined = new HashSet<>(Set.of(first));
       for (int i = 0; i < images.length; i++) {
         if (joined.add(images[i])) {
-          suborbits.find(
-              cursor.startProduct(representative, positions.transversal(positions.members[i])));
-          joins[images[i]] = tree.action.move(cursor.product().inverse());
+          Isometry way = positions.lead(moves[0].isometry().identity(), positions.member(i));
+          suborbits.find(cursor.startProduct(representative, tree.move(way)));
+          joins[images[i]] = tree.move(cursor.product().inverse());
         }
       }
     }
   }
 
   private Forecast joining(double orbitCount, double suborbitCount) {
-    return tree.costs.joining(orbitCount * positions.members.length, suborbitCount, leads);
+    double lookUps = orbitCount * positions.size() * (leads ? 2 : 1);
+    return new Forecast(
+        0, lookUps * tree.findSeconds, suborbitCount * (leads ? moves[0].bytes() : 6));
   }
 
   @Override
@@ -147,8 +168,9 @@ final class Ladder implements OrbitList {
   @Override
   public Forecast forecast() {
     Forecast below = suborbits.forecast();
-    double count =
-        isComplete() ? firsts.length : OrbitCosts.joined(below.orbits(), positions.members.length);
+    // Most orbits have a suborbit for each position, and the short ones have few.
+    double likely = below.orbits() / positions.size() + Math.sqrt(below.orbits());
+    double count = isComplete() ? firsts.length : Math.min(below.orbits(), likely);
     return cost.plus(below).plus(joining(count, below.orbits())).withOrbits(count);
   }
 
@@ -162,7 +184,7 @@ final class Ladder implements OrbitList {
   public BigInteger size(long orbit) {
     return suborbits
         .size(firsts[(int) orbit])
-        .multiply(BigInteger.valueOf(positions.members.length))
+        .multiply(BigInteger.valueOf(positions.size()))
         .divide(BigInteger.valueOf(multiplicities[(int) orbit]));
   }
 

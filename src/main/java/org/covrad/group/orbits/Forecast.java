@@ -1,10 +1,9 @@
-package org.covrad.cosets.orbits;
+package org.covrad.group.orbits;
 
 /**
  * The orbits of a list, and one core's seconds and the bytes to build it. No result rests on it.
  */
-record Forecast(double orbits, double seconds, double bytes) {
-  static final Forecast NOTHING = new Forecast(0, 0, 0);
+public record Forecast(double orbits, double seconds, double bytes) {
 
   Forecast plus(Forecast other) {
     return new Forecast(orbits + other.orbits, seconds + other.seconds, bytes + other.bytes);

@@ -1,4 +1,4 @@
-package org.covrad.cosets.orbits;
+package org.covrad.group.orbits;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
-import org.covrad.cosets.orbits.OrbitTree.Node;
-import org.covrad.cosets.orbits.SyndromeAction.Move;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.action.AffineMap;
 import org.covrad.group.action.OrbitWalk;
+import org.covrad.group.orbits.Cursor.Move;
+import org.covrad.group.orbits.OrbitTree.Node;
 
 /** The orbits on a section that is small enough for a table, with a Schreier tree for each. */
 final class SchreierForest implements OrbitList {
@@ -37,20 +38,22 @@ final class SchreierForest implements OrbitList {
     this.origin = node.origin();
     List<Isometry> generators = node.group().generators;
     this.moves = new Move[node.leads() ? generators.size() : 0];
-    Arrays.setAll(moves, g -> tree.action.move(generators.get(g).inverse()));
+    Arrays.setAll(moves, g -> tree.move(generators.get(g).inverse()));
     this.moveBits = Integer.SIZE - Integer.numberOfLeadingZeros(generators.size());
     int points = (int) section.space().size();
     double bytes = 4.0 * points + Arrays.stream(moves).mapToDouble(Move::bytes).sum();
-    Forecast walk = tree.spend(tree.costs.walk(points, generators.size(), bytes));
+    double steps = (double) points * (3 + generators.size()) * (section.space().p == 2 ? 3 : 8);
+    double seconds = Step.LOOKUP.seconds(steps) + generators.size() * tree.matrixSeconds();
+    Forecast walk = tree.spend(new Forecast(0, seconds, bytes + 150), context);
     this.table = new int[points];
     // With the identity first, every cycle is one point, and the walk is breadth first.
     List<AffineMap> maps = new ArrayList<>();
     maps.add(AffineMap.identity(tree.numbers, section.space().dimension));
     for (Isometry generator : generators) {
-      maps.add(section.onNumbers(tree.action.matrix(generator), origin, tree.numbers));
+      maps.add(section.onNumbers(tree.matrix(generator), origin, tree.numbers));
     }
     this.orbits = new Planter(points).plant(new OrbitWalk(maps, context));
-    this.cost = walk.plus(tree.spend(new Forecast(0, 0, 4.0 * orbits.length)));
+    this.cost = walk.plus(tree.spend(new Forecast(0, 0, 4.0 * orbits.length), context));
   }
 
   /** The most points that a table can number beside that many moves. */
@@ -105,12 +108,12 @@ final class SchreierForest implements OrbitList {
 
   @Override
   public long[] representative(long orbit) {
-    return section.syndrome(origin, orbits[2 * (int) orbit]);
+    return section.vector(origin, orbits[2 * (int) orbit]);
   }
 
   @Override
   public long find(Cursor cursor) {
-    int entry = table[(int) section.number(cursor.syndrome())];
+    int entry = table[(int) section.number(cursor.vector())];
     for (; entry >= 0; entry = table[entry >> moveBits]) {
       cursor.apply(moves[entry & ((1 << moveBits) - 1)]);
     }
