@@ -9,7 +9,7 @@ The work is done by a Java engine, which starts on first use and ends with this 
 
 from covrad import codes
 from covrad._automorphism import Automorphism, AutomorphismGroup
-from covrad._batch import covering_radii
+from covrad._batch import ask_each, covering_radii
 from covrad._code import LinearCode
 from covrad._errors import EngineError, TooLargeError
 from covrad._files import parse, read, read_all
@@ -31,6 +31,7 @@ __all__ = [
     "Plan",
     "Summary",
     "TooLargeError",
+    "ask_each",
     "codes",
     "covering_radii",
     "engine_info",

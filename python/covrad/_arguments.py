@@ -10,6 +10,8 @@ from typing import Any, TypeAlias
 Memory: TypeAlias = int | float | str | None
 Checkpoint: TypeAlias = str | os.PathLike[str] | None
 
+_LARGEST = 2**31 - 1
+
 
 def as_integer(value: Any, name: str) -> int:
     """A Python, NumPy or Sage integer as an int."""
@@ -17,6 +19,11 @@ def as_integer(value: Any, name: str) -> int:
         return operator.index(value)
     except TypeError:
         raise ValueError(f"{name} must be an integer, not {value!r}") from None
+
+
+def clamped(value: Any, name: str) -> int:
+    """The nearest integer that Java can hold, for an argument whose further sizes mean the same."""
+    return max(-_LARGEST, min(as_integer(value, name), _LARGEST))
 
 
 def as_seconds(value: Any) -> str:

@@ -1,27 +1,46 @@
-"""The covering radii of many codes, in few calls."""
+"""One question for many codes, in few calls."""
 
 from __future__ import annotations
 
 import os
 import time
-from collections.abc import Callable, Iterable, Iterator, Sized
-from itertools import groupby, islice
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sized
+from functools import partial
+from itertools import chain, groupby, islice
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
-from covrad import _engine, _field
-from covrad._arguments import options
+from covrad import _arguments, _engine, _field
 from covrad._code import LinearCode
 from covrad._definition import ROLES, Definition, pack_code, require_q_for_negatives
-from covrad._errors import TooLargeError
+from covrad._errors import from_engine
 from covrad._field import DEFAULT_Q
 from covrad._keywords import Keywords, computation
 from covrad._matrix import as_array, pack_array
-from covrad._progress import Progress, Reporter
+from covrad._progress import Reporter
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-_TITLE = "covering radii"
+QUESTIONS = (
+    "automorphism_group",
+    "characteristic_vector",
+    "coset_classes",
+    "coset_leader_distribution",
+    "covering_radius",
+    "covering_radius_bounds",
+    "covers",
+    "deep_hole",
+    "deep_hole_classes",
+    "generalized_covering_radius",
+    "intersection_array",
+    "is_perfect",
+    "is_quasi_perfect",
+    "minimum_distance",
+    "minimum_weight_word",
+    "plan",
+    "summary",
+    "weight_distribution",
+)
 
 _MAX_BYTES = 1 << 22
 
@@ -67,42 +86,104 @@ def covering_radii(
     >>> list(covrad.covering_radii([[1] * n] for n in range(2, 7)))
     [1, 1, 2, 2, 3]
     """
-    return radii(
-        codes, q, modulus, role, options(algorithm=algorithm, **keywords), keywords.get("progress")
+    return ask_each(
+        "covering_radius", codes, q=q, modulus=modulus, role=role, algorithm=algorithm, **keywords
     )
 
 
-def radii(
+def ask_each(
+    question: str,
     codes: Iterable[Any],
-    q: int,
-    modulus: Any,
-    role: str,
-    arguments: dict[str, object],
-    progress: Progress,
-    call: Callable[..., Any] | None = None,
-    pace: Pace = _LOCAL_PACE,
-) -> Iterator[int]:
-    """``covering_radii`` through ``call``: ``_engine.call``, or its like for another engine."""
-    if role not in ROLES:
-        raise ValueError(f'role must be "generator" or "parity_check", not {role!r}')
-    if isinstance(codes, str) or not isinstance(codes, Iterable):
-        raise ValueError(f"codes must be an array or an iterable of codes, not {codes!r}")
-    source = _Source(codes, q, modulus, role)
-    return _stream(source, _Solver(call or _engine.call, arguments, progress, source.total), pace)
+    *arguments: Any,
+    q: int = DEFAULT_Q,
+    modulus: Any = None,
+    role: str = "generator",
+    **options: Any,
+) -> Iterator[Any]:
+    """What the method ``question`` of LinearCode gives for each code, lazily and in order.
+
+    This is far faster than a loop. ``codes``, ``q``, ``modulus``, ``role`` and the errors are as
+    for ``covering_radii``. The other ``arguments`` and ``options`` are the method's, but for
+    ``checkpoint``. Raises ValueError for a method that takes a word, or makes a code or a table.
+
+    >>> list(covrad.ask_each("minimum_distance", ([[1] * n] for n in range(2, 5))))
+    [2, 3, 4]
+    >>> list(covrad.ask_each("covers", [[[1, 1, 1]], [[1, 1, 1, 1]]], 1))
+    [True, False]
+    """
+    if question not in QUESTIONS:
+        raise ValueError(f"question must be one of {', '.join(QUESTIONS)}; not {question!r}")
+    if options.get("checkpoint") is not None:
+        raise ValueError("a checkpoint belongs to one code, not to a batch")
+    batch = Batch(codes, q, modulus, role, _engine.call, _LOCAL_PACE)
+    return cast(Iterator[Any], getattr(batch, question)(*arguments, **options))
 
 
-def _stream(source: _Source, solver: _Solver, pace: Pace) -> Iterator[int]:
-    size = pace.smallest
-    with solver.whole:
-        while runs := source.take(size, pace.seconds):
-            solver.seconds = 0.0
-            yield from solver.solve(runs)
-            if solver.seconds < pace.seconds:
-                size = min(2 * size, pace.largest)
-            elif solver.seconds > 4 * pace.seconds:
-                size = max(size // 2, pace.smallest)
-        if source.failure is not None:
-            raise source.failure
+class Batch(LinearCode):
+    """Stands in for a code in a question, which then returns an iterator over the answers."""
+
+    def __init__(
+        self, codes: Any, q: int, modulus: Any, role: str, call: Callable[..., Any], pace: Pace
+    ) -> None:
+        if role not in ROLES:
+            raise ValueError(f'role must be "generator" or "parity_check", not {role!r}')
+        if isinstance(codes, str) or not isinstance(codes, Iterable):
+            raise ValueError(f"codes must be an array or an iterable of codes, not {codes!r}")
+        self._source = _Source(codes, q, modulus, role)
+        self._engine_call = call
+        self._pace = pace
+
+    def _ask(
+        self,
+        question: str,
+        convert: Callable[[Any], Any],
+        keywords: Mapping[str, Any] = {},
+        data: bytes = b"",
+        **own: Any,
+    ) -> Any:
+        arguments = _arguments.options(**keywords, **own, question=f"code.{question}")
+        reporter = partial(Reporter, keywords.get("progress"), question.replace("_", " "))
+        return map(convert, chain.from_iterable(self._stream(arguments, reporter)))
+
+    def _stream(
+        self, arguments: dict[str, object], reporter: Callable[[], Reporter]
+    ) -> Iterator[list[Any]]:
+        source, pace = self._source, self._pace
+        size, done = pace.smallest, 0
+        with reporter() as whole:
+            while runs := source.take(size, pace.seconds):
+                count, start = sum(run.size for run in runs), time.monotonic()
+                if source.total:
+                    reply = self._send(
+                        arguments, runs, partial(_report, whole, done, count, source.total)
+                    )
+                    whole((done + len(reply["answers"])) / source.total)
+                else:
+                    # With no end in sight, progress is that of the batch in hand.
+                    with reporter() as report:
+                        reply = self._send(arguments, runs, report)
+                seconds = time.monotonic() - start
+                yield reply["answers"]
+                done += len(reply["answers"])
+                if "error" in reply:
+                    raise _blame(from_engine(reply["error"]), done)
+                if seconds < pace.seconds:
+                    size = min(2 * size, pace.largest)
+                elif seconds > 4 * pace.seconds:
+                    size = max(size // 2, pace.smallest)
+            if source.failure is not None:
+                raise source.failure
+
+    def _send(
+        self, arguments: dict[str, object], runs: list[_Run], report: Callable[[float], object]
+    ) -> Any:
+        described = [run.definition.arguments() | {"count": run.size} for run in runs]
+        data = b"".join(run.definition.matrix.data for run in runs)
+        return self._engine_call("engine.ask_each", arguments | {"runs": described}, data, report)
+
+
+def _report(whole: Reporter, done: int, count: int, total: int, fraction: float) -> None:
+    whole(min(1.0, (done + fraction * count) / total))
 
 
 def _blame(error: Exception, index: int) -> Exception:
@@ -177,61 +258,3 @@ class _Source:
 
 def _with_data(definition: Definition, data: bytes) -> Definition:
     return definition._replace(matrix=definition.matrix._replace(data=data))
-
-
-def _halves(runs: list[_Run]) -> tuple[list[_Run], list[_Run]]:
-    if len(runs) > 1:
-        return runs[: len(runs) // 2], runs[len(runs) // 2 :]
-    definition, size = runs[0]
-    data = definition.matrix.data
-    middle = len(data) // size * (size // 2)
-    first = _Run(_with_data(definition, data[:middle]), size // 2)
-    return [first], [_Run(_with_data(definition, data[middle:]), size - first.size)]
-
-
-class _Solver:
-    """Sends batches to the engine, and counts the codes that are done and the time they took."""
-
-    def __init__(
-        self, call: Callable[..., Any], arguments: dict[str, object], progress: Progress, total: int
-    ) -> None:
-        self.whole = Reporter(progress, _TITLE)
-        self.seconds = 0.0
-        self._call = call
-        self._arguments = arguments
-        self._progress = progress
-        self._total = total
-        self._done = 0
-
-    def solve(self, runs: list[_Run]) -> Iterator[int]:
-        """A batch that fails is halved until the code at fault stands alone."""
-        size = sum(run.size for run in runs)
-        start = time.monotonic()
-        try:
-            found = self._send(runs, size)
-        except (ValueError, TooLargeError) as error:
-            if size == 1:
-                raise _blame(error, self._done) from None
-        else:
-            self.seconds += time.monotonic() - start
-            self._done += size
-            yield from found
-            return
-        for half in _halves(runs):
-            yield from self.solve(half)
-
-    def _send(self, runs: list[_Run], size: int) -> Any:
-        described = [run.definition.arguments() | {"count": run.size} for run in runs]
-        arguments = self._arguments | {"runs": described}
-        data = b"".join(run.definition.matrix.data for run in runs)
-        if not self._total:
-            # With no end in sight, progress is that of the batch in hand.
-            with Reporter(self._progress, _TITLE) as report:
-                return self._call("engine.covering_radii", arguments, data, report)
-
-        def report_whole(fraction: float) -> None:
-            self.whole(min(1.0, (self._done + fraction * size) / self._total))
-
-        found = self._call("engine.covering_radii", arguments, data, report_whole)
-        report_whole(1.0)
-        return found

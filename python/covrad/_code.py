@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from covrad import _automorphism, _engine, _field
-from covrad._arguments import Memory, as_integer, as_seconds, options
+from covrad._arguments import Memory, as_seconds, clamped, options
 from covrad._definition import Definition, is_code_object, pack_code, require_q_for_negatives
 from covrad._distances import Distances
 from covrad._field import DEFAULT_Q, Field
 from covrad._keywords import KEYWORDS, Keywords, Resumable, computation, explaining
 from covrad._matrix import Matrix, as_integers, pack_words
 from covrad._progress import Progress, Reporter
-from covrad._results import Bounds, Plan, whole
+from covrad._results import Bounds, Plan, bounds_from_engine, plan_from_engine
 from covrad._structure import Structure
 from covrad._summary import Summary, summary_from_engine
 from covrad._table import CosetTable
@@ -37,7 +38,8 @@ class LinearCode(Distances, Structure):
       only make computations quicker, and the engine finds most groups without them.
 
     Codes are immutable, can be pickled, and are equal when they have the same field and codewords.
-    ``name`` is None unless the code was read from a file that names it.
+    ``name`` is None unless the code was read from a file that names it, and ``zeros`` and
+    ``generator_polynomial`` are None unless it came from ``covrad.codes.cyclic_codes``.
 
     The computations share the keywords ``algorithm``, ``threads``, ``memory``, ``seconds``,
     ``progress`` and ``checkpoint``, none of which changes a result. Each method lists its own.
@@ -52,6 +54,8 @@ class LinearCode(Distances, Structure):
     """
 
     name: str | None = None
+    zeros: list[int] | None = None
+    generator_polynomial: list[int] | None = None
 
     def __init__(
         self,
@@ -72,7 +76,7 @@ class LinearCode(Distances, Structure):
         if own is None:
             require_q_for_negatives(matrix, q)
         self._definition = Definition(matrix, _field.choose(own, q, modulus), role, maps)
-        made = _engine.run(self._send)
+        made: dict[str, Any] = self._ask("new", dict)
         self._k = made["k"]
         field = Field(self.q, tuple(made["modulus"]))
         self._definition = Definition(matrix, field, role, maps)
@@ -95,7 +99,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 0], [1, 1, 0], [0, 1, 1]]).generator_matrix()
         [[1, 1, 0], [0, 1, 1]]
         """
-        return Matrix.from_engine(self._ask("generator_matrix")).to_lists()
+        return self._ask("generator_matrix", Matrix.from_engine).to_lists()
 
     def parity_check_matrix(self) -> list[list[int]]:
         """A basis of the dual: the independent rows of the given H, else a systematic one.
@@ -103,7 +107,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 0], [0, 1, 1]]).parity_check_matrix()
         [[1, 1, 1]]
         """
-        return Matrix.from_engine(self._ask("parity_check_matrix")).to_lists()
+        return self._ask("parity_check_matrix", Matrix.from_engine).to_lists()
 
     def dual(self) -> LinearCode:
         """The code of all words orthogonal to this one, with the duals of the given automorphisms.
@@ -114,8 +118,8 @@ class LinearCode(Distances, Structure):
         role = "parity_check" if self._definition.role == "generator" else "generator"
         maps = self._definition.automorphisms
         if any(set(given.scalars) != {1} for given in maps):
-            maps = _automorphism.from_engine(self._ask("dual_automorphisms"))
-        definition = self._definition._replace(role=role, automorphisms=maps)
+            maps = self._ask("dual_automorphisms", _automorphism.from_engine)
+        definition = self._definition._replace(role=role, automorphisms=maps, distance=0)
         return self._from_checked(definition, self.n - self.k)
 
     def extended(self) -> LinearCode:
@@ -126,7 +130,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1]]).extended().generator_matrix()
         [[1, 1, 1, 1]]
         """
-        return self._from_engine(self._ask("extended"))
+        return self._ask("extended", self._from_engine)
 
     def punctured(self, positions: int | Iterable[int]) -> LinearCode:
         """The codewords with these ``positions`` left out. They count from 0, and may be just one.
@@ -151,7 +155,25 @@ class LinearCode(Distances, Structure):
 
     def _without(self, method: str, positions: Any) -> LinearCode:
         listed = as_integers(positions, "positions")
-        return self._from_engine(self._ask(method, positions=listed))
+        return self._ask(method, self._from_engine, positions=listed)
+
+    def direct_sum(self, other: LinearCode) -> LinearCode:
+        """The words of this code followed by those of ``other``.
+
+        It keeps the given automorphisms that are linear. Raises ValueError unless both are codes
+        over one field.
+
+        >>> covrad.codes.bch(7, 3).direct_sum(covrad.LinearCode([[1, 1, 1]]))
+        <[10, 5] linear code over GF(2)>
+        """
+        if not isinstance(other, LinearCode):
+            raise ValueError(f"other must be a covrad.LinearCode, not {type(other).__name__}")
+        return self._from_engine(self._with(other, "code.direct_sum"))
+
+    def _with(self, other: LinearCode, name: str) -> Any:
+        return self._run(
+            lambda session: self._call(session, name, {"other": other._handle_in(session).id})
+        )
 
     @computation
     def covering_radius(
@@ -165,8 +187,8 @@ class LinearCode(Distances, Structure):
         2
         """
         if lower_bound is not None:
-            lower_bound = max(0, min(as_integer(lower_bound, "lower_bound"), self.n))
-        return int(self._ask("covering_radius", keywords, algorithm=algorithm, hint=lower_bound))
+            lower_bound = max(0, clamped(lower_bound, "lower_bound"))
+        return self._ask("covering_radius", int, keywords, algorithm=algorithm, hint=lower_bound)
 
     @computation
     def coset_leader_distribution(
@@ -177,7 +199,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1, 1]]).coset_leader_distribution()
         [1, 4, 3]
         """
-        return list(self._ask("coset_leader_distribution", keywords, algorithm=algorithm))
+        return self._ask("coset_leader_distribution", list, keywords, algorithm=algorithm)
 
     @computation
     def weight_distribution(self, **keywords: Unpack[Resumable]) -> list[int]:
@@ -186,7 +208,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1, 1]]).dual().weight_distribution()
         [1, 0, 6, 0, 1]
         """
-        return list(self._ask("weight_distribution", keywords))
+        return self._ask("weight_distribution", list, keywords)
 
     @computation
     def characteristic_vector(self, **keywords: Unpack[Keywords]) -> list[int]:
@@ -198,7 +220,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 0, 1, 1, 0], [0, 1, 1, 1, 0]]).characteristic_vector()
         [1, 2, 1]
         """
-        return list(self._ask("characteristic_vector", keywords))
+        return self._ask("characteristic_vector", list, keywords)
 
     @computation
     def coset_weight_distribution(self, word: Any, **keywords: Unpack[Keywords]) -> list[int]:
@@ -210,8 +232,8 @@ class LinearCode(Distances, Structure):
         [0, 1, 0, 1, 0]
         """
         packed, _ = pack_words(word, self._definition.field, self.n, "word")
-        return list(
-            self._ask("coset_weight_distribution", keywords, packed.data, **packed.arguments())
+        return self._ask(
+            "coset_weight_distribution", list, keywords, packed.data, **packed.arguments()
         )
 
     @computation
@@ -221,7 +243,7 @@ class LinearCode(Distances, Structure):
         >>> sum(covrad.LinearCode([[1, 1, 1, 1]]).deep_hole())
         2
         """
-        return list(self._ask("deep_hole", keywords, algorithm=algorithm))
+        return self._ask("deep_hole", list, keywords, algorithm=algorithm)
 
     @computation
     def coset_table(self, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> CosetTable:
@@ -265,7 +287,9 @@ class LinearCode(Distances, Structure):
         (1, 1)
         """
         keywords = {"threads": threads, "memory": memory, "progress": progress}
-        return Bounds(**self._ask("covering_radius_bounds", keywords, spend=as_seconds(seconds)))
+        return self._ask(
+            "covering_radius_bounds", bounds_from_engine, keywords, spend=as_seconds(seconds)
+        )
 
     @computation
     def covers(self, t: int, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> bool:
@@ -274,8 +298,7 @@ class LinearCode(Distances, Structure):
         >>> [covrad.LinearCode([[1, 1, 1, 1]]).covers(t) for t in (1, 2)]
         [False, True]
         """
-        radius = max(-1, min(as_integer(t, "t"), self.n))
-        return bool(self._ask("covers", keywords, algorithm=algorithm, radius=radius))
+        return self._ask("covers", bool, keywords, algorithm=algorithm, t=clamped(t, "t"))
 
     @computation
     def is_perfect(self, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> bool:
@@ -284,7 +307,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1]]).is_perfect()
         True
         """
-        return bool(self._ask("is_perfect", keywords, algorithm=algorithm))
+        return self._ask("is_perfect", bool, keywords, algorithm=algorithm)
 
     @computation
     def is_quasi_perfect(self, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> bool:
@@ -293,7 +316,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1, 1]]).is_quasi_perfect()
         True
         """
-        return bool(self._ask("is_quasi_perfect", keywords, algorithm=algorithm))
+        return self._ask("is_quasi_perfect", bool, keywords, algorithm=algorithm)
 
     @computation
     def plan(self, algorithm: str = "auto", **keywords: Unpack[Keywords]) -> Plan:
@@ -304,9 +327,7 @@ class LinearCode(Distances, Structure):
         >>> covrad.LinearCode([[1, 1, 1, 1]]).plan(memory="1g").feasible
         True
         """
-        plan = self._ask("plan", keywords, algorithm=algorithm)
-        sizes = whole(plan["memory"]), plan["seconds"], whole(plan["slabs"])
-        return Plan(plan["algorithm"], *sizes, plan["feasible"], plan["text"], plan["group_order"])
+        return self._ask("plan", plan_from_engine, keywords, algorithm=algorithm)
 
     @computation
     def summary(self, algorithm: str = "auto", **keywords: Unpack[Resumable]) -> Summary:
@@ -316,20 +337,15 @@ class LinearCode(Distances, Structure):
         >>> summary.minimum_distance, summary.covering_radius
         (4, 2)
         """
-        found = self._ask("summary", keywords, algorithm=algorithm)
-        return summary_from_engine(self.name, self.n, self.k, self.q, found)
+        convert = partial(summary_from_engine, self.name)
+        return self._ask("summary", convert, keywords, algorithm=algorithm)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, LinearCode):
             return NotImplemented
         if self._parameters() != other._parameters():
             return False
-
-        def work(session: Session) -> bool:
-            mine, theirs = self._handle_in(session), other._handle_in(session)
-            return bool(session.call("code.equals", {"code": mine.id, "other": theirs.id}))
-
-        return self._definition == other._definition or _engine.run(work)
+        return self._definition == other._definition or bool(self._with(other, "code.equals"))
 
     def __hash__(self) -> int:
         return hash(self._parameters())
@@ -340,7 +356,9 @@ class LinearCode(Distances, Structure):
     def __getstate__(self) -> dict[str, Any]:
         # Built-in types only: a saved pickle must not depend on the private modules.
         state = {key: value for key, value in vars(self).items() if key != "_handle"}
-        matrix, field, role, maps = self._definition
+        matrix, field, role, maps, distance = self._definition
+        if distance:
+            state["_distance"] = distance
         if maps:
             state["_automorphisms"] = [(m.permutation, m.scalars, m.frobenius) for m in maps]
         return state | {"_definition": (tuple(matrix), tuple(field), role)}
@@ -349,7 +367,9 @@ class LinearCode(Distances, Structure):
         matrix, field, role = state["_definition"]
         vars(self).update(state)
         maps = tuple(_automorphism.Automorphism(*m) for m in vars(self).pop("_automorphisms", ()))
-        self._definition = Definition(Matrix(*matrix), Field(*field), role, maps)
+        self._definition = Definition(
+            Matrix(*matrix), Field(*field), role, maps, vars(self).pop("_distance", 0)
+        )
 
     def __repr__(self) -> str:
         name = "" if self.name is None else f" {self.name!r}"

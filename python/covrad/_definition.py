@@ -18,17 +18,24 @@ class Definition(NamedTuple):
     field: Field
     role: str
     automorphisms: tuple[Automorphism, ...] = ()
+    distance: int = 0  # The minimum distance that its file states, if any.
 
     @classmethod
     def from_engine(cls, reply: dict[str, Any]) -> Definition:
         field = Field(reply["q"], tuple(reply["modulus"]))
         maps = from_engine(reply["automorphisms"])
-        return cls(Matrix.from_engine(reply["matrix"]), field, reply["role"], maps)
+        return cls(
+            Matrix.from_engine(reply["matrix"]), field, reply["role"], maps, reply["distance"]
+        )
 
     def arguments(self) -> dict[str, object]:
         """All but the matrix's bytes."""
-        maps = {"automorphisms": to_engine(self.automorphisms)} if self.automorphisms else {}
-        return {**self.matrix.arguments(), **self.field.arguments(), "role": self.role, **maps}
+        arguments = {**self.matrix.arguments(), **self.field.arguments(), "role": self.role}
+        if self.automorphisms:
+            arguments["automorphisms"] = to_engine(self.automorphisms)
+        if self.distance:
+            arguments["distance"] = self.distance
+        return arguments
 
 
 def _library_of(value: Any) -> str | None:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from covrad._held import Held
 from covrad._keywords import Keywords, Resumable, computation
-from covrad._matrix import Matrix, pack_words
+from covrad._matrix import Matrix
+from covrad._words import MOST_ENTRIES, Words
 
 if TYPE_CHECKING:
-    from typing_extensions import Unpack
+    from functools import partial
+from typing_extensions import Unpack
 
 
 class Distances(Held):
@@ -24,7 +27,7 @@ class Distances(Held):
         >>> covrad.LinearCode([[1, 1, 1, 1]]).minimum_distance()
         4
         """
-        return int(self._ask("minimum_distance", keywords))
+        return self._ask("minimum_distance", int, keywords)
 
     @computation
     def minimum_weight_word(self, **keywords: Unpack[Resumable]) -> list[int]:
@@ -33,37 +36,36 @@ class Distances(Held):
         >>> covrad.LinearCode([[1, 1, 1, 1, 1], [0, 0, 1, 1, 1]]).minimum_weight_word()
         [1, 1, 0, 0, 0]
         """
-        return list(self._ask("minimum_weight_word", keywords))
+        return self._ask("minimum_weight_word", list, keywords)
 
     @computation
     def distance(self, word: Any, **keywords: Unpack[Keywords]) -> Any:
-        """The distance from a word to the code; for a batch of words, the list of them.
+        """The distance from a word to the code; for a batch of words, a list or an array.
 
-        ``word`` has n entries, or is a matrix of such words. Each is searched for on its own, with
-        no table. For many words of a small code, ``coset_table()`` is quicker.
+        ``word`` has n entries, or is a matrix of such words. An array gives an array, of the
+        narrowest unsigned type that holds n - k. A batch is far faster than a loop.
 
         >>> code = covrad.LinearCode([[1, 1, 1]])
         >>> code.distance([1, 0, 1]), code.distance([[1, 1, 1], [0, 1, 0]])
         (1, [0, 1])
         """
-        distances, single = self._ask_of("distance", word, keywords)
-        return distances[0] if single else distances
+        ask = partial(self._ask_of, "distance", keywords)
+        words = Words(word, self._definition.field, self.n)
+        return words.numbers(ask, MOST_ENTRIES, self.n - self.k)
 
     @computation
     def nearest_codeword(self, word: Any, **keywords: Unpack[Keywords]) -> Any:
-        """A codeword nearest to a word; for a batch of words, the list of them.
+        """A codeword nearest to a word; for a batch of words, a list or an array.
 
-        ``word`` is as for ``distance``, and this too needs no table.
+        ``word`` is as for ``distance``. An array gives an array of the narrowest unsigned type that
+        holds the field, and a galois array gives a galois array.
 
         >>> covrad.LinearCode([[1, 1, 1]]).nearest_codeword([1, 0, 1])
         [1, 1, 1]
         """
-        packed, single = self._ask_of("nearest_codeword", word, keywords)
-        codewords = Matrix.from_engine(packed).to_lists()
-        return codewords[0] if single else codewords
+        ask = partial(self._ask_of, "nearest_codeword", keywords)
+        return Words(word, self._definition.field, self.n).words(ask, MOST_ENTRIES, self.n)
 
-    def _ask_of(self, question: str, words: Any, keywords: Keywords) -> tuple[Any, bool]:
-        """The answer for all the words, and whether they were a single one."""
-        packed, single = pack_words(words, self._definition.field, self.n, "word", batch=True)
-        arguments = packed._replace(columns=self.n).arguments()
-        return self._ask(question, keywords, packed.data, **arguments), single
+    def _ask_of(self, question: str, keywords: Keywords, words: Matrix, first: int) -> memoryview:
+        shape = words._replace(columns=self.n).arguments()
+        return self._ask(question, memoryview, keywords, words.data, first=first, **shape)

@@ -5,14 +5,12 @@ Nothing here reduces an entry or knows the field: the engine checks that entries
 
 from __future__ import annotations
 
-import binascii
 import operator
 import sys
 from array import array
 from collections.abc import Iterable, Mapping, Set
 from typing import Any, NamedTuple
 
-from covrad import _bits
 from covrad._arguments import as_integer
 from covrad._field import Field, brought_by
 
@@ -31,21 +29,23 @@ class Matrix(NamedTuple):
 
     @classmethod
     def from_engine(cls, packed: dict[str, Any]) -> Matrix:
-        blocks = map(binascii.a2b_base64, packed["blocks"])
-        data = b"".join(map(_bits.expand, blocks) if packed["bits"] else blocks)
-        return cls(packed["rows"], packed["columns"], packed["width"], data)
+        return cls(packed["rows"], packed["columns"], packed["width"], bytes(packed["data"]))
 
     def arguments(self) -> dict[str, object]:
         return {"rows": self.rows, "columns": self.columns, "width": self.width}
 
     def to_lists(self) -> list[list[int]]:
-        entries = _little_endian(array(_TYPE_CODES[self.width], self.data))
+        entries = array(_TYPE_CODES[self.width])
+        entries.frombytes(self.data)
+        _little_endian(entries)
         n = self.columns
         return [entries[i * n : (i + 1) * n].tolist() for i in range(self.rows)]
 
 
 def pack(matrix: Any, noun: str = "row", columns: int | None = None) -> tuple[Matrix, Field | None]:
     """The matrix and the field that it brings, if any. Errors call each row a ``noun``."""
+    if type(matrix) is Matrix:
+        return matrix, None
     field = None if type(matrix) is list else brought_by(matrix)
     if (entries := as_array(matrix)) is not None:
         if entries.ndim != 2:
@@ -78,16 +78,21 @@ def pack_words(
     """One word or, with ``batch``, perhaps many; and whether it was one."""
     own = brought_by(words)
     if (entries := as_array(words)) is not None:
-        single = not batch or (entries.ndim == 1 and entries.size > 0 and entries.dtype != object)
+        single = not batch or (entries.ndim == 1 and _is_one(entries, length))
         if entries.ndim != 2 or single:
             words = entries.tolist()
     if entries is None or isinstance(words, list):
         words = as_list(words, f"the {noun} must be a list of integers")
-        single = not batch or (bool(words) and not _is_sequence(words[0]))
+        single = not batch or _is_one(words, length)
     packed, inner = pack([words], f"the {noun}", length) if single else pack(words, noun, length)
     if (own := own or inner) not in (None, field):
         raise ValueError(f"the {noun} is over {own}, but the code is over {field}")
     return packed, single
+
+
+def _is_one(items: Any, length: int | None) -> bool:
+    """No items are no words, unless a word may have any length."""
+    return not _is_sequence(items[0]) if len(items) else length is None
 
 
 def as_array(value: Any) -> Any:
@@ -108,7 +113,7 @@ def pack_array(entries: Any) -> Matrix | None:
     """None unless all entries are plainly integers, which leaves the errors to the slow path."""
     if entries.dtype.kind not in "biuf":
         return None
-    low, high = (entries.min().item(), entries.max().item()) if entries.size else (0, 0)
+    low, high = _extremes(entries)
     if not _INT32.start <= low <= high < _INT32.stop:
         return None
     dtype = "<i4" if low < 0 or high > 0xFFFF else "<u2" if high > 0xFF else "u1"
@@ -116,6 +121,18 @@ def pack_array(entries: Any) -> Matrix | None:
     if entries.dtype.kind == "f" and (narrow != entries).any():
         return None
     return Matrix(len(entries), entries.shape[1], narrow.itemsize, narrow.tobytes())
+
+
+def _extremes(entries: Any) -> tuple[float, float]:
+    """Bounds that call for the same width as the least and the greatest entry, in few passes."""
+    if not entries.size or entries.dtype.str in ("|u1", "|b1"):
+        return 0, 0
+    if entries.dtype.kind != "f":
+        # Read as unsigned, a negative entry is above all the others.
+        high = entries.view(entries.dtype.str.replace("i", "u")).max().item()
+        if high < 1 << (8 * entries.itemsize - 1):
+            return 0, high
+    return entries.min().item(), entries.max().item()
 
 
 def _pack_lists(rows: list[list[Any]], columns: int, noun: str) -> Matrix:

@@ -78,3 +78,12 @@ class Plan(Record):
 
     def __str__(self) -> str:
         return self._text
+
+
+def bounds_from_engine(found: dict[str, Any]) -> Bounds:
+    return Bounds(**found)
+
+
+def plan_from_engine(plan: dict[str, Any]) -> Plan:
+    sizes = whole(plan["memory"]), plan["seconds"], whole(plan["slabs"])
+    return Plan(plan["algorithm"], *sizes, plan["feasible"], plan["text"], plan["group_order"])

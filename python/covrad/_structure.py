@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from covrad import _automorphism
-from covrad._arguments import as_integer
+from covrad._arguments import clamped
 from covrad._automorphism import Automorphism, AutomorphismGroup
 from covrad._held import Held
 from covrad._keywords import Keywords, Resumable, computation
@@ -13,8 +13,6 @@ from covrad._matrix import Matrix
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-_LARGEST_T = 2**31 - 1
 
 
 class Structure(Held):
@@ -32,8 +30,10 @@ class Structure(Held):
         [Automorphism([1, 0, 2])]
         """
         given = self._definition.automorphisms
-        found = self._ask("automorphisms", keywords)[len(given) :]
-        return [*given, *_automorphism.from_engine(found)]
+        return [
+            *given,
+            *self._ask("automorphisms", _automorphism.from_engine, keywords)[len(given) :],
+        ]
 
     @computation
     def automorphism_group(self, **keywords: Unpack[Keywords]) -> AutomorphismGroup:
@@ -46,9 +46,7 @@ class Structure(Held):
         >>> group.order, group.complete
         (20160, True)
         """
-        found = self._ask("automorphism_group", keywords)
-        generators = list(_automorphism.from_engine(found["generators"]))
-        return AutomorphismGroup(generators, found["order"], found["complete"])
+        return self._ask("automorphism_group", _group, keywords)
 
     @computation
     def generalized_covering_radius(
@@ -63,8 +61,8 @@ class Structure(Held):
         >>> [code.generalized_covering_radius(t) for t in (1, 2, 3)]
         [2, 3, 4]
         """
-        t = min(as_integer(t, "t"), _LARGEST_T)
-        return int(self._ask("generalized_covering_radius", keywords, algorithm=algorithm, t=t))
+        t = clamped(t, "t")
+        return self._ask("generalized_covering_radius", int, keywords, algorithm=algorithm, t=t)
 
     @computation
     def deep_hole_classes(
@@ -104,9 +102,7 @@ class Structure(Held):
     ) -> list[tuple[list[int], int]]:
         if maps is not None:
             maps = _automorphism.to_engine(_automorphism.gather(maps))
-        found = self._ask(name, keywords, algorithm=algorithm, maps=maps)
-        leaders = Matrix.from_engine(found["leaders"]).to_lists()
-        return list(zip(leaders, found["cosets"], strict=True))
+        return self._ask(name, _classes, keywords, algorithm=algorithm, maps=maps)
 
     @computation
     def intersection_array(
@@ -122,5 +118,17 @@ class Structure(Held):
         >>> covrad.LinearCode([[1, 1, 1, 0]]).intersection_array() is None
         True
         """
-        found = self._ask("intersection_array", keywords, algorithm=algorithm)
-        return None if found is None else (found[0], found[1])
+        return self._ask("intersection_array", _pair, keywords, algorithm=algorithm)
+
+
+def _group(found: dict[str, Any]) -> AutomorphismGroup:
+    generators = list(_automorphism.from_engine(found["generators"]))
+    return AutomorphismGroup(generators, found["order"], found["complete"])
+
+
+def _classes(found: dict[str, Any]) -> list[tuple[list[int], int]]:
+    return list(zip(Matrix.from_engine(found["leaders"]).to_lists(), found["cosets"], strict=True))
+
+
+def _pair(found: list[list[int]] | None) -> tuple[list[int], list[int]] | None:
+    return None if found is None else (found[0], found[1])

@@ -109,9 +109,10 @@ def _html_row(tag: str, cells: tuple[str, ...]) -> str:
     return "<tr>" + "".join(f'<{tag} style="text-align:right">{c}</{tag}>' for c in cells) + "</tr>"
 
 
-def summary_from_engine(name: str | None, n: int, k: int, q: int, found: dict[str, Any]) -> Summary:
+def summary_from_engine(name: str | None, found: dict[str, Any]) -> Summary:
     from fractions import Fraction
 
+    n, k, q = found["parameters"]
     return Summary(
         name=name,
         n=n,

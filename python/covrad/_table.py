@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
+import time
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from covrad import _engine
-from covrad._arguments import as_integer
+from covrad._arguments import clamped, options
 from covrad._field import Field
-from covrad._matrix import Matrix, pack_words
+from covrad._keywords import explaining
+from covrad._matrix import Matrix
+from covrad._words import CACHED_ENTRIES, Ask, Words
 
 if TYPE_CHECKING:
     from covrad._engine.session import Handle
 
-_MAX_LIMIT = 2**31 - 1
+_question = explaining(
+    {
+        "words": "a word of n entries, or a matrix of them; a batch is far faster than a loop.",
+        "seconds": "a limit on the time, past which comes TooLargeError.",
+    },
+    "Raises ValueError for a bad argument, or if the table is closed.",
+)
 
 
 class CosetTable:
@@ -20,6 +29,9 @@ class CosetTable:
 
     Its memory is freed by ``with``, by ``close()``, or when it is collected. Threads may share it,
     and forked children may use it while their parent keeps it open.
+
+    Lists in give lists out. An array gives an array of the narrowest unsigned type that holds the
+    field, or for distances n - k, and a galois array gives galois words.
 
     A table cannot be pickled. If its engine dies, its methods raise EngineError: make it again.
 
@@ -37,12 +49,22 @@ class CosetTable:
         self._radius = radius
         self._closed = False
 
-    def _ask(self, question: str, words: Matrix | None = None, **arguments: object) -> Any:
+    def _ask(self, question: str, data: bytes = b"", **arguments: object) -> Any:
         if self._closed:
             raise ValueError("the coset table is closed")
-        arguments |= self._field.arguments() | (words.arguments() if words else {})
-        data = words.data if words else b""
         return _engine.call_on(self._handle, "coset table", f"table.{question}", arguments, data)
+
+    def _asker(self, question: str, seconds: float | None, columns: int | None) -> Ask:
+        """All the blocks of an array share the time."""
+        limit = None if seconds is None else options(seconds=seconds).get("time_limit")
+        start = time.monotonic()
+
+        def ask(rows: Matrix, first: int) -> Any:
+            left = limit and repr(max(0.0, float(str(limit)) + start - time.monotonic()))
+            shape = {"rows": rows.rows, "columns": columns or rows.columns, "width": rows.width}
+            return self._ask(question, rows.data, first=first, time_limit=left, **shape)
+
+        return ask
 
     def covering_radius(self) -> int:
         """R, the largest weight in the table.
@@ -62,59 +84,56 @@ class CosetTable:
         """
         return list(self._ask("coset_leader_distribution"))
 
-    def distance(self, words: Any) -> Any:
-        """The distance from a word to the code; for a batch of words, the list of them.
-
-        ``words`` is a word of n entries or a matrix of them; a batch is far faster than a loop.
-        Raises ValueError for a bad word, or if the table is closed.
+    @_question
+    def distance(self, words: Any, *, seconds: float | None = None) -> Any:
+        """The distance from a word to the code; for a batch of words, a list or an array.
 
         >>> table = covrad.LinearCode([[1, 1, 1]]).coset_table()
         >>> table.distance([1, 0, 1]), table.distance([[1, 1, 1], [0, 1, 0]])
         (1, [0, 1])
         """
-        packed, single = pack_words(words, self._field, self._n, "word", batch=True)
-        distances = self._ask("distance", packed._replace(columns=self._n))
-        return distances[0] if single else distances
+        ask = self._asker("distance", seconds, self._n)
+        return Words(words, self._field, self._n).numbers(ask, CACHED_ENTRIES, self._n - self._k)
 
-    def decode(self, words: Any) -> Any:
-        """A codeword nearest to a word; for a batch of words, the list of them.
-
-        ``words`` is a word of n entries or a matrix of them; a batch is far faster than a loop.
-        Raises ValueError for a bad word, or if the table is closed.
+    @_question
+    def decode(self, words: Any, *, seconds: float | None = None) -> Any:
+        """A codeword nearest to a word; for a batch of words, a list or an array.
 
         >>> table = covrad.LinearCode([[1, 1, 1]]).coset_table()
         >>> table.decode([[1, 0, 1], [0, 1, 0]])
         [[1, 1, 1], [0, 0, 0]]
         """
-        packed, single = pack_words(words, self._field, self._n, "word", batch=True)
-        nearest = Matrix.from_engine(self._ask("decode", packed._replace(columns=self._n)))
-        return nearest.to_lists()[0] if single else nearest.to_lists()
+        ask = self._asker("decode", seconds, self._n)
+        return Words(words, self._field, self._n).words(ask, CACHED_ENTRIES, self._n)
 
-    def leader(self, syndrome: Any) -> list[int]:
-        """A word of least weight with that syndrome.
+    @_question
+    def leader(self, syndrome: Any, *, seconds: float | None = None) -> Any:
+        """A word of least weight with that syndrome; for a batch of them, a list or an array.
 
         ``syndrome`` refers to the parity-check matrix that the code was given, with all its rows,
-        or else to ``parity_check_matrix()``. Raises ValueError if no word has it, or if the table
-        is closed.
+        or else to ``parity_check_matrix()``. One that no word has is a bad argument.
 
         >>> covrad.LinearCode(parity_check=[[1, 1, 0], [0, 1, 1]]).coset_table().leader([1, 1])
         [0, 1, 0]
         """
-        packed, _ = pack_words(syndrome, self._field, None, "syndrome")
-        return list(self._ask("leader", packed))
+        ask = self._asker("leader", seconds, None)
+        return Words(syndrome, self._field, None, "syndrome").words(ask, CACHED_ENTRIES, self._n)
 
-    def deep_holes(self, limit: int | None = None) -> list[list[int]]:
+    @_question
+    def deep_holes(
+        self, limit: int | None = None, *, seconds: float | None = None
+    ) -> list[list[int]]:
         """One leader from each coset of weight R, but no more than ``limit`` of them.
 
-        Raises ValueError for a negative limit or a closed table, and TooLargeError if the list does
-        not fit in memory.
+        A list that does not fit in memory raises TooLargeError.
 
         >>> table = covrad.LinearCode([[1, 1, 1]]).coset_table()
         >>> sorted(table.deep_holes()), len(table.deep_holes(2))
         ([[0, 0, 1], [0, 1, 0], [1, 0, 0]], 2)
         """
-        most = _MAX_LIMIT if limit is None else min(as_integer(limit, "limit"), _MAX_LIMIT)
-        return Matrix.from_engine(self._ask("deep_holes", limit=most, columns=self._n)).to_lists()
+        most = clamped(2**31 if limit is None else limit, "limit")
+        found = self._ask("deep_holes", b"", **options(seconds=seconds, limit=most))
+        return Matrix.from_engine(found).to_lists()
 
     def close(self) -> None:
         """Frees the table's memory. Closing it again does nothing.

@@ -12,8 +12,8 @@ entries of a matrix are, and position j of a word is its coefficient of x^j.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any
 
 from covrad import _engine, _field
 from covrad._arguments import as_integer
@@ -22,7 +22,13 @@ from covrad._keywords import explaining
 from covrad._matrix import as_integers
 from covrad._polynomials import Polynomials
 
-__all__ = ["bch", "crc", "cyclic", "quasi_cyclic", "reed_muller", "reed_solomon"]
+if TYPE_CHECKING:
+    from covrad._engine.session import Handle, Session
+
+__all__ = ["bch", "crc", "cyclic", "cyclic_codes", "quasi_cyclic", "reed_muller", "reed_solomon"]
+
+# The engine makes this many cyclic codes in one call, or as many as have that many entries.
+_AT_ONCE, _ENTRIES_AT_ONCE = 64, 1 << 20
 
 _constructor = explaining(
     {"q": "the order of the field, a prime power up to 65536."},
@@ -72,6 +78,40 @@ def cyclic(
         constant=polynomials.element(constant, "constant"),
         **polynomials.field(q),
     )
+
+
+@_constructor
+def cyclic_codes(n: int, q: int = _field.DEFAULT_Q, constant: int = 1) -> Iterator[LinearCode]:
+    """One code modulo x^``n`` - ``constant`` from each class under multipliers, lazily.
+
+    They run from the whole space to the zero code. Each has ``zeros``, as ``cyclic`` takes them,
+    and a ``generator_polynomial``. If the characteristic p divides ``n``, the zeros are those of
+    the length without its factors p, each as often as it is a zero.
+
+    >>> [(code.k, code.zeros) for code in covrad.codes.cyclic_codes(7)]
+    [(7, []), (6, [0]), (4, [1]), (3, [0, 1]), (1, [1, 3]), (0, [0, 1, 3])]
+    """
+    polynomials = Polynomials()
+    element = polynomials.element(constant, "constant")
+    field = polynomials.field(q)
+    if not field and element < 0:
+        raise ValueError(f"constant {element} is negative, and q is not given: say which field")
+    arguments = {"n": as_integer(n, "n"), "constant": element, "q": 2, **field}
+
+    def start(session: Session) -> Handle:
+        handle = session.new_handle()
+        session.call("engine.cyclic_codes", arguments, keep=handle)
+        return handle
+
+    return _listed(_engine.run(start), max(1, min(_AT_ONCE, _ENTRIES_AT_ONCE // int(n) ** 2)))
+
+
+def _listed(handle: Handle, count: int) -> Iterator[LinearCode]:
+    while batch := _engine.call_on(handle, "listing", "engine.next_cyclic_codes", {"count": count}):
+        for reply, zeros, generator in batch:
+            code = LinearCode._from_engine(reply)
+            code.zeros, code.generator_polynomial = zeros, generator
+            yield code
 
 
 @_constructor

@@ -10,8 +10,7 @@ import copy
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from covrad._arguments import options
-from covrad._batch import Pace, radii
+from covrad._batch import Batch, Pace
 from covrad._code import LinearCode
 from covrad._engine.spark_driver import Driver, session_on
 from covrad._field import DEFAULT_Q
@@ -123,8 +122,9 @@ def covering_radii(
     session = session_on(spark)
     smallest = 4 * spark.sparkContext.defaultParallelism
     pace = Pace(smallest, max(smallest, _MAX_BATCH), _BATCH_SECONDS)
-    arguments = options(algorithm=algorithm, **keywords)
-    return radii(codes, q, modulus, role, arguments, keywords.get("progress"), session.call, pace)
+    batch: Any = Batch(codes, q, modulus, role, session.call, pace)
+    radii: Iterator[int] = batch.covering_radius(algorithm, **keywords)
+    return radii
 
 
 def executor_info(spark: SparkSession) -> dict[str, dict[str, Any]]:

@@ -50,4 +50,4 @@ def test_the_engine_knows_nothing_of_codes():
     graph = imports(ROOT / "python/covrad")
     inside = {module for module in graph if module.startswith("covrad._engine")}
     used = set().union(*(graph[module] for module in inside))
-    assert used - inside == {"covrad._bits", "covrad._errors"}
+    assert used - inside == {"covrad._errors"}

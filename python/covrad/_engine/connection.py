@@ -1,78 +1,124 @@
-"""A socket to the gateway, which speaks Py4J's protocol.
+"""A socket to the gateway, which speaks Py4J's protocol, with frames of raw bytes beside it.
 
-Py4J encodes the commands and decodes the answers, but its ``JavaGateway`` does not carry them. That
-client logs the token and its tracebacks, sends a command twice when an answer is empty, turns
-Ctrl-C into an AttributeError, and shuts a parent's socket from a forked child.
+Py4J's ``JavaGateway`` does not carry the commands. That client logs the token and its tracebacks,
+sends a command twice when an answer is empty, turns Ctrl-C into an AttributeError, and shuts a
+parent's socket from a forked child. The Java class ``Wire`` describes the frames.
 """
 
 from __future__ import annotations
 
+import json
 import socket
+from typing import Any, NamedTuple
 
 from py4j import protocol
 
 _SEND_FLAGS = getattr(socket, "MSG_NOSIGNAL", 0)  # Whatever the program has done about SIGPIPE.
+_BYTES, _NUMBER, _PROGRESS = 0xFF, 0xFE, 0xFD
 _HEAD_BYTES = 5
+_PIECE_BYTES = 1 << 16
+_CALL = f"{protocol.CALL_COMMAND_NAME}{protocol.ENTRY_POINT_OBJECT_ID}\n"
+_END = f"\n{protocol.END_COMMAND_PART}"
+
+
+class Report(NamedTuple):
+    """How far a job has come."""
+
+    fraction: float
+    proved: str
 
 
 class Connection:
     """For one thread at a time. Any exception spoils it; a ConnectionError means a dead engine."""
 
     def __init__(self, port: int, token: str, timeout: float | None) -> None:
-        self._page = b""
+        self._unread = memoryview(b"")
+        self._frames: list[Any] = []
+        frames = self._frames
+        self._decode = json.JSONDecoder(
+            object_hook=lambda fields: frames[fields["frame"]] if "frame" in fields else fields
+        ).raw_decode
         self._socket = socket.socket(socket.AF_INET, socket.SOCK_STREAM)
         try:
             self._socket.settimeout(timeout)
             self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             self._socket.connect(("127.0.0.1", port))
-            self._exchange(f"{protocol.AUTH_COMMAND_NAME}\n{token}\n")
+            self._socket.sendall(f"{protocol.AUTH_COMMAND_NAME}\n{token}\n".encode(), _SEND_FLAGS)
+            self._next()
         except BaseException:
             self.close()
             raise
 
-    def invoke(self, method: str, *arguments: str | bytes) -> str:
-        """Calls a method of the Java class ``Channel``."""
-        head = f"{protocol.CALL_COMMAND_NAME}{protocol.ENTRY_POINT_OBJECT_ID}\n{method}\n"
-        parts = map(protocol.get_command_part, arguments)
-        return self._exchange("".join((head, *parts, protocol.END_COMMAND_PART)))
+    def exchange(self, method: str | None = None, argument: str = "", data: bytes = b"") -> Any:
+        """Calls a method of the Java class ``Channel``, or goes on waiting for the last.
 
-    def _exchange(self, command: str) -> str:
+        What comes next is a ``Report``, or the JSON that the method returns.
+        """
         try:
-            self._socket.sendall(command.encode(), _SEND_FLAGS)
-            pieces = [self._receive()]
-            if pieces[0].startswith(b"#"):
-                pieces = [self._detach(pieces[0])]
-            while not pieces[-1].endswith(b"\n"):
-                pieces.append(self._receive())
+            if method is not None:
+                self._send(method, argument, data)
+            return self._next()
         except OSError:
             if self._socket.fileno() < 0:
                 raise ConnectionError("another thread found the engine dead") from None
             raise
-        answer = b"".join(pieces)[1:-1].decode()
-        if not answer.startswith(protocol.SUCCESS):
+
+    def _send(self, method: str, argument: str, data: bytes) -> None:
+        text = protocol.escape_new_line(argument)
+        command = f"{_CALL}{method}\n{protocol.STRING_TYPE}{text}{_END}".encode()
+        if data:
+            head = (_BYTES << 32 | len(data)).to_bytes(_HEAD_BYTES, "big")
+            if len(data) <= _PIECE_BYTES:
+                command = b"".join((head, data, command))
+            else:
+                self._socket.sendall(head, _SEND_FLAGS)
+                self._socket.sendall(data, _SEND_FLAGS)
+        self._socket.sendall(command, _SEND_FLAGS)
+
+    def _next(self) -> Any:
+        while True:
+            self._unread = self._unread or memoryview(self._receive())
+            if (kind := self._unread[0]) < _PROGRESS:
+                return self._answer()
+            body = self._read(int.from_bytes(self._read(_HEAD_BYTES)[1:], "big"))
+            if kind != _PROGRESS:
+                self._frames.append(
+                    body if kind == _BYTES else int.from_bytes(body, "big", signed=True)
+                )
+            elif not self._unread:  # A slow listener hears only the latest.
+                fraction, _, proved = str(body, "utf-8").partition(" ")
+                return Report(float(fraction), proved)
+
+    def _answer(self) -> Any:
+        pieces, self._unread = [self._unread.tobytes()], memoryview(b"")
+        while not pieces[-1].endswith(b"\n"):
+            pieces.append(self._receive())
+        answer = b"".join(pieces).decode()
+        if answer[1] != protocol.SUCCESS:
             raise ConnectionError("the engine rejected a command")
-        return protocol.get_return_value(answer, None) or ""
+        if answer[2] != protocol.STRING_TYPE:
+            return None
+        value, _ = self._decode(protocol.unescape_new_line(answer) if "\\" in answer else answer, 3)
+        self._frames.clear()
+        return value
+
+    def _read(self, size: int) -> memoryview:
+        start, self._unread = self._unread[:size], self._unread[size:]
+        if len(start) == size:
+            return start
+        whole = memoryview(bytearray(size))
+        done = len(start)
+        whole[:done] = start
+        while done < size:
+            if not (more := self._socket.recv_into(whole[done:])):
+                raise ConnectionError("the engine closed the connection")
+            done += more
+        return whole
 
     def _receive(self) -> bytes:
-        if piece := self._socket.recv(1 << 16):
+        if piece := self._socket.recv(_PIECE_BYTES):
             return piece
         raise ConnectionError("the engine closed the connection")
-
-    def _detach(self, start: bytes) -> bytes:
-        """Keeps the page that the Java class ``Connection`` attaches, and gives what follows it."""
-        data = bytearray(start)
-        while len(data) < _HEAD_BYTES:
-            data += self._receive()
-        end = _HEAD_BYTES + int.from_bytes(data[1:_HEAD_BYTES], "big")
-        while len(data) < end:
-            data += self._receive()
-        self._page = bytes(memoryview(data)[_HEAD_BYTES:end])
-        return bytes(data[end:])
-
-    def page(self, text: str) -> bytes:
-        """The page that came ahead of the last answer."""
-        page, self._page = self._page, b""
-        return page
 
     def close(self) -> None:
         """Closes this process's descriptor only, so a forked child leaves its parent's working."""

@@ -99,7 +99,6 @@ def _connect() -> Session:
 def _open_session(process: Process) -> Session:
     global _session
     # Py4J, JSON and sockets take a while to import, and the JVM is starting meanwhile.
-    import covrad._engine.connection  # noqa: F401
     from covrad._engine.session import Session
 
     if not process.port:

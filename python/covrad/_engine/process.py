@@ -14,7 +14,7 @@ from covrad._engine.log import Log
 from covrad._errors import EngineError
 
 if TYPE_CHECKING:
-    from covrad._engine.session import Channel
+    from covrad._engine.connection import Connection
 
 _FLAGS = (
     "-Djava.net.preferIPv4Stack=true",
@@ -102,7 +102,7 @@ class Process:
             f"{check}{java.ADVICE}"
         )
 
-    def connect(self, timeout: float | None) -> Channel:
+    def connect(self, timeout: float | None) -> Connection:
         from covrad._engine.connection import Connection
 
         # Once the JVM has ended, its port may be anyone's.

@@ -11,33 +11,20 @@ from collections import deque
 from collections.abc import Callable, Mapping
 from typing import Any, Protocol
 
-from covrad import _bits
-from covrad._engine.reply import Reply
+from covrad._engine.connection import Connection, Report
 from covrad._errors import EngineError, from_engine
 
-_INLINE_BYTES = 1 << 14
-_CHUNK_BYTES = 1 << 18
+_encode = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
 _IDLE_CONNECTIONS = 8
 _CANCEL_SECONDS = (
     0.1  # For each of two exchanges, so even a stalled JVM delays Ctrl-C by under 0.3 s.
 )
 
 
-class Channel(Protocol):
-    """A line to an object of the Java class ``Channel``. ConnectionError means a dead engine."""
-
-    def invoke(self, method: str, *arguments: str | bytes) -> str: ...
-
-    def page(self, text: str) -> bytes:
-        """The page of big integers that this text of the last answer stands for."""
-
-    def close(self) -> None: ...
-
-
 class Engine(Protocol):
-    """A JVM with a ``Service`` in it."""
+    """A JVM with a ``Server`` in it."""
 
-    def connect(self, timeout: float | None) -> Channel: ...
+    def connect(self, timeout: float | None) -> Connection: ...
 
     def is_alive(self) -> bool: ...
 
@@ -76,15 +63,15 @@ class Session:
         self._pid = os.getpid()
         self._name = os.urandom(8).hex()
         self._numbers = itertools.count()
-        self._connections: set[Channel] = set()
-        self._idle: deque[Channel] = deque()
+        self._connections: set[Connection] = set()
+        self._idle: deque[Connection] = deque()
         self._handles: dict[weakref.ref[Handle], str] = {}
         self._lost_handles: deque[weakref.ref[Handle]] = deque()
 
     def open(self) -> None:
         """The engine keeps our objects for as long as this first connection stays open."""
         try:
-            self._take().invoke("open", self._name)
+            self._take().exchange("open", self._name)
         except ConnectionError:
             raise self._lost() from None
 
@@ -114,20 +101,27 @@ class Session:
         What the job keeps in the engine takes the job's id, so cancelling it releases that too.
         """
         job = self._new_id() if keep is None else keep.id
-        lost = self._take_lost_handles()
-        released = [self._handles[reference] for reference in lost]
+        request = {"call": name, "job": job, **arguments}
+        if lost := self._take_lost_handles():
+            request["release"] = [self._handles[reference] for reference in lost]
         connection = None
-        reply = Reply()
+        proved = ""
         try:
-            request = json.dumps({"call": name, "job": job, "release": released, **arguments})
             try:
                 connection = self._take()
-                answer = _start(connection, request, data)
+                answer = connection.exchange("call", _encode(request), data)
             except ConnectionError:
                 raise self._lost(before_start=True) from None
-            self._finish(connection, answer, reply, report)
+            while type(answer) is Report:
+                proved = answer.proved
+                if report is not None:
+                    report(answer.fraction)
+                try:
+                    answer = connection.exchange()
+                except ConnectionError:
+                    raise self._lost() from None
         except BaseException as failure:
-            reply.annotate(failure)
+            _annotate(failure, proved)
             self._lost_handles.extend(lost)
             self._discard(connection)
             self._cancel(job)
@@ -135,23 +129,9 @@ class Session:
         self._give_back(connection)
         for reference in lost:
             del self._handles[reference]
-        result = reply.result()
-        if "error" in result:
-            raise from_engine(result["error"])
-        return result["value"]
-
-    def _finish(
-        self,
-        connection: Channel,
-        answer: str,
-        reply: Reply,
-        report: Callable[[float], object] | None,
-    ) -> None:
-        while not reply.add(answer, connection.page, report):
-            try:
-                answer = connection.invoke("poll")
-            except ConnectionError:
-                raise self._lost() from None
+        if "error" in answer:
+            raise from_engine(answer["error"])
+        return answer["value"]
 
     def _take_lost_handles(self) -> list[weakref.ref[Handle]]:
         lost = []
@@ -167,11 +147,11 @@ class Session:
         with contextlib.suppress(OSError):
             connection = self._take(_CANCEL_SECONDS)
             try:
-                connection.invoke("cancel", job)
+                connection.exchange("cancel", job)
             finally:
                 self._discard(connection)
 
-    def _take(self, timeout: float | None = None) -> Channel:
+    def _take(self, timeout: float | None = None) -> Connection:
         if timeout is None:
             with contextlib.suppress(IndexError):
                 return self._idle.pop()
@@ -179,13 +159,13 @@ class Session:
         self._connections.add(connection)
         return connection
 
-    def _give_back(self, connection: Channel) -> None:
+    def _give_back(self, connection: Connection) -> None:
         if len(self._idle) < _IDLE_CONNECTIONS and self.is_usable():
             self._idle.append(connection)
         else:
             self._discard(connection)
 
-    def _discard(self, connection: Channel | None) -> None:
+    def _discard(self, connection: Connection | None) -> None:
         if connection is not None:
             connection.close()
             self._connections.discard(connection)
@@ -202,13 +182,9 @@ class Session:
             self._discard(connection)
 
 
-def _start(connection: Channel, request: str, data: bytes) -> str:
-    if len(data) <= _INLINE_BYTES:
-        return connection.invoke("start", request, data)
-    for offset in range(0, len(data), _CHUNK_BYTES):
-        chunk = data[offset : offset + _CHUNK_BYTES]
-        if _bits.are_bits(chunk):
-            connection.invoke("uploadBits", _bits.squeeze(chunk))
-        else:
-            connection.invoke("upload", chunk)
-    return connection.invoke("start", request, b"")
+def _annotate(failure: BaseException, proved: str) -> None:
+    """Makes the exception that ends a job early say what was proved by then."""
+    if proved and isinstance(failure, KeyboardInterrupt) and not failure.args:
+        failure.args = (proved,)
+    elif proved and hasattr(failure, "add_note"):  # From Python 3.11 on.
+        failure.add_note(proved)

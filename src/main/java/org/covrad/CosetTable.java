@@ -43,6 +43,11 @@ public final class CosetTable implements AutoCloseable {
     return open;
   }
 
+  /** The field of the code. */
+  public Field field() {
+    return field;
+  }
+
   /** R. */
   public int coveringRadius() {
     return open().radius();

@@ -1,11 +1,17 @@
 package org.covrad;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.transform.ReducedDistribution;
+import org.covrad.plan.LocalBatch;
 import org.covrad.plan.RadiusBatch;
 import org.covrad.plan.RadiusQuestions;
 
@@ -14,18 +20,55 @@ public final class Covrad {
   private Covrad() {}
 
   /**
-   * The covering radius of each code, in order. Each code is planned on its own: the small ones are
-   * shared out among the threads, and each large one gets all the threads and all the memory.
+   * The answer to one question for each code, in order, as in {@code askEach(codes,
+   * LinearCode::minimumDistance, options)}. The codes are shared out among the threads, and one
+   * that needs them gets all the threads and all the memory. A time limit holds for each code.
    *
    * @throws IllegalArgumentException if the options name a checkpoint, which is one code's
    */
-  public static int[] coveringRadii(List<LinearCode> codes, Options options) {
+  public static <T> List<T> askEach(
+      List<LinearCode> codes, BiFunction<LinearCode, Options, T> question, Options options) {
+    List<T> answers = new ArrayList<>();
+    askEach(codes.size(), (i, each) -> question.apply(codes.get(i), each), answers::add, options);
+    return answers;
+  }
+
+  /** Gives the answers to the sink in order. A code's error comes after all those before it. */
+  @Internal
+  public static <T> void askEach(
+      int count, BiFunction<Integer, Options, T> question, Consumer<T> sink, Options options) {
     if (options.checkpoint.isPresent()) {
       throw new IllegalArgumentException("a checkpoint belongs to one code, not to a batch");
     }
-    List<RadiusQuestions> batch = codes.stream().map(code -> code.cosets).toList();
-    return options.answer(
-        List::of, (request, context) -> RadiusBatch.radii(batch, request, context));
+    LocalBatch.run(
+        count, (i, each) -> question.apply(i, options.inside(each)), sink, options.newContext());
+  }
+
+  /** The covering radius of each code, as by {@link #askEach}, or in a cluster's tasks. */
+  public static int[] coveringRadii(List<LinearCode> codes, Options options) {
+    IntStream.Builder radii = IntStream.builder();
+    coveringRadii(codes, radii::add, options);
+    return radii.build().toArray();
+  }
+
+  /** What the cluster leaves is asked again from here, which gives a refusal its proper error. */
+  @Internal
+  public static void coveringRadii(List<LinearCode> codes, Consumer<Integer> sink, Options options) {
+    int[] radii = new int[codes.size()];
+    Arrays.fill(radii, -1);
+    if (options.isDistributed() && codes.size() > 1 && options.checkpoint.isEmpty()) {
+      List<RadiusQuestions> batch = codes.stream().map(code -> code.cosets).toList();
+      try {
+        options.answer(List::of, (request, all) -> RadiusBatch.run(batch, radii, request, all));
+      } catch (TooLargeException outOfTime) {
+        // The limit is for each code, so the rest still have theirs.
+      }
+    }
+    askEach(
+        radii.length,
+        (i, each) -> radii[i] >= 0 ? radii[i] : codes.get(i).coveringRadius(each),
+        sink,
+        options.isDistributed() ? options.withThreads(1) : options);
   }
 
   /**

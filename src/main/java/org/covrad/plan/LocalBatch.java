@@ -1,66 +1,91 @@
 package org.covrad.plan;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.covrad.core.algebra.SystematicCode;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.covrad.core.runtime.Context;
-import org.covrad.cosets.Estimate;
 
-/** A batch of codes on this JVM's threads. */
-final class LocalBatch {
-  /** What a code counts for that is too small to be worth a plan. */
-  private static final double TINY_SECONDS = 1e-4;
+/**
+ * One question for each of many codes, on this JVM's threads. Nothing is planned: each code gets
+ * one thread and that share of the memory, and one that fails or holds the others up gets them all.
+ */
+public final class LocalBatch<T> {
+  /** The least time for which an idle thread waits for the others. */
+  private static final long PATIENCE_NANOS = 20_000_000;
 
-  private static final double TINY_COSETS = 1 << 20;
+  private final BiFunction<Integer, Context, T> question;
+  private final Object[] answers;
+  private final boolean[] answered;
+  private final AtomicInteger next = new AtomicInteger();
+  private volatile boolean failed;
 
-  private LocalBatch() {}
-
-  /** The radii in order. */
-  static int[] radii(List<RadiusQuestions> codes, Request request, Context context) {
-    int workers = Math.max(1, Math.min(context.threads(), codes.size()));
-    long memory = Math.max(1, context.memory() / workers);
-    double[] seconds = new double[codes.size()];
-    boolean[] fits = new boolean[codes.size()];
-    Context planning = context.withThreads(workers).part(0);
-    Context trial = planning.step(1, memory);
-    planning.forEach(
-        codes.size(),
-        () ->
-            number -> {
-              int i = (int) number;
-              Estimate plan =
-                  workers == 1 || isTiny(codes.get(i).structure.code, memory)
-                      ? null
-                      : codes.get(i).estimate(request, trial.part(0));
-              seconds[i] = plan == null || !plan.feasible() ? TINY_SECONDS : plan.seconds();
-              fits[i] = plan == null || (plan.feasible() && plan.slabs() == 1);
-            });
-    double total = Arrays.stream(seconds).sum() + TINY_SECONDS;
-    // A code that would keep its thread busy long after the others are idle gets them all.
-    IntPredicate small =
-        i -> fits[i] && workers > 1 && seconds[i] <= Math.max(TINY_SECONDS, total / workers / 2);
-    int[] radii = new int[codes.size()];
-    double left = 1;
-    for (int i = 0; i < radii.length; i++) {
-      if (!small.test(i)) {
-        radii[i] = codes.get(i).radius(request, context.part(seconds[i] / total));
-        left -= seconds[i] / total;
-      }
-    }
-    int[] rest = IntStream.range(0, radii.length).filter(small).toArray();
-    Context loop = context.withThreads(workers).part(left);
-    Context each = loop.step(1, memory);
-    loop.forEach(
-        rest.length,
-        () -> j -> radii[rest[(int) j]] = codes.get(rest[(int) j]).radius(request, each.part(0)));
-    return radii;
+  private LocalBatch(int count, BiFunction<Integer, Context, T> question) {
+    this.question = question;
+    this.answers = new Object[count];
+    this.answered = new boolean[count];
   }
 
-  /** Whether there are so few cosets that the radius takes a moment, in a corner of the memory. */
-  private static boolean isTiny(SystematicCode code, long memory) {
-    double cosets = Math.pow(code.field.q, code.r);
-    return cosets <= Math.min(TINY_COSETS, memory / 16.0) && cosets * code.k <= 64 * TINY_COSETS;
+  /** Gives the answers to the sink in order. A code's error comes after all those before it. */
+  @SuppressWarnings("unchecked")
+  public static <T> void run(
+      int count, BiFunction<Integer, Context, T> question, Consumer<T> sink, Context context) {
+    LocalBatch<T> batch = new LocalBatch<>(count, question);
+    for (int i = 0; i < count; i++) {
+      int workers = Math.min(context.threads(), count - i);
+      if (i >= batch.next.get() && workers > 1) {
+        batch.next.set(i);
+        batch.share(workers, context);
+      }
+      context.checkCancelled();
+      sink.accept(
+          batch.answered[i] ? (T) batch.answers[i] : question.apply(i, context.part(1.0 / count)));
+    }
+  }
+
+  /** Takes the codes in order until one fails. */
+  private void share(int workers, Context context) {
+    Context shared = context.limitedTo(1, Math.max(1, context.memory() / workers));
+    CountDownLatch busy = new CountDownLatch(workers);
+    long start = System.nanoTime();
+    failed = false;
+    context.step(workers, 1).forEach(
+            workers,
+            () ->
+                worker -> {
+                  work(shared.part(1.0 / answers.length));
+                  busy.countDown();
+                  // Waiting as long again as the work has taken wastes at most a constant factor.
+                  if (!ends(busy, PATIENCE_NANOS + System.nanoTime() - start)) {
+                    shared.stop();
+                  }
+                });
+  }
+
+  private void work(Context each) {
+    for (int i; !failed && (i = next.getAndIncrement()) < answers.length; ) {
+      try {
+        each.checkCancelled();
+        answers[i] = question.apply(i, each);
+        answered[i] = true;
+      } catch (RuntimeException | OutOfMemoryError e) {
+        failed = true;
+        // A failed self-check is never tried again, lest another method hide it.
+        if (e instanceof IllegalStateException && !(e instanceof CancellationException)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static boolean ends(CountDownLatch busy, long nanos) {
+    try {
+      return busy.await(nanos, TimeUnit.NANOSECONDS);
+    } catch (InterruptedException cancelled) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
   }
 }

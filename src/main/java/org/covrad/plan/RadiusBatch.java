@@ -7,6 +7,7 @@ import org.covrad.code.Structure;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Tally;
 
@@ -32,15 +33,9 @@ public final class RadiusBatch implements SlabJob {
     this.hint = request.hint();
   }
 
-  /** The radii in order, on the cluster if the request has one. */
-  public static int[] radii(List<RadiusQuestions> codes, Request request, Context context) {
-    if (codes.size() == 1) {
-      return new int[] {codes.get(0).radius(request, context)};
-    }
-    if (!request.slabs().distributed()) {
-      return LocalBatch.radii(codes, request, context);
-    }
-    int[] radii = new int[codes.size()];
+  /** Fills in the radii that the request's cluster finds. A code that it refuses gets -1. */
+  public static int[] run(
+      List<RadiusQuestions> codes, int[] radii, Request request, Context context) {
     request
         .slabs()
         .runner()
@@ -79,7 +74,11 @@ public final class RadiusBatch implements SlabJob {
     return number -> {
       Structure code = new Structure(codes[(int) number], List.of(automorphisms[(int) number]));
       Context each = context.step(context.threads(), context.memory());
-      return new Tally(new long[0], new RadiusQuestions(code).radius(request, each));
+      try {
+        return new Tally(new long[0], new RadiusQuestions(code).radius(request, each));
+      } catch (Limits.Exceeded | IllegalArgumentException refused) {
+        return new Tally(new long[0], -1);
+      }
     };
   }
 }

@@ -102,6 +102,18 @@ public final class WordBatch {
     return words;
   }
 
+  public char[][] toChars() {
+    char[][] words = new char[count][];
+    for (int i = 0; i < count; i++) {
+      char[] word = new char[length];
+      for (int j = 0; j < length; j++) {
+        word[j] = (char) get(i, j);
+      }
+      words[i] = word;
+    }
+    return words;
+  }
+
   /** Up to 64 entries of a binary word i, from position j on, as bits. The first is the lowest. */
   public long bits(int i, int j) {
     int size = Math.min(Long.SIZE, length - j);

@@ -1,5 +1,7 @@
 package org.covrad.front.gateway;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -7,22 +9,23 @@ import org.covrad.Algorithm;
 import org.covrad.Field;
 import org.covrad.Options;
 
-/** One request: its arguments, its packed bytes, and how far it has come. */
+/** One request: its arguments, and the bytes that came with it. */
 final class Call {
   private final Map<?, ?> arguments;
-  private final Upload data;
-  private final Service service;
-  private final CallProgress progress = new CallProgress();
+  private final Server server;
+  private final Job job;
+  final byte[] bytes;
 
-  Call(Map<?, ?> arguments, Upload data, Service service) {
+  Call(Map<?, ?> arguments, byte[] bytes, Server server, Job job) {
     this.arguments = arguments;
-    this.data = data;
-    this.service = service;
+    this.bytes = bytes;
+    this.server = server;
+    this.job = job;
   }
 
   /** The same request with one of its JSON objects as the arguments. */
   Call part(Object object) {
-    return new Call((Map<?, ?>) object, data, service);
+    return new Call((Map<?, ?>) object, bytes, server, job);
   }
 
   String name() {
@@ -72,8 +75,8 @@ final class Call {
     throw new IllegalArgumentException(name + " is out of range: " + value);
   }
 
-  Upload data() {
-    return data;
+  InputStream data() {
+    return new ByteArrayInputStream(bytes);
   }
 
   /** The field of "q" and "modulus". */
@@ -83,7 +86,8 @@ final class Call {
 
   /** The options among the arguments, with progress reported to the client. */
   Options options() {
-    Options options = service.options.withProgress(progress).withWatcher(progress::watch);
+    Job watched = job;
+    Options options = server.options.withSeconds(seconds()).withProgress(fraction -> watched.fraction = fraction).withWatcher(proved -> watched.proved = proved);
     if (has("algorithm")) {
       options = options.withAlgorithm(Algorithm.parse(text("algorithm")));
     }
@@ -96,32 +100,34 @@ final class Call {
     if (has("memory")) {
       options = options.withMemory(text("memory"));
     }
-    if (has("time_limit")) {
-      options = options.withSeconds(Double.parseDouble(text("time_limit")));
-    }
     if (has("checkpoint")) {
       options = options.withCheckpoint(Path.of(text("checkpoint")));
     }
     return options;
   }
 
-  CallProgress progress() {
-    return progress;
+  /** Whether the server is a Spark driver's: only there are the default options not plain. */
+  boolean isDistributed() {
+    return !server.options.isPlain();
+  }
+
+  double seconds() {
+    return has("time_limit") ? Double.parseDouble(text("time_limit")) : Double.POSITIVE_INFINITY;
   }
 
   /** Keeps the object under the job's id. Releasing it closes it, if it can be closed. */
   void keep(Object object) {
-    service.store.put(text("job"), object);
+    server.store.put(job.id, object);
   }
 
   /** Releases the kept object whose id is that argument. */
   void release(String name) {
-    service.store.release(text(name));
+    server.store.release(text(name));
   }
 
   /** The kept object whose id is that argument. */
   <T> T kept(String name, Class<T> type) {
-    Object object = service.store.get(text(name));
+    Object object = server.store.get(text(name));
     if (object == null) {
       throw new IllegalArgumentException("the " + name + " is closed");
     }

@@ -1,103 +1,112 @@
 package org.covrad.front.gateway;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Base64;
+import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * The methods that Python calls through Py4J, for one request at a time. Each returns within a
- * fraction of a second. Closing the channel ends the job that was started on it and the session
- * that was opened on it, so a client that is killed leaves nothing behind.
+ * The methods that Python calls through Py4J, on one connection and its thread. Closing it ends its
+ * job and the session that was opened on it, so a client that is killed leaves nothing behind.
  */
 public final class Channel implements AutoCloseable {
-  private final Service service;
-  private Upload upload = new Upload();
-  private Job job;
+  /** Short enough for a client that only notices an interrupt between two reports. */
+  private static final long REPORT_MILLIS = 50;
+
+  private final Server server;
+  private final Wire wire;
   private String session;
+  private Job running;
+  private boolean reporting;
 
-  private Carrier carrier = Base64.getEncoder()::encodeToString;
-
-  /** Takes a page of bytes to the client, and gives what the answer is to hold for it. */
-  interface Carrier {
-    String carry(byte[] page) throws IOException;
-  }
-
-  Channel(Service service) {
-    this.service = service;
-  }
-
-  /** Replaces base64, which any Py4J client can take, by a quicker way. */
-  void carryBy(Carrier carrier) {
-    this.carrier = carrier;
+  Channel(Server server, Wire wire) {
+    this.server = server;
+    this.wire = wire;
   }
 
   /** Opens a client process's session, which keeps its objects until this channel closes. */
   public void open(String session) {
-    service.store.open(session);
+    server.store.open(session);
     this.session = session;
   }
 
-  /** Adds to the packed bytes of this channel's next request. */
-  public void upload(byte[] chunk) {
-    upload.add(chunk);
-  }
-
-  /** As {@link #upload}, for a chunk that is squeezed into {@link Bits}. */
-  public void uploadBits(byte[] bits) {
-    upload.add(Bits.expand(bits));
-  }
-
   /**
-   * Starts a job, and answers as {@link #poll} does, so that short work takes one round trip.
+   * Runs a job to its end, and answers with a JSON object that has its "value" or its "error".
    *
    * @param request a JSON object: the "call", a "job" id, the ids of objects to "release" first,
    *     and the call's arguments
-   * @param chunk the end of the packed bytes
    */
-  public String start(String request, byte[] chunk) throws IOException, InterruptedException {
-    Upload data = upload;
-    upload = new Upload();
-    data.add(chunk);
-    Call call = new Call((Map<?, ?>) Json.read(new StringReader(request)), data, service);
-    for (Object id : call.list("release")) {
-      service.store.release((String) id);
+  public String call(String request) throws IOException {
+    Map<?, ?> arguments = (Map<?, ?>) Json.read(new StringReader(request));
+    Job job = server.jobs.start((String) arguments.get("job"), (String) arguments.get("call"));
+    try {
+      watch(job);
+      Call call = new Call(arguments, wire.take(), server, job);
+      for (Object id : call.list("release")) {
+        server.store.release((String) id);
+      }
+      return Json.write(Collections.singletonMap("value", dispatch(call)), wire);
+    } catch (IOException | RuntimeException | Error failure) {
+      return Json.write(Map.of("error", Failures.describe(failure)), wire);
+    } finally {
+      watch(null);
+      server.jobs.end(job);
     }
-    job = service.jobs.start(call);
-    return poll();
   }
 
-  /**
-   * Waits a moment for this channel's job. While it runs, the answer is "r", the fraction done, a
-   * space, and anything that is proved so far. Then come the pages of the {@link BigNumbers}, each
-   * after "b", the fraction and a space. Last come those of the JSON: after "m" if more follow, and
-   * after "d" if not.
-   */
-  public String poll() throws IOException, InterruptedException {
-    String answer = job.poll(carrier);
-    if (answer.charAt(0) == 'd') {
-      job = null;
+  private static Object dispatch(Call call) throws IOException {
+    return switch (call.name().substring(0, call.name().indexOf('.'))) {
+      case "code" -> CodeCalls.run(call);
+      case "table" -> TableCalls.run(call);
+      case "file" -> FileCalls.run(call);
+      case "search" -> SearchCalls.run(call);
+      case "engine" -> EngineCalls.run(call);
+      default -> throw call.unknown();
+    };
+  }
+
+  /** One reporter serves a run of short calls, which so wait for no other thread. */
+  private synchronized void watch(Job job) {
+    running = job;
+    if (job != null && !reporting) {
+      Thread reporter = new Thread(this::report, "covrad-reporter");
+      reporter.setDaemon(true);
+      reporter.start();
+      reporting = true;
     }
-    return answer;
+  }
+
+  /** A report that cannot be sent shows that the client has gone. */
+  private synchronized void report() {
+    try {
+      do {
+        Job seen = running;
+        wait(REPORT_MILLIS);
+        if (seen != null && seen.equals(running)) {
+          wire.send(Wire.PROGRESS, (seen.fraction + " " + seen.proved.get()).getBytes(UTF_8));
+        }
+      } while (running != null);
+    } catch (IOException | InterruptedException gone) {
+      Optional.ofNullable(running).ifPresent(Job::cancel);
+    } finally {
+      reporting = false;
+    }
   }
 
   /** Cancels a job, from any channel, waits a moment for it to stop, and drops what it kept. */
   public void cancel(String id) throws InterruptedException {
-    service.jobs.cancel(id);
-    service.store.release(id);
+    server.jobs.cancel(id);
+    server.store.release(id);
   }
 
   @Override
   public void close() {
-    if (job != null) {
-      job.cancel();
-      service.store.release(job.id);
-      job = null;
-    }
     if (session != null) {
-      service.store.close(session);
-      service.jobs.noteActivity();
-      session = null;
+      server.store.close(session);
+      server.jobs.noteActivity();
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.covrad.front.gateway;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import org.covrad.AutomorphismGroup;
 import org.covrad.Bounds;
 import org.covrad.CosetClass;
 import org.covrad.CosetTable;
-import org.covrad.Field;
 import org.covrad.LinearCode;
 import org.covrad.Options;
 import org.covrad.Plan;
@@ -18,91 +16,77 @@ import org.covrad.Summary;
 final class CodeCalls {
   private CodeCalls() {}
 
-  static Object run(Call call) throws IOException {
-    if (call.name().equals("code.new")) {
-      return create(call);
-    }
-    LinearCode code = call.kept("code", LinearCode.class);
-    Field field = code.field();
-    Options options = call.options();
-    return switch (call.name()) {
+  /** A call that names no kept "code" brings a "new" one, which is then kept. */
+  static Object run(Call call) {
+    LinearCode code = call.has("code") ? call.kept("code", LinearCode.class) : create(call);
+    return answer(call.name(), call, code, call.options());
+  }
+
+  private static LinearCode create(Call call) {
+    Packed packed = Packed.of(call.part(call.object("new")));
+    LinearCode code = packed.code(packed.rows(call.bytes, 0));
+    call.keep(code);
+    return code;
+  }
+
+  static Object answer(String question, Call call, LinearCode code, Options options) {
+    return switch (question) {
+      case "code.new" -> Map.of("k", code.dimension(), "modulus", code.field().modulus());
       case "code.covering_radius" -> code.coveringRadius(options);
       case "code.coset_leader_distribution" -> code.cosetLeaderDistribution(options);
-      case "code.weight_distribution" -> code.weightDistribution(forWeights(call, code));
+      case "code.weight_distribution" -> code.weightDistribution(options);
       case "code.minimum_distance" -> code.minimumDistance(options);
       case "code.minimum_weight_word" -> code.minimumWeightWord(options);
-      case "code.distance" -> code.distance(Packed.read(call, call.integer("rows")), options);
+      case "code.distance" -> Packed.write(code.distance(Shape.words(call, code.field()).toArrays(), options));
       case "code.nearest_codeword" ->
-          Packed.write(
-              field,
-              code.length(),
-              code.nearestCodeword(Packed.read(call, call.integer("rows")), options));
-      case "code.automorphisms" -> Maps.write(code.automorphisms(options));
+          Packed.write(code, code.nearestCodeword(Shape.words(call, code.field()).toArrays(), options)).get("data");
+      case "code.automorphisms" -> Packed.writeMaps(code.automorphisms(options));
       case "code.automorphism_group" -> describe(code.automorphismGroup(options));
       case "code.extended" -> Packed.writeCode(code.extended());
       case "code.punctured" -> Packed.writeCode(code.punctured(call.integers("positions")));
       case "code.shortened" -> Packed.writeCode(code.shortened(call.integers("positions")));
-      case "code.dual_automorphisms" -> Maps.write(code.dual().givenAutomorphisms());
+      case "code.direct_sum" -> Packed.writeCode(code.directSum(call.kept("other", LinearCode.class)));
+      case "code.dual_automorphisms" -> Packed.writeMaps(code.dual().givenAutomorphisms());
       case "code.generalized_covering_radius" ->
           code.generalizedCoveringRadius(call.integer("t"), options);
-      case "code.deep_hole_classes" -> deepHoleClasses(call, code);
-      case "code.coset_classes" -> cosetClasses(call, code);
+      case "code.deep_hole_classes" ->
+          describe(
+              code,
+              call.has("maps")
+                  ? code.deepHoleClasses(Packed.readMaps(call, "maps"), options)
+                  : code.deepHoleClasses(options));
+      case "code.coset_classes" ->
+          describe(
+              code,
+              call.has("maps")
+                  ? code.cosetClasses(Packed.readMaps(call, "maps"), options)
+                  : code.cosetClasses(options));
       case "code.intersection_array" ->
           code.intersectionArray(options).map(array -> List.of(array.b(), array.c())).orElse(null);
       case "code.characteristic_vector" -> code.characteristicVector(options);
-      case "code.generator_matrix" -> Packed.write(field, code.length(), code.generatorMatrix());
-      case "code.parity_check_matrix" ->
-          Packed.write(field, code.length(), code.parityCheckMatrix());
+      case "code.generator_matrix" -> Packed.write(code, code.generatorMatrix());
+      case "code.parity_check_matrix" -> Packed.write(code, code.parityCheckMatrix());
       case "code.coset_weight_distribution" ->
-          code.cosetWeightDistribution(Packed.read(call, 1)[0], forWeights(call, code));
+          code.cosetWeightDistribution(Shape.of(call).row(call.bytes, 0, 0), options);
       case "code.deep_hole" -> code.deepHole(options);
       case "code.coset_table" -> keepTable(call, code, options);
-      case "code.covers" -> code.covers(call.integer("radius"), options);
+      case "code.covers" -> code.covers(call.integer("t"), options);
       case "code.is_perfect" -> code.isPerfect(options);
       case "code.is_quasi_perfect" -> code.isQuasiPerfect(options);
       case "code.covering_radius_bounds" ->
           describe(code.coveringRadiusBounds(Double.parseDouble(call.text("spend")), options));
       case "code.plan" -> describe(code.plan(options));
-      case "code.summary" -> describe(code.summary(forWeights(call, code)));
+      case "code.summary" -> describe(code, code.summary(options));
       case "code.equals" -> code.equals(call.kept("other", LinearCode.class));
       default -> throw call.unknown();
     };
   }
 
-  private static Object create(Call call) throws IOException {
-    LinearCode code = Packed.readCode(call, call.field());
-    call.keep(code);
-    return Map.of("k", code.dimension(), "modulus", code.field().modulus());
-  }
-
-  /** The options of a call that gives n counts, which have most of the bits of q^k on average. */
-  private static Options forWeights(Call call, LinearCode code) {
-    double bits = code.dimension() * Math.log(code.field().order()) / Math.log(2);
-    call.progress().expect(code.length() * bits / 16);
-    return call.options();
-  }
-
-  private static Object deepHoleClasses(Call call, LinearCode code) {
-    return classes(
-        code,
-        call.has("maps")
-            ? code.deepHoleClasses(Maps.read(call, "maps"), call.options())
-            : code.deepHoleClasses(call.options()));
-  }
-
-  private static Object cosetClasses(Call call, LinearCode code) {
-    return classes(
-        code,
-        call.has("maps")
-            ? code.cosetClasses(Maps.read(call, "maps"), call.options())
-            : code.cosetClasses(call.options()));
-  }
-
-  private static Object classes(LinearCode code, List<CosetClass> classes) {
+  private static Object describe(LinearCode code, List<CosetClass> classes) {
     int[][] leaders = classes.stream().map(CosetClass::leader).toArray(int[][]::new);
     return Map.of(
         "leaders",
-        Packed.write(code.field(), code.length(), leaders),
+        Packed.write(code, leaders),
         "cosets",
         classes.stream().map(CosetClass::cosets).toList());
   }
@@ -127,7 +111,7 @@ final class CodeCalls {
 
   private static Map<String, Object> describe(AutomorphismGroup group) {
     return Map.of(
-        "generators", Maps.write(group.generators()),
+        "generators", Packed.writeMaps(group.generators()),
         "order", group.order(),
         "complete", group.complete());
   }
@@ -143,8 +127,9 @@ final class CodeCalls {
         "text", plan.toString());
   }
 
-  private static Map<String, Object> describe(Summary summary) {
+  private static Map<String, Object> describe(LinearCode code, Summary summary) {
     Map<String, Object> fields = new HashMap<>();
+    fields.put("parameters", List.of(code.length(), code.dimension(), code.field().order()));
     fields.put("covering_radius", summary.coveringRadius());
     fields.put("leaders", summary.cosetLeaderDistribution());
     fields.put("weights", summary.weightDistribution());

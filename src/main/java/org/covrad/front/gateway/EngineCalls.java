@@ -6,12 +6,13 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.covrad.Codes;
 import org.covrad.Covrad;
+import org.covrad.CyclicCode;
 import org.covrad.EngineInfo;
-import org.covrad.Field;
-import org.covrad.LinearCode;
 import org.covrad.front.notation.Construction;
 
 /** The calls that belong to no single code. */
@@ -27,24 +28,27 @@ final class EngineCalls {
       case "engine.info" -> describe(Covrad.engineInfo());
       case "engine.construct" ->
           Packed.writeCode(new Construction(call.text("name"), call.object("arguments")).code());
-      case "engine.covering_radii" -> Covrad.coveringRadii(readCodes(call), call.options());
+      case "engine.ask_each" -> new BatchCall(call).run();
+      case "engine.cyclic_codes" -> {
+        call.keep(Codes.cyclicCodes(call.field(), call.integer("n"), call.integer("constant")).iterator());
+        yield null;
+      }
+      case "engine.next_cyclic_codes" -> next(call);
       case "engine.reduced_distribution" ->
           Covrad.reducedDistribution(call.field(), readIntegers(call), call.options());
       default -> throw call.unknown();
     };
   }
 
-  /** Each of the "runs" describes "count" codes in a row of one field, shape and role. */
-  private static List<LinearCode> readCodes(Call call) throws IOException {
-    List<LinearCode> codes = new ArrayList<>();
-    for (Object description : call.list("runs")) {
-      Call run = call.part(description);
-      Field field = run.field();
-      for (int i = run.integer("count"); i > 0; i--) {
-        codes.add(Packed.readCode(run, field));
-      }
+  /** Up to "count" more of the kept cyclic codes, and none at the end. */
+  private static Object next(Call call) {
+    Iterator<?> codes = call.kept("listing", Iterator.class);
+    List<Object> described = new ArrayList<>();
+    while (described.size() < call.integer("count") && codes.hasNext()) {
+      CyclicCode next = (CyclicCode) codes.next();
+      described.add(List.of(Packed.writeCode(next.code()), next.zeros(), next.generatorPolynomial()));
     }
-    return codes;
+    return described;
   }
 
   private static List<BigInteger> readIntegers(Call call) throws IOException {

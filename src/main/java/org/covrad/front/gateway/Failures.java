@@ -1,6 +1,7 @@
 package org.covrad.front.gateway;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
@@ -13,6 +14,9 @@ final class Failures {
   private Failures() {}
 
   static Map<String, Object> describe(Throwable failure) {
+    if (failure instanceof UncheckedIOException e) {
+      return describe(e.getCause());
+    }
     if (failure instanceof TooLargeException e) {
       Map<String, Object> error = error("too_large", e.getMessage());
       error.put("needed", e.neededBytes());

@@ -2,51 +2,33 @@ package org.covrad.front.gateway;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The running jobs, each on a thread of its own. */
+/** The running jobs, each on its connection's thread. */
 final class Jobs {
   /** Ctrl-C waits no longer than this for the work to stop. */
   private static final long CANCEL_MILLIS = 90;
 
-  private final Executor pool =
-      new ThreadPoolExecutor(
-          0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), Jobs::daemon);
   private final Map<String, Job> running = new ConcurrentHashMap<>();
   private final AtomicLong activity = new AtomicLong();
 
   /** The thread that uses the idle time, or null. */
   private volatile Thread idler;
 
-  private static Thread daemon(Runnable body) {
-    Thread thread = new Thread(body, "covrad-job");
-    thread.setDaemon(true);
-    return thread;
-  }
-
-  Job start(Call call) {
-    Job job = new Job(call, this);
+  Job start(String id, String call) {
+    Job job = new Job(id, call);
     running.put(job.id, job);
     Thread yielding = idler;
-    if (yielding != null && !job.onlyWatches()) {
+    if (yielding != null && !job.onlyWatches) {
       yielding.interrupt();
-    }
-    try {
-      pool.execute(job);
-    } catch (OutOfMemoryError noThread) {
-      running.remove(job.id);
-      throw noThread;
     }
     return job;
   }
 
-  void ended(Job job) {
+  void end(Job job) {
+    job.end();
     running.remove(job.id);
-    if (!job.onlyWatches()) {
+    if (!job.onlyWatches) {
       noteActivity();
     }
   }
@@ -84,7 +66,7 @@ final class Jobs {
   /** A number that stays the same from one look to the next only if the engine was idle. */
   long activity() {
     for (Job job : running.values()) {
-      if (!job.onlyWatches()) {
+      if (!job.onlyWatches) {
         noteActivity();
       }
     }

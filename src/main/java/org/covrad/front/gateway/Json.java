@@ -5,27 +5,31 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 
 /**
  * JSON to and from maps, lists and scalars, by Gson's streams: its object mapper would add a tenth
  * to a cold start.
  *
- * <p>An integer past 64 bits comes in as a string in hexadecimal, and goes out as {"big": i}, where
- * i is its number among the {@link BigNumbers}. Decimal digits would not convert in linear time.
+ * <p>An integer past 64 bits comes in as a string in hexadecimal. It goes out, as bytes do, as
+ * {"frame": i}, where i counts such frames of the {@link Wire}.
  */
 final class Json {
-  private static final int PAGE_CHARS = 1 << 18;
+  private final StringWriter text = new StringWriter();
+  private final JsonWriter out = new JsonWriter(text);
+  private final IdentityHashMap<Object, Integer> frames = new IdentityHashMap<>(2);
+  private final Wire wire;
 
-  private Json() {}
+  private Json(Wire wire) {
+    this.wire = wire;
+    out.setStrictness(Strictness.LENIENT); // Estimates may be infinite.
+  }
 
   /** Reads one value. A number is a Long if it can be, and otherwise its text. */
   static Object read(Reader text) throws IOException {
@@ -67,29 +71,24 @@ final class Json {
     }
   }
 
-  /** The value's text, in pieces that each cross quickly. */
-  static Queue<String> pages(Object value, BigNumbers numbers) {
-    Pages pages = new Pages();
-    try (JsonWriter out = new JsonWriter(pages)) {
-      out.setStrictness(Strictness.LENIENT); // Estimates may be infinite.
-      write(out, value, numbers);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return pages.finished;
+  /** The value's text. Its bytes and its large integers are sent ahead. */
+  static String write(Object value, Wire wire) throws IOException {
+    Json json = new Json(wire);
+    json.write(value);
+    return json.text.toString();
   }
 
-  private static void write(JsonWriter out, Object value, BigNumbers numbers) throws IOException {
+  private void write(Object value) throws IOException {
     if (value == null) {
       out.nullValue();
-    } else if (value instanceof String text) {
-      out.value(text);
+    } else if (value instanceof String string) {
+      out.value(string);
     } else if (value instanceof Boolean truth) {
       out.value(truth);
     } else if (value instanceof Double real) {
       out.value(real.doubleValue());
-    } else if (value instanceof BigInteger big && big.bitLength() >= Long.SIZE) {
-      out.beginObject().name("big").value(numbers.add(big)).endObject();
+    } else if (value instanceof byte[] || (value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
+      out.beginObject().name("frame").value(frame(value)).endObject();
     } else if (value instanceof Number integer) {
       out.value(integer.longValue());
     } else if (value instanceof int[] integers) {
@@ -101,40 +100,28 @@ final class Json {
     } else if (value instanceof List<?> list) {
       out.beginArray();
       for (Object element : list) {
-        write(out, element, numbers);
+        write(element);
       }
       out.endArray();
     } else {
       out.beginObject();
       for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-        write(out.name((String) entry.getKey()), entry.getValue(), numbers);
+        out.name((String) entry.getKey());
+        write(entry.getValue());
       }
       out.endObject();
     }
   }
 
-  private static final class Pages extends Writer {
-    final Queue<String> finished = new ArrayDeque<>();
-    private final StringBuilder page = new StringBuilder();
-
-    @Override
-    public void write(char[] characters, int offset, int length) {
-      page.append(characters, offset, length);
-      // A page crosses as UTF-8, so it must not end in half a character.
-      if (page.length() >= PAGE_CHARS
-          && !Character.isHighSurrogate(page.charAt(page.length() - 1))) {
-        Job.checkCancelled();
-        close();
+  /** Each object crosses once: a weight distribution is often its own mirror image. */
+  private int frame(Object value) throws IOException {
+    if (frames.putIfAbsent(value, frames.size()) == null) {
+      if (value instanceof BigInteger big) {
+        wire.send(Wire.NUMBER, big.toByteArray());
+      } else {
+        wire.send(Wire.BYTES, (byte[]) value);
       }
     }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {
-      finished.add(page.toString());
-      page.setLength(0);
-    }
+    return frames.get(value);
   }
 }

@@ -15,23 +15,24 @@ import org.covrad.Options;
 import org.covrad.core.runtime.ControlGroups;
 import py4j.CallbackClient;
 import py4j.Gateway;
+import py4j.GatewayConnection;
 import py4j.GatewayServer;
 import py4j.Py4JServerConnection;
 
 /**
  * The engine's process. It reads a token from the first line of its standard input, listens on a
- * free loopback port, prints that port, and ends with its standard input or its owner.
+ * free loopback port, prints that port, and ends with its standard input or its owner. Spark's
+ * driver has such a server too.
  */
 public final class Server extends GatewayServer {
   private static final int MIN_TOKEN_LENGTH = 32;
 
-  /** A JVM rounds its heap up, by less than this factor. */
-  private static final double ROUNDING = 1.01;
-
   private final String token;
-  private final Service service;
+  final Options options;
+  final Store store = new Store();
+  final Jobs jobs = new Jobs();
 
-  private Server(String token, Service service, InetAddress loopback) {
+  private Server(String token, Options options, InetAddress loopback) {
     // Py4J insists on a client for calls back to Python. This one is never used, and has no thread.
     super(
         (Object) null,
@@ -43,7 +44,14 @@ public final class Server extends GatewayServer {
         new CallbackClient(0, loopback, 0, TimeUnit.SECONDS),
         ServerSocketFactory.getDefault());
     this.token = token;
-    this.service = service;
+    this.options = options;
+  }
+
+  /** A server that has its port, and serves once it is run. Its work starts from these options. */
+  public static Server listen(String token, Options options) throws IOException {
+    Server server = new Server(token, options, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+    server.startSocket();
+    return server;
   }
 
   /** Serves the process whose id is the one argument. */
@@ -65,13 +73,11 @@ public final class Server extends GatewayServer {
       System.exit(2);
     }
     askForSmallerHeap();
-    Service service = new Service(Options.defaults());
     PY4J_LOGGER.setLevel(Level.OFF);
-    Server server = new Server(token, service, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
-    server.startSocket();
+    Server server = listen(token, Options.defaults());
     announce("port", server.getListeningPort());
-    Caretaker.start(input, Long.parseLong(args[0]), service.jobs);
-    WarmUp.start(service.jobs);
+    Caretaker.start(input, Long.parseLong(args[0]), server.jobs);
+    WarmUp.start(server.jobs);
     server.run();
     System.err.println("The gateway can accept no more connections.");
   }
@@ -81,11 +87,8 @@ public final class Server extends GatewayServer {
    * starts one that is told the limit, which saves it from reading control groups itself.
    */
   private static void askForSmallerHeap() throws IOException {
-    OptionalLong limit = ControlGroups.memoryLimit();
-    if (limit.isPresent()
-        && Runtime.getRuntime().maxMemory()
-            > ROUNDING * ControlGroups.HEAP_SHARE * limit.getAsLong()
-        && !Boolean.getBoolean("covrad.limited")) {
+    OptionalLong limit = ControlGroups.overlookedLimit();
+    if (limit.isPresent() && !Boolean.getBoolean("covrad.limited")) {
       announce("limit", limit.getAsLong());
       Runtime.getRuntime().halt(0);
     }
@@ -98,10 +101,25 @@ public final class Server extends GatewayServer {
   }
 
   @Override
-  protected Py4JServerConnection createConnection(Gateway gateway, Socket socket)
+  protected Py4JServerConnection createConnection(Gateway shared, Socket socket)
       throws IOException {
-    socket.setTcpNoDelay(true);
-    Connection connection = new Connection(service.channel(), socket, token, getListeners());
+    Wire wire = new Wire(socket);
+    Channel channel = new Channel(this, wire);
+    Gateway gateway = new Gateway(channel);
+    gateway.startup();
+    GatewayConnection connection =
+        new GatewayConnection(gateway, wire, token, null, getListeners()) {
+          @Override
+          public void run() {
+            try (channel) {
+              if (wire.opensWith(token)) {
+                super.run();
+              } else {
+                shutdown(true);
+              }
+            }
+          }
+        };
     connection.startConnection();
     return connection;
   }
