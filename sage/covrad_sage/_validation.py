@@ -108,8 +108,8 @@ def _rows(
     algorithm: str,
     options: dict[str, Any],
 ) -> tuple[Row, ...]:
-    def ours(method: Callable[..., Any], **keywords: Any) -> Outcome:
-        return attempt(partial(method, **keywords, **options), covrad.TooLargeError)
+    def ours(method: Callable[..., Any], *refusals: type[Exception], **keywords: Any) -> Outcome:
+        return attempt(partial(method, **keywords, **options), (covrad.TooLargeError, *refusals))
 
     guava = uses_guava(original)
     radius = _compare(
@@ -139,7 +139,8 @@ def _rows(
     leaders = _compare(
         "coset leaders",
         "syndrome decoder",
-        ours(code.coset_leader_distribution, algorithm=algorithm),
+        # A method that has given the radius may give nothing more.
+        ours(code.coset_leader_distribution, ValueError, algorithm=algorithm),
         partial(sage.coset_leader_distribution, index),
     )
 
@@ -169,6 +170,8 @@ def _obstacle(
         plan = code.plan(method, threads=options["threads"], memory=options["memory"])
         if _STAND_INS.get(plan.algorithm, plan.algorithm) != method:
             return f"not tried: {method!r} does not take this code"
+        if not plan.seconds:
+            return "not tried: this code is too simple for any method to run"
         if plan.feasible and timeout is not None and plan.seconds > _TIMEOUTS * timeout:
             return f"not tried: the plan is {plan}"
     return None

@@ -1,4 +1,4 @@
-"""covering_radii."""
+"""covering_radii and ask_each."""
 
 import itertools
 
@@ -8,6 +8,7 @@ from covrad_testing import CASES, GOLAY_G, HAMMING_H, code_of, golay, random_cod
 
 import covrad
 from covrad import LinearCode, _engine, covering_radii
+from covrad._batch import QUESTIONS
 
 
 @pytest.mark.parametrize("role", ["generator", "parity_check"])
@@ -94,3 +95,36 @@ def test_progress_covers_the_whole_batch():
     assert len(list(covering_radii([GOLAY_G] * 1000, progress=seen.append))) == 1000
     assert seen == sorted(seen)
     assert seen[0] < seen[-1] == 1
+
+
+@pytest.mark.parametrize("question", sorted(set(QUESTIONS) - {"plan"}))
+def test_any_question_agrees_with_a_loop(question):
+    codes = [golay(), random_code(9, 4), random_code(6, 3, 4), LinearCode(HAMMING_H)]
+    arguments = (2,) if question in ("covers", "generalized_covering_radius") else ()
+    codes = codes[question == "generalized_covering_radius" :]
+    answers = list(covrad.ask_each(question, codes, *arguments))
+    assert answers == [getattr(code, question)(*arguments) for code in codes]
+
+
+def test_only_questions_and_their_keywords_are_taken():
+    with pytest.raises(ValueError, match="question must be"):
+        covrad.ask_each("coset_table", [])
+    with pytest.raises(TypeError, match="algorithm"):
+        covrad.ask_each("weight_distribution", [], algorithm="sweep")
+    with pytest.raises(ValueError, match=r"code 0: .*prime power"):
+        next(covrad.ask_each("summary", [HAMMING_H], q=6))
+
+
+def test_the_time_limit_is_for_each_code():
+    radii = covering_radii([golay()] * 9 + [random_code(70, 28)] * 50, seconds=0.3)
+    assert list(itertools.islice(radii, 9)) == [3] * 9
+    with pytest.raises(covrad.TooLargeError, match=r"code 9: .*0\.3 s") as raised:
+        next(radii)
+    assert raised.value.bounds.quantity == "R"
+
+
+def test_a_code_that_holds_the_others_up_keeps_its_place():
+    large = random_code(44, 18)
+    codes = [golay(), large, golay(), golay()]
+    expected = [code.coset_leader_distribution() for code in codes]
+    assert list(covrad.ask_each("coset_leader_distribution", codes)) == expected

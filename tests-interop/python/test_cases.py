@@ -3,12 +3,38 @@
 from math import comb
 
 import pytest
-from covrad_testing import CASES, code_of, weight
+from covrad_testing import CASES, code_of, random_code, weight
 
-from covrad import LinearCode
+from covrad import LinearCode, TooLargeError, codes
 
-ALGORITHMS = ["auto", "transform", "sweep", "seeded", "folded", "symmetric", "bounds"]
-ALGORITHMS += ["sums", "orbits", "farthest"]
+GENERAL = ["auto", "transform", "sweep", "seeded", "folded"]
+RADIUS_ONLY = ["farthest", "bounds"]
+SPECIAL = ["symmetric", "sums", "orbits", *RADIUS_ONLY]
+
+
+def assert_leaders(code, leaders):
+    """A general method must run. Any other runs, or is refused as its plan foretold."""
+    for algorithm in GENERAL + SPECIAL:
+        try:
+            assert code.covering_radius(algorithm) == len(leaders) - 1, algorithm
+        except TooLargeError:
+            assert algorithm in SPECIAL and not code.plan(algorithm).feasible
+            continue
+        if algorithm not in RADIUS_ONLY:
+            assert code.coset_leader_distribution(algorithm) == leaders, algorithm
+
+
+@pytest.mark.parametrize("algorithm", SPECIAL)
+def test_each_special_method_runs_or_raises(algorithm):
+    code = codes.reed_muller(1, 4)
+    plan = code.plan(algorithm)
+    assert (plan.algorithm, code.covering_radius(algorithm)) == (algorithm, 6)
+    assert plan.seconds > 0
+    with pytest.raises(TooLargeError):
+        random_code(200, 100).covering_radius(algorithm)
+    if algorithm in RADIUS_ONLY:
+        with pytest.raises(ValueError, match=algorithm):
+            code.coset_leader_distribution(algorithm)
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
@@ -23,10 +49,7 @@ def test_reference_case(case):
             assert code.minimum_distance() == next(w for w in range(1, code.n + 1) if weights[w])
     if "covering_radius" in case:
         radius = case["covering_radius"]
-        for algorithm in ALGORITHMS:
-            assert code.covering_radius(algorithm) == radius, algorithm
-            leaders = code.coset_leader_distribution(algorithm)
-            assert leaders == case["coset_leader_distribution"], algorithm
+        assert_leaders(code, case["coset_leader_distribution"])
         lower, upper = code.covering_radius_bounds(0.02)
         assert lower <= radius <= upper
         assert code.covers(radius)
@@ -55,12 +78,6 @@ def with_sums(rows, p):
 @pytest.fixture(params=[as_given, with_zero_rows, with_sums])
 def pad(request):
     return request.param
-
-
-def assert_leaders(code, leaders):
-    for algorithm in ALGORITHMS:
-        assert code.coset_leader_distribution(algorithm) == leaders, algorithm
-        assert code.covering_radius(algorithm) == len(leaders) - 1, algorithm
 
 
 def test_parity_check_over_gf4(pad):
@@ -102,9 +119,8 @@ def test_modulus_that_is_not_primitive(pad):
 @pytest.mark.parametrize(("n", "p", "radius"), [(5, 7, 4), (3, 263, 2)])
 def test_repetition_code(pad, n, p, radius):
     code = LinearCode(pad([[1] * n], p), q=p)
-    assert [code.covering_radius(algorithm) for algorithm in ALGORITHMS] == [radius] * len(
-        ALGORITHMS
-    )
+    assert code.covering_radius() == radius
+    assert_leaders(code, code.coset_leader_distribution())
 
 
 def test_weights_past_16_bits(pad):

@@ -14,7 +14,7 @@ def test_words_and_batches_agree_with_the_table():
     code = random_code(14, 6, q=3)
     words = random_matrix(40, 14, 3)
     expected = code.coset_table().distance(words)
-    nearest = code.nearest_codeword(numpy.array(words))
+    nearest = code.nearest_codeword(numpy.array(words)).tolist()
     assert code.distance(words) == expected == list(map(distance, words, nearest))
     assert code.distance(nearest) == [0] * 40
     assert code.distance(words[0]) == distance(words[0], code.nearest_codeword(words[0]))

@@ -57,3 +57,10 @@ def test_functions(saved):
         covrad.reduced_distribution,
         covrad.LinearCode.covering_radius,
     ]
+
+
+def test_a_listed_cyclic_code_keeps_its_zeros():
+    for code in pickle.loads(pickle.dumps(list(covrad.codes.cyclic_codes(13, 3)))):
+        assert code == covrad.codes.cyclic(13, zeros=code.zeros, q=3)
+        assert code == covrad.codes.cyclic(13, code.generator_polynomial, q=3)
+    assert code.k == 0

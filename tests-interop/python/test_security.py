@@ -24,8 +24,15 @@ def test_listens_on_loopback_only(address):
 
 @pytest.mark.parametrize(
     "greeting",
-    [b"c\nt\nopen\nsmine\ne\n", b"s\ne\n", b"A\n\n", b"A\n" + b"0" * 64 + b"\n", b"A" * 100_000],
-    ids=["call", "shutdown", "empty token", "wrong token", "endless line"],
+    [
+        b"\xff\0\0\0\1x\n\n",
+        b"c\nt\nopen\nsmine\ne\n",
+        b"s\ne\n",
+        b"A\n\n",
+        b"A\n" + b"0" * 64 + b"\n",
+        b"A" * 100_000,
+    ],
+    ids=["bytes", "call", "shutdown", "empty token", "wrong token", "endless line"],
 )
 def test_client_without_the_token_gets_no_answer(address, greeting):
     jvm, answer = engine(), b""

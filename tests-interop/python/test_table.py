@@ -4,6 +4,7 @@ import gc
 import itertools
 import pickle
 
+import galois
 import numpy as np
 import pytest
 from covrad_testing import (
@@ -17,7 +18,7 @@ from covrad_testing import (
     weight,
 )
 
-from covrad import LinearCode
+from covrad import LinearCode, TooLargeError
 
 
 @pytest.mark.parametrize("algorithm", ["sweep", "transform"])
@@ -44,13 +45,72 @@ def test_every_word_decodes_to_a_nearest_codeword(n, k, p, algorithm):
 def test_one_word_or_a_batch():
     table = LinearCode([[1, 1, 1]], q=263).coset_table()
     word = [262, 5, 262]
-    for one in word, tuple(word), np.array(word), np.array(word, object), iter(word), [-1, 5, -1]:
+    for one in word, tuple(word), iter(word), [-1, 5, -1]:
         assert table.decode(one) == [262] * 3
-    for batch in [word], np.array([word]), [np.array(word)], iter([word]):
+    for batch in [word], [np.array(word)], iter([word]):
         assert table.decode(batch) == [[262] * 3]
     assert (table.distance(word), table.distance([word])) == (1, [1])
-    for empty in [], np.zeros((0, 3)), np.array([]):
-        assert table.decode(empty) == table.distance(empty) == []
+    assert table.decode([]) == table.distance([]) == []
+
+
+@pytest.mark.parametrize(("q", "narrow"), [(2, np.uint8), (131, np.uint8), (263, np.uint16)])
+@pytest.mark.parametrize("dtype", [np.int16, np.uint16, ">i4", np.int64, np.uint64, float, object])
+def test_an_array_gives_an_array(q, narrow, dtype):
+    code = LinearCode([[1, 1, 1]], q=q)
+    table = code.coset_table()
+    words = np.array([[q - 1, 0, q - 1], [1, 0, 0]], dtype, order="F")
+    before = words.copy()
+    for decode in table.decode, code.nearest_codeword:
+        assert decode(words).tolist() == [[q - 1] * 3, [0] * 3]
+        assert decode(words[0]).tolist() == [q - 1] * 3
+        assert decode(words).dtype == decode(words[0]).dtype == narrow
+        assert decode(words[:0]).shape == decode(np.array([])).shape == (0, 3)
+    for measure in table.distance, code.distance:
+        assert (measure(words).tolist(), measure(words).dtype) == ([1, 1], np.uint8)
+        assert (measure(words[0]), type(measure(words[0]))) == (1, int)
+        assert measure(words[:0]).shape == (0,)
+    errors = (before.astype(int) - table.decode(words)) % q
+    syndromes = (errors @ np.array(code.parity_check_matrix()).T % q).astype(dtype)
+    assert table.leader(syndromes).tolist() == table.leader(syndromes.tolist()) == errors.tolist()
+    assert table.leader(syndromes[0]).dtype == narrow
+    assert (words == before).all()
+
+
+@pytest.mark.parametrize(
+    ("dtype", "bad"),
+    [(np.int8, -128), (np.uint8, 255), (int, 256), (int, 2**40), (np.uint64, 2**63)],
+)
+def test_no_entry_wraps_around(dtype, bad):
+    words = np.zeros((3, 3), dtype)
+    words[2, 1] = bad
+    with pytest.raises(ValueError, match=f"word 2, column 1: {bad} is not"):
+        LinearCode([[1, 1, 1]], q=127).coset_table().decode(words)
+
+
+def test_a_galois_array_gives_a_galois_array():
+    field = galois.GF(4)
+    code = LinearCode(field([[1, 2, 3]]))
+    table, words = code.coset_table(), field([[2, 3, 0], [0, 0, 1]])
+    for found in table.decode(words), code.nearest_codeword(words):
+        assert (type(found), found.tolist()) == (field, [[2, 3, 1], [0, 0, 0]])
+    assert type(table.decode(words[0])) is type(table.leader(words[:, :2])) is field
+    assert type(table.distance(words)) is np.ndarray
+    with pytest.raises(ValueError, match="but the code is over"):
+        table.decode(galois.GF(2).Zeros((2, 3)))
+
+
+@pytest.mark.parametrize(
+    ("n", "k", "q"), [(70, 50, 2), (20, 8, 3), (14, 4, 4), (9, 3, 9), (8, 4, 31), (6, 3, 289)]
+)
+def test_tables_of_more_cosets_than_are_remembered(n, k, q):
+    code = random_code(n, k, q).direct_sum(LinearCode([[1, 1]], q=q))
+    words = np.random.default_rng(n).integers(0, q, (300, n + 2))
+    with code.coset_table() as table:
+        decoded = table.decode(words)
+        assert LinearCode(np.vstack([code.generator_matrix(), decoded]), q=q) == code
+        assert ((decoded != words).sum(axis=1) == table.distance(words)).all()
+        assert (table.distance(words[:5]) == code.distance(words[:5])).all()
+        assert (table.decode(words[::-1])[::-1] == decoded).all()
 
 
 def test_large_batch():
@@ -58,8 +118,10 @@ def test_large_batch():
     sent = random.integers(0, 2, (60_000, 12)) @ np.array(golay().generator_matrix()) % 2
     received = sent ^ (random.random(sent.shape).argsort() < 3)
     with golay().coset_table() as table:
-        assert table.decode(received) == sent.tolist()
-        assert table.distance(received) == [3] * len(sent)
+        assert (table.decode(received) == sent).all()
+        assert table.distance(received).tolist() == [3] * len(sent)
+        with pytest.raises(TooLargeError, match="limit"):
+            table.decode(received, seconds=0)
         received[59_000, 7] = 2
         with pytest.raises(ValueError, match="word 59000, column 7: 2 is not"):
             table.decode(received)

@@ -26,7 +26,10 @@ LENGTHS = [(2, 15), (2, 21), (2, 23), (3, 13), (3, 20), (4, 17), (4, 21), (5, 12
 @pytest.mark.parametrize(("q", "n"), [*LENGTHS, (9, 10), (16, 17), (25, 13)])
 def test_cyclic_and_bch(q, n):
     for distance in (2, 4, n):
-        assert codes.bch(n, distance, q) == sage(f"codes.BCHCode(GF({q}), {n}, {distance})")
+        theirs = sage(f"codes.BCHCode(GF({q}), {n}, {distance})")
+        assert codes.bch(n, q=q, k=theirs.k) == theirs
+        if theirs.k > 1 or distance == n:  # Otherwise the distance may be refused as a dimension.
+            assert codes.bch(n, distance, q) == theirs
     for count in (1, 2, 3):
         zeros = random.Random(n + count).sample(range(n), count)
         theirs = evaluate(f"codes.CyclicCode(field=GF({q}), length={n}, D={zeros})")

@@ -47,7 +47,10 @@ def test_random_codes_over_many_fields_agree():
     assert len(batch) == len(codes)
     for report in batch:
         radius, *others = verdicts(report)
-        assert others == [AGREE] * 4, report
+        # No method runs for a sum of codes with one check each, so none may count as checked.
+        q, checks = report.code["q"], report.code["n"] - report.code["k"]
+        simple = [*report.rows[1].ours, 0][1] == (q - 1) * checks
+        assert others == [AGREE, AGREE, UNAVAILABLE if simple else AGREE, AGREE], report
         assert radius == AGREE or "known to miss cosets" in report.rows[0].reason, report
     assert all(batch.versions.values()), batch.versions
     assert f"{len(codes)} codes: {batch.counts[AGREE]} agree, 0 disagree" in repr(batch)
@@ -74,7 +77,14 @@ def test_what_sage_cannot_do_is_unavailable_even_after_install():
         assert reason in report.rows[0].reason
         assert reason in repr(report)
     assert all("not tried" in row.reason for row in batch[0].rows[1:3])
-    assert [report.rows[3].verdict for report in batch] == [AGREE] * 5
+    assert [report.rows[3].verdict for report in batch] == [
+        AGREE,
+        UNAVAILABLE,
+        AGREE,
+        AGREE,
+        UNAVAILABLE,
+    ]
+    assert "too simple" in batch[1].rows[3].reason
     assert refused[0].covering_radius() == 8
 
 
@@ -107,6 +117,11 @@ def test_a_wrong_value_where_gap_is_faulty_still_disagrees():
     assert not report.agrees
     is_faulty = int(report.versions["gap"].split(".")[1]) < 16
     assert ("known to miss cosets" in repr(report)) == is_faulty
+
+
+def test_a_method_that_gives_only_the_radius_leaves_the_leaders_unchecked():
+    report = cs.cross_validate(repetition(covering_radius=lambda self: 1), algorithm="farthest")
+    assert verdicts(report)[:2] == [AGREE, UNAVAILABLE]
 
 
 def test_a_wrong_minimum_distance_disagrees():

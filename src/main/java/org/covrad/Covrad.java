@@ -53,7 +53,8 @@ public final class Covrad {
 
   /** What the cluster leaves is asked again from here, which gives a refusal its proper error. */
   @Internal
-  public static void coveringRadii(List<LinearCode> codes, Consumer<Integer> sink, Options options) {
+  public static void coveringRadii(
+      List<LinearCode> codes, Consumer<Integer> sink, Options options) {
     int[] radii = new int[codes.size()];
     Arrays.fill(radii, -1);
     if (options.isDistributed() && codes.size() > 1 && options.checkpoint.isEmpty()) {

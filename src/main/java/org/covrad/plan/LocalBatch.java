@@ -51,7 +51,9 @@ public final class LocalBatch<T> {
     CountDownLatch busy = new CountDownLatch(workers);
     long start = System.nanoTime();
     failed = false;
-    context.step(workers, 1).forEach(
+    context
+        .step(workers, 1)
+        .forEach(
             workers,
             () ->
                 worker -> {

@@ -15,7 +15,9 @@ public final class PythonBridge {
   /** Starts a gateway that computes on the cluster and ends with it, and returns its port. */
   public int serve(JavaSparkContext spark, String token) throws IOException {
     Server server = Server.listen(token, CovradSpark.options(spark));
-    spark.sc().addSparkListener(
+    spark
+        .sc()
+        .addSparkListener(
             new SparkListener() {
               @Override
               public void onApplicationEnd(SparkListenerApplicationEnd end) {

@@ -53,7 +53,7 @@ public final class Decoder {
 
   public List<BigInteger> distribution(Context context) {
     List<Tally> tallies = tables.stream().map(WeightTable::tally).toList();
-    return LeaderCounts.of(code.field.q, sum.singles.length, tallies, context);
+    return LeaderCounts.of(code.field.q, sum, tallies, context);
   }
 
   /** A lightest word in the word's coset. */

@@ -87,7 +87,12 @@ final class Call {
   /** The options among the arguments, with progress reported to the client. */
   Options options() {
     Job watched = job;
-    Options options = server.options.withSeconds(seconds()).withProgress(fraction -> watched.fraction = fraction).withWatcher(proved -> watched.proved = proved);
+    Options options =
+        server
+            .options
+            .withSeconds(seconds())
+            .withProgress(fraction -> watched.fraction = fraction)
+            .withWatcher(proved -> watched.proved = proved);
     if (has("algorithm")) {
       options = options.withAlgorithm(Algorithm.parse(text("algorithm")));
     }

@@ -37,15 +37,19 @@ final class CodeCalls {
       case "code.weight_distribution" -> code.weightDistribution(options);
       case "code.minimum_distance" -> code.minimumDistance(options);
       case "code.minimum_weight_word" -> code.minimumWeightWord(options);
-      case "code.distance" -> Packed.write(code.distance(Shape.words(call, code.field()).toArrays(), options));
+      case "code.distance" ->
+          Packed.write(code.distance(Shape.words(call, code.field()).toArrays(), options));
       case "code.nearest_codeword" ->
-          Packed.write(code, code.nearestCodeword(Shape.words(call, code.field()).toArrays(), options)).get("data");
+          Packed.write(
+                  code, code.nearestCodeword(Shape.words(call, code.field()).toArrays(), options))
+              .get("data");
       case "code.automorphisms" -> Packed.writeMaps(code.automorphisms(options));
       case "code.automorphism_group" -> describe(code.automorphismGroup(options));
       case "code.extended" -> Packed.writeCode(code.extended());
       case "code.punctured" -> Packed.writeCode(code.punctured(call.integers("positions")));
       case "code.shortened" -> Packed.writeCode(code.shortened(call.integers("positions")));
-      case "code.direct_sum" -> Packed.writeCode(code.directSum(call.kept("other", LinearCode.class)));
+      case "code.direct_sum" ->
+          Packed.writeCode(code.directSum(call.kept("other", LinearCode.class)));
       case "code.dual_automorphisms" -> Packed.writeMaps(code.dual().givenAutomorphisms());
       case "code.generalized_covering_radius" ->
           code.generalizedCoveringRadius(call.integer("t"), options);

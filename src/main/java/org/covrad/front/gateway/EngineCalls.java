@@ -30,7 +30,9 @@ final class EngineCalls {
           Packed.writeCode(new Construction(call.text("name"), call.object("arguments")).code());
       case "engine.ask_each" -> new BatchCall(call).run();
       case "engine.cyclic_codes" -> {
-        call.keep(Codes.cyclicCodes(call.field(), call.integer("n"), call.integer("constant")).iterator());
+        call.keep(
+            Codes.cyclicCodes(call.field(), call.integer("n"), call.integer("constant"))
+                .iterator());
         yield null;
       }
       case "engine.next_cyclic_codes" -> next(call);
@@ -46,7 +48,8 @@ final class EngineCalls {
     List<Object> described = new ArrayList<>();
     while (described.size() < call.integer("count") && codes.hasNext()) {
       CyclicCode next = (CyclicCode) codes.next();
-      described.add(List.of(Packed.writeCode(next.code()), next.zeros(), next.generatorPolynomial()));
+      described.add(
+          List.of(Packed.writeCode(next.code()), next.zeros(), next.generatorPolynomial()));
     }
     return described;
   }

@@ -87,7 +87,8 @@ final class Json {
       out.value(truth);
     } else if (value instanceof Double real) {
       out.value(real.doubleValue());
-    } else if (value instanceof byte[] || (value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
+    } else if (value instanceof byte[]
+        || (value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
       out.beginObject().name("frame").value(frame(value)).endObject();
     } else if (value instanceof Number integer) {
       out.value(integer.longValue());
