@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.Embedding;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -54,7 +55,7 @@ final class BchBound {
       factors[j] = field.inverse(constant);
       constant = field.multiply(constant, map.scalar(cycle[j]));
     }
-    long order = (field.q - 1L) / gcd(field.log(constant), field.q - 1);
+    long order = (field.q - 1L) / Integers.gcd(field.log(constant), field.q - 1);
     for (long size = field.q; size <= GaloisField.MAX_ORDER; size *= field.q) {
       if ((size - 1) % (order * cycle.length) == 0) {
         return Optional.of(
@@ -116,7 +117,7 @@ final class BchBound {
     int[] run = new int[length];
     for (int ratio = 1; ratio <= length / 2; ratio++) {
       context.checkCancelled();
-      for (int start : gcd(ratio, length) == 1 ? starts : new int[0]) {
+      for (int start : Integers.gcd(ratio, length) == 1 ? starts : new int[0]) {
         if (!zeros.get((start + length - ratio) % length)) {
           int count = 0;
           for (int i = start; zeros.get(i); i = (i + ratio) % length) {
@@ -150,9 +151,5 @@ final class BchBound {
       }
     }
     return zeros;
-  }
-
-  private static int gcd(int a, int b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }

@@ -10,8 +10,9 @@ import java.util.TreeMap;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.Group;
-import org.covrad.group.RandomElements;
+import org.covrad.group.RandomProducts;
 
 /** Bounds on the minimum distance of a nonzero code, from its structure alone. */
 public final class DistanceBounds {
@@ -27,7 +28,7 @@ public final class DistanceBounds {
 
   /** One core's estimated seconds for {@link #lower} or {@link #ofSupercode}. */
   public static double seconds(SystematicCode code) {
-    return StructureCosts.STEP_SECONDS * code.n * (4.0 * code.r + 8 * ELEMENTS);
+    return Step.LOOKUP.seconds(code.n * (10.0 * code.r + 20 * ELEMENTS));
   }
 
   /** A proved lower bound. The maps are automorphisms, and may be none. */
@@ -79,7 +80,7 @@ public final class DistanceBounds {
   /** The BCH bound on the first cycle of each great length. */
   private static Collection<BchBound> longCycles(
       SystematicCode code, List<Isometry> maps, Context context) {
-    RandomElements elements = new RandomElements(maps, new SplittableRandom(1));
+    RandomProducts<Isometry> elements = new RandomProducts<>(maps, new SplittableRandom(1));
     Map<Integer, BchBound> byLength = new TreeMap<>();
     for (int i = 0; i < maps.size() + ELEMENTS; i++) {
       context.checkCancelled();

@@ -9,14 +9,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.covrad.code.Component;
 import org.covrad.code.Structure;
+import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.words.distance.Distance;
+import org.covrad.words.distance.Lightest;
 
 /**
  * The questions on a code's minimum distance, which is the least of its summands'. The cheap
  * summands come first, and a dear one need only be shown to have nothing lighter.
  */
 public final class MinimumDistance {
-  private final int n;
+  private final SystematicCode code;
   private final Request request;
 
   /** The summands that have a nonzero word, each with the positions of one copy. */
@@ -31,12 +34,13 @@ public final class MinimumDistance {
     if (structure.code.k == 0) {
       throw new IllegalArgumentException("the zero code has no minimum distance");
     }
-    this.n = structure.code.n;
+    this.code = structure.code;
     this.request = request;
     WeightWays whole = new WeightWays(structure, request, context);
     if (whole.isBegun() || !structure.isDirectSum(context)) {
       summands.put(
-          new SummandDistance(structure, whole, request.slabs()), IntStream.range(0, n).toArray());
+          new SummandDistance(structure, whole, request.slabs(), context),
+          IntStream.range(0, code.n).toArray());
       return;
     }
     List<Component> components = structure.components(context);
@@ -44,7 +48,7 @@ public final class MinimumDistance {
       Structure own = components.get(i).structure();
       if (own.code.k > 0) {
         summands.put(
-            new SummandDistance(own, whole.derived(own, "summand " + i), request.slabs()),
+            new SummandDistance(own, whole.derived(own, "summand " + i), request.slabs(), context),
             components.get(i).copies().get(0));
       }
     }
@@ -65,7 +69,7 @@ public final class MinimumDistance {
 
   /** Whether a brief search finds a nonzero codeword below that weight. */
   boolean isPlainlyBelow(int weight, Context context) {
-    summands.keySet().forEach(summand -> summand.seconds(weight, context));
+    summands.keySet().forEach(summand -> summand.look(weight));
     return upper() < weight;
   }
 
@@ -75,37 +79,38 @@ public final class MinimumDistance {
   }
 
   private Map<SummandDistance, Double> plan(Context context) {
-    isPlainlyBelow(SummandDistance.EXACT, context);
+    isPlainlyBelow(Distance.EXACT, context);
     Map<SummandDistance, Double> seconds = new LinkedHashMap<>();
     for (SummandDistance summand : summands.keySet()) {
-      seconds.put(summand, summand.bestSeconds(threshold(summand), context));
+      seconds.put(summand, summand.best(threshold(summand)).seconds());
     }
     return seconds;
   }
 
   private int threshold(SummandDistance summand) {
-    return summand.upper() == upper() ? SummandDistance.EXACT : upper();
+    return summand.upper() == upper() ? Distance.EXACT : upper();
   }
 
   /** d. */
   public int value(Context context) {
+    return find(context);
+  }
+
+  /** The same as a step of a question on cosets, for which an algorithm may be forced. */
+  int find(Context context) {
     return request.proving(this::proved, () -> solve(context));
   }
 
   /** A codeword of weight d. */
   public int[] word(Context context) {
-    return request.proving(
-        this::proved,
-        () -> {
-          solve(context);
-          int[] own = lightest().lightestWord(context);
-          int[] positions = summands.get(lightest());
-          int[] word = new int[n];
-          for (int j = 0; j < own.length; j++) {
-            word[positions[j]] = own[j];
-          }
-          return word;
-        });
+    int distance = value(context);
+    int[] own = lightest().lightestWord();
+    int[] positions = summands.get(lightest());
+    int[] word = new int[code.n];
+    for (int j = 0; j < own.length; j++) {
+      word[positions[j]] = own[j];
+    }
+    return Lightest.checked(word, distance, code, new int[code.r]);
   }
 
   private int solve(Context context) {

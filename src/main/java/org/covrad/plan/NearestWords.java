@@ -2,90 +2,120 @@ package org.covrad.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.covrad.code.Component;
 import org.covrad.code.Structure;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
+import org.covrad.words.InformationSet;
 
 /** The codewords nearest to some words, which are the nearest in each summand side by side. */
 public final class NearestWords {
+  private final Structure structure;
   private final SystematicCode code;
-  private final int[][] words;
+  private final WordBatch words;
   private final Request request;
 
-  /** For each summand, the words' parts on its first copy, then those on its second, and so on. */
-  private final Map<Component, SummandLeaders> summands = new LinkedHashMap<>();
-
-  /** The words' entries are field elements. */
-  public NearestWords(Structure structure, int[][] words, Request request, Context context) {
+  public NearestWords(Structure structure, WordBatch words, Request request) {
+    this.structure = structure;
     this.code = structure.code;
     this.words = words;
     this.request = request;
-    for (Component component : structure.components(context)) {
-      List<int[]> parts = new ArrayList<>();
-      for (int[] positions : component.copies()) {
-        for (int[] word : words) {
-          parts.add(positions.length == code.n ? word : restricted(word, positions));
-        }
-      }
-      summands.put(component, new SummandLeaders(component.structure(), parts, request));
-    }
   }
 
-  private static int[] restricted(int[] word, int[] positions) {
-    int[] part = new int[positions.length];
-    Arrays.setAll(part, j -> word[positions[j]]);
-    return part;
+  public NearestWords(Structure structure, int[][] words, Request request, Context context) {
+    this(
+        structure,
+        WordBatch.of(structure.code.field, words.length, structure.code.n, i -> words[i]),
+        request);
+  }
+
+  public int[][] codewords(Context context) {
+    return nearest(context).toArrays();
   }
 
   /** The distance from each word to the code. */
   public int[] distances(Context context) {
-    return Arrays.stream(leaders(context)).mapToInt(SummandLeaders::weight).toArray();
+    return solve(words, false, context);
   }
 
-  /** A nearest codeword for each word. */
-  public int[][] codewords(Context context) {
-    int[][] codewords = leaders(context);
-    for (int i = 0; i < words.length; i++) {
-      for (int j = 0; j < code.n; j++) {
-        codewords[i][j] = code.field.subtract(words[i][j], codewords[i][j]);
-      }
-    }
+  /** A nearest codeword for each word, checked for its syndrome and its distance. */
+  public WordBatch nearest(Context context) {
+    WordBatch codewords = new WordBatch(code.field, words.count, code.n);
+    System.arraycopy(words.bytes, 0, codewords.bytes, 0, words.bytes.length);
+    int[] distances = solve(codewords, true, context);
+    InformationSet set = InformationSet.of(code, context);
+    long[] zero = new long[set.longs()];
+    int run = 1 + (1 << 16) / code.n;
+    context
+        .part(0)
+        .forEach(
+            (words.count + run - 1L) / run,
+            () ->
+                task -> {
+                  int[] codeword = new int[code.n];
+                  for (int i = (int) task * run; i < Math.min(words.count, (task + 1) * run); i++) {
+                    codewords.read(i, codeword);
+                    int apart = 0;
+                    for (int j = 0; j < code.n; j++) {
+                      apart += -(codeword[j] ^ words.get(i, j)) >>> 31;
+                    }
+                    SelfCheck.require(
+                        apart == distances[i] && Arrays.equals(set.reduce(codeword), zero),
+                        "a word was not decoded to a codeword at its distance");
+                  }
+                });
     return codewords;
   }
 
-  /** A lightest word in each word's coset. */
-  private int[][] leaders(Context context) {
-    List<int[][]> found =
-        words.length == 1 ? request.proving(this::proved, () -> solve(context)) : solve(context);
-    int[][] leaders = new int[words.length][code.n];
-    int summand = 0;
-    for (Component component : summands.keySet()) {
-      int[][] parts = found.get(summand++);
-      for (int part = 0; part < parts.length; part++) {
-        int[] positions = component.copies().get(part / words.length);
-        for (int j = 0; j < positions.length; j++) {
-          leaders[part % words.length][positions[j]] = parts[part][j];
+  /** With {@code decodes}, each word of the batch becomes a nearest codeword. */
+  private int[] solve(WordBatch batch, boolean decodes, Context context) {
+    List<Component> components = structure.components(context);
+    List<SummandLeaders> summands = new ArrayList<>();
+    for (Component component : components) {
+      // The words' pieces on the summand's first copy, then those on its second, and so on.
+      List<int[]> copies = component.copies();
+      int length = copies.get(0).length;
+      IntFunction<int[]> pieces =
+          i ->
+              IntStream.of(copies.get(i / batch.count))
+                  .map(j -> batch.get(i % batch.count, j))
+                  .toArray();
+      WordBatch own =
+          length == code.n
+              ? batch
+              : WordBatch.of(code.field, copies.size() * batch.count, length, pieces);
+      summands.add(new SummandLeaders(component.structure(), own, decodes, request, context));
+    }
+    Supplier<List<int[]>> work =
+        () -> {
+          List<Way<int[]>> ways = summands.stream().map(SummandLeaders::best).toList();
+          return ways.size() == 1 ? List.of(ways.get(0).run(context)) : Way.all(ways).run(context);
+        };
+    List<int[]> found =
+        batch.count == 1 ? request.proving(() -> proved(summands), work) : work.get();
+    int[] distances = new int[batch.count];
+    for (int s = 0; s < summands.size(); s++) {
+      WordBatch own = summands.get(s).words;
+      for (int i = 0; i < own.count; i++) {
+        distances[i % batch.count] += found.get(s)[i];
+        int[] positions = components.get(s).copies().get(i / batch.count);
+        for (int j = 0; decodes && own != batch && j < positions.length; j++) {
+          batch.set(i % batch.count, positions[j], own.get(i, j));
         }
       }
     }
-    return leaders;
+    return distances;
   }
 
-  private List<int[][]> solve(Context context) {
-    List<Way<int[][]>> ways = new ArrayList<>();
-    summands.values().forEach(summand -> ways.add(summand.best(context.part(0))));
-    return ways.size() == 1
-        ? List.<int[][]>of(ways.get(0).run(context))
-        : Way.all(ways).run(context);
-  }
-
-  private Proved proved() {
-    int lower = summands.values().stream().mapToInt(SummandLeaders::lower).sum();
-    int upper = summands.values().stream().mapToInt(SummandLeaders::upper).sum();
-    return Proved.ofWeight("distance", lower, upper);
+  private static Proved proved(List<SummandLeaders> summands) {
+    int lower = summands.stream().mapToInt(SummandLeaders::lower).sum();
+    return Proved.ofWeight(
+        "distance", lower, summands.stream().mapToInt(SummandLeaders::upper).sum());
   }
 }

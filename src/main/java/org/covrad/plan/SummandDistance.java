@@ -2,6 +2,7 @@ package org.covrad.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.covrad.code.DistanceBounds;
 import org.covrad.code.FixedSubcodes;
 import org.covrad.code.Structure;
@@ -10,27 +11,31 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.Task;
 import org.covrad.words.distance.Distance;
 
 /**
- * The minimum distance of one summand, by a search or by counting its words, whichever is quicker.
- * The search starts from what the structure proves. Only counting can use a cluster or a
- * checkpoint.
+ * The minimum distance of one summand, by a search or by counting its words. The search starts from
+ * what the structure proves. Only counting can use a cluster or a checkpoint.
  */
 final class SummandDistance {
-  /** As a threshold, it asks for the distance itself. */
-  static final int EXACT = Integer.MAX_VALUE;
-
   private static final String WHAT = "the minimum distance";
 
   private final Structure structure;
   private final SystematicCode code;
-  private final WeightWays weights;
   private final boolean recorded;
-  private Way<Integer> counting;
-  private boolean structured;
+  private final Context planning;
+
+  /** Its ways give the distance, or else 0 and leave the rest to the search. */
+  private final DistanceChoice<Integer> choice;
+
+  /** What is being asked, as in {@link Distance}. */
+  private int threshold;
+
+  /** The automorphisms that the search has. */
+  private List<Isometry> maps = List.of();
 
   /** Null until it is needed, as tiny codes do without. */
   private volatile Distance search;
@@ -38,12 +43,22 @@ final class SummandDistance {
   /** The distance, once counting has given it; else 0. */
   private volatile int counted;
 
-  SummandDistance(Structure structure, WeightWays weights, Slabs slabs) {
+  SummandDistance(Structure structure, WeightWays weights, Slabs slabs, Context context) {
     this.structure = structure;
     this.code = structure.code;
-    this.weights = weights;
     this.recorded = slabs.recorded();
-    this.counting = weights.minimumWeight(WHAT);
+    this.planning = context.part(0);
+    choice = new DistanceChoice<>(weights.minimumWeight(WHAT));
+    double bounding = Math.max(PlanCosts.GROUP_SECONDS, DistanceBounds.seconds(code));
+    choice.aid(bounding, seconds -> useStructure(0));
+    choice.aid(bounding, seconds -> useStructure(PlanCosts.groupSearch(seconds)));
+    choice.aid(
+        bounding,
+        seconds -> {
+          // A long run may be cancelled early, and should have more to say than that d is positive.
+          search.narrow(Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)), planning);
+          return weights.minimumWeightByOrbits(WHAT, seconds);
+        });
   }
 
   int lower() {
@@ -54,125 +69,89 @@ final class SummandDistance {
     return counted > 0 ? counted : search == null ? code.r + 1 : search.upper();
   }
 
-  /** The estimated seconds to settle the threshold, after a brief look for a light word. */
-  double seconds(int threshold, Context context) {
-    return counting.seconds() <= PlanCosts.TINY_SECONDS
-        ? counting.seconds()
-        : Math.min(counting.seconds(), searchSeconds(threshold, PlanCosts.GROUP_SECONDS, context));
+  /** Looks briefly for a word below the threshold, and returns the seconds that are then left. */
+  double look(int threshold) {
+    this.threshold = threshold;
+    return choice.after(PlanCosts.GROUP_SECONDS, this::bySearch).seconds();
   }
 
-  private double searchSeconds(int threshold, double most, Context context) {
-    double looking = Math.min(most, PlanCosts.LOOKING_SHARE * counting.seconds());
-    return search(context).secondsToSettle(threshold, looking, context.part(0)) / context.threads();
+  Way<Integer> best(int threshold) {
+    this.threshold = threshold;
+    return choice.best(this::bySearch);
   }
 
-  private Distance search(Context context) {
+  private Way<Integer> bySearch(double looking) {
+    double seconds = search().secondsToSettle(threshold, looking, planning) / planning.threads();
+    double handicap = recorded && seconds > Task.BRIEF_SECONDS ? PlanCosts.CHECKPOINT_WORTH : 1;
+    return new Way<>(seconds * handicap, () -> {}, context -> 0);
+  }
+
+  private Distance search() {
     if (search == null) {
-      search = Distance.minimum(code, structure.given, context);
+      search = Distance.minimum(code, structure.given, planning);
     }
     return search;
   }
 
-  /** The same after a look at the structure, if that may pay. */
-  double bestSeconds(int threshold, Context context) {
-    double seconds = seconds(threshold, context);
-    if (!structured && seconds > Math.max(PlanCosts.GROUP_SECONDS, DistanceBounds.seconds(code))) {
-      structured = true;
-      useStructure(threshold, context.part(0));
-      return seconds(threshold, context);
-    }
-    return seconds;
-  }
-
-  /** Takes each step only while the question is still dear. */
-  private void useStructure(int threshold, Context context) {
-    DistanceBounds.lightWord(structure, context).ifPresent(search::offer);
-    List<Isometry> maps = structure.evidentAutomorphisms(context);
-    search.raise(DistanceBounds.lower(structure, maps, context));
-    useGroup(maps, 0, threshold, context);
-    double seconds = seconds(threshold, context);
-    if (seconds > PlanCosts.GROUP_SECONDS) {
-      double searching = PlanCosts.groupSearch(seconds);
-      List<Isometry> more = structure.automorphisms(searching, context);
-      if (more.size() > maps.size()) {
-        search.raise(DistanceBounds.lower(structure, more, context));
-        useGroup(more, searching, threshold, context);
-      }
-    }
-    seconds = seconds(threshold, context);
-    if (seconds > 1) {
-      // A long run may be cancelled early, and should have more to say than that d is positive.
-      search.narrow(PlanCosts.GROUP_SECONDS, context);
-    }
-    counting = weights.minimumWeightByOrbits(WHAT, seconds).map(counting::or).orElse(counting);
-  }
-
   /**
-   * Begins the search anew with the maps, and looks for light words that subgroups fix. The
-   * extension of an odd binary code often has a far larger group; if that is transitive, d is odd.
+   * Takes the bounds that the structure gives, with a group that is sought for that long. If need
+   * be, it then begins the search anew with the maps, and looks for light words that subgroups fix.
+   * The extension of an odd binary code often has a far larger group; if that is transitive, d is
+   * odd.
    */
-  private void useGroup(List<Isometry> maps, double searching, int threshold, Context context) {
-    if (maps.isEmpty() || seconds(threshold, context) <= PlanCosts.GROUP_SECONDS) {
-      return;
+  private Optional<Way<Integer>> useStructure(double searching) {
+    List<Isometry> found = structure.automorphisms(searching, planning);
+    if (searching > 0 && found.size() <= maps.size()) {
+      return Optional.empty();
+    }
+    maps = found;
+    DistanceBounds.lightWord(structure, planning).ifPresent(search::offer);
+    search.raise(DistanceBounds.lower(structure, maps, planning));
+    if (maps.isEmpty() || look(threshold) <= PlanCosts.GROUP_SECONDS) {
+      return Optional.empty();
     }
     List<Isometry> all = new ArrayList<>(maps);
     List<FixedSubcodes> sources = new ArrayList<>(List.of(new FixedSubcodes(code, maps)));
     if (code.field.q == 2 && !structure.isEven()) {
-      Structure longer = structure.derived(Modifications.extended(code, context), List.of());
-      List<Isometry> own = longer.automorphisms(searching, context);
+      Structure longer = structure.derived(Modifications.extended(code, planning), List.of());
+      List<Isometry> own = longer.automorphisms(searching, planning);
       all.addAll(own);
       if (!own.isEmpty()) {
         sources.add(new FixedSubcodes(longer.code, own));
       }
     }
-    Distance before = search;
-    Distance anew = Distance.minimum(code, all, context);
-    anew.offer(before.lightestWord());
-    anew.raise(before.lower());
+    Distance anew = Distance.minimum(code, all, planning);
+    anew.offer(search.lightestWord());
+    anew.raise(search.lower());
     search = anew;
     for (FixedSubcodes source : sources) {
-      double seconds = seconds(threshold, context);
-      while (source.spentSeconds() < PlanCosts.looking(seconds) / sources.size()) {
-        source.next(code.n, search.lower(), search.upper(), context).ifPresent(search::offer);
-        seconds = seconds(threshold, context);
+      while (source.spentSeconds() < PlanCosts.looking(look(threshold)) / sources.size()) {
+        source.next(code.n, search.lower(), search.upper(), planning).ifPresent(search::offer);
       }
     }
+    return Optional.empty();
   }
 
   /** Works until the bounds say on which side of the threshold the distance lies. */
   void settle(int threshold, Context context) {
-    bestSeconds(threshold, context);
-    if (isCountingQuicker(threshold, context)) {
-      try {
-        counted = counting.run(context);
-        return;
-      } catch (Limits.Exceeded noRoom) {
-        // The search needs less memory.
-      }
+    int distance = 0;
+    try {
+      distance = best(threshold).run(context);
+    } catch (Limits.Exceeded outOfReach) {
+      // The search needs less memory, and proves what it can before it is refused.
     }
-    if (threshold == EXACT) {
-      search(context).solve(context);
+    if (distance == 0) {
+      search().settle(threshold, context);
     } else {
-      search(context).isAtLeast(threshold, context);
+      SelfCheck.require(
+          lower() <= distance && distance <= upper(),
+          "counting and searching give different minimum distances");
+      counted = distance;
     }
   }
 
-  private boolean isCountingQuicker(int threshold, Context context) {
-    if (counting.seconds() <= PlanCosts.TINY_SECONDS || counting.seconds() > Limits.MAX_SECONDS) {
-      return counting.seconds() <= PlanCosts.TINY_SECONDS;
-    }
-    double seconds = searchSeconds(threshold, Distance.BRIEF_SECONDS, context);
-    double handicap = recorded && seconds > Task.BRIEF_SECONDS ? PlanCosts.CHECKPOINT_WORTH : 1;
-    return counting.seconds() < seconds * handicap;
-  }
-
-  /**
-   * A codeword of weight {@link #upper}. Counting keeps no word, but spares the search its proof.
-   */
-  int[] lightestWord(Context context) {
-    for (double seconds = PlanCosts.TINY_SECONDS; search(context).upper() > upper(); seconds *= 2) {
-      search.narrow(seconds, context.part(0));
-    }
-    return search.lightestWord();
+  /** A codeword of weight d. Counting keeps no word, but spares the search its proof. */
+  int[] lightestWord() {
+    return search().wordOfWeight(upper(), planning);
   }
 }

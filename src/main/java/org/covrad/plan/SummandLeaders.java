@@ -1,168 +1,190 @@
 package org.covrad.plan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.covrad.code.DerivedCodes;
 import org.covrad.code.DistanceBounds;
 import org.covrad.code.Structure;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.Step;
 import org.covrad.cosets.decode.Decoder;
 import org.covrad.words.distance.Distance;
+import org.covrad.words.distance.PreparedCode;
 
 /**
- * The leaders of some cosets of one summand, by a search for each or from a table of all. The
- * choice is made as for one core, so that the leaders do not depend on the threads.
+ * The distances of some words from one summand: by a search for each, by a transform of each, or
+ * from a table of all cosets. The choice is made as for one core, so that the nearest codewords do
+ * not depend on the threads.
  */
 final class SummandLeaders {
-  /** With this many words for each thread, a thread takes whole words. */
-  private static final int WORDS_PER_THREAD = 8;
-
   /** The searches are estimated from this many words. */
   private static final int SAMPLES = 8;
 
+  /** What it takes to plan a table, or to recognise a family of codes. */
+  private static final double PLANNING_SECONDS = 2e-3;
+
   private final Structure structure;
   private final SystematicCode code;
-  private final List<int[]> words;
   private final Request request;
+  private final Context alone;
 
-  /** The searches that have begun and not ended, and the leaders that are found, by word. */
+  final WordBatch words;
+
+  /** Whether each word is replaced by a nearest codeword. */
+  private final boolean decodes;
+
+  /** The searches that were begun for an estimate, by word. With few words, that is all of them. */
   private final Map<Integer, Distance> searches = new ConcurrentHashMap<>();
 
-  private final int[][] leaders;
+  private PreparedCode prepared;
 
-  SummandLeaders(Structure structure, List<int[]> words, Request request) {
+  /** Whether a dear search begins with the bounds on the code that its word enlarges. */
+  private boolean enlarges;
+
+  SummandLeaders(
+      Structure structure, WordBatch words, boolean decodes, Request request, Context context) {
     this.structure = structure;
     this.code = structure.code;
     this.words = words;
+    this.decodes = decodes;
     this.request = request;
-    this.leaders = new int[words.size()][];
-  }
-
-  static int weight(int[] word) {
-    int weight = 0;
-    for (int entry : word) {
-      weight += entry == 0 ? 0 : 1;
-    }
-    return weight;
+    this.alone = context.step(1, context.cap());
   }
 
   /** The sum of the words' distances is at least this. */
   int lower() {
-    return sum(Distance::lower, 0);
+    return searches.values().stream().mapToInt(Distance::lower).sum();
   }
 
   /** And it is at most this. */
   int upper() {
-    return sum(Distance::upper, code.r);
+    return IntStream.range(0, words.count)
+        .map(i -> searches.containsKey(i) ? searches.get(i).upper() : code.r)
+        .sum();
   }
 
-  private int sum(ToIntFunction<Distance> bound, int untouched) {
-    int sum = 0;
-    for (int i = 0; i < leaders.length; i++) {
-      Distance search = searches.get(i);
-      int idle = leaders[i] == null ? untouched : weight(leaders[i]);
-      sum += search == null ? idle : bound.applyAsInt(search);
+  /** Algorithms are ways to weigh all cosets, so a forced one makes a table or is refused. */
+  Way<int[]> best() {
+    if (request.forced().isPresent()) {
+      return byTable(0);
     }
-    return sum;
+    DistanceChoice<int[]> choice = new DistanceChoice<>(byTransform());
+    choice.aid(PLANNING_SECONDS, this::recognise);
+    choice.aid(
+        PLANNING_SECONDS,
+        seconds ->
+            Optional.of(byTable(new Cosets(structure, request.local()).tableSeconds(alone))));
+    choice.aid(
+        words.count * boundingSeconds(),
+        seconds -> {
+          prepared.knowMinimumDistance(leastWeight(structure, alone));
+          enlarges = true;
+          searches.forEach((i, search) -> bound(i, search, alone));
+          return Optional.empty();
+        });
+    return choice.best(this::bySearch);
   }
 
-  /** A table that fits is taken if a method is forced. */
-  Way<int[][]> best(Context context) {
-    Context alone = context.withThreads(1);
-    double setUp = words.size() * PlanCosts.searchSetUp(code);
-    boolean forced = request.forced().isPresent();
-    double searching =
-        forced || words.size() > SAMPLES ? setUp : searchSeconds(PlanCosts.TINY_SECONDS, alone);
-    if (!forced && words.size() <= SAMPLES && searching <= PlanCosts.GROUP_SECONDS) {
-      return bySearch(searching);
-    }
-    Cosets cosets = new Cosets(structure, request.local());
-    double table = cosets.tableSeconds(alone);
-    if (Double.isFinite(table) && (forced || table <= setUp)) {
-      return byTable(cosets, table);
-    }
-    searching = setUp + searchSeconds(PlanCosts.looking(table), alone);
-    return table < searching ? byTable(cosets, table) : bySearch(searching);
+  private Way<int[]> byTransform() {
+    return new Way<>(Double.POSITIVE_INFINITY, () -> {}, this::searchAll);
   }
 
-  /** One core's seconds for all the searches, by a sample that gets that long to look ahead. */
-  private double searchSeconds(double looking, Context context) {
-    int samples = Math.min(SAMPLES, words.size());
+  private Optional<Way<int[]>> recognise(double timeToBeat) {
+    return Optional.empty();
+  }
+
+  /** The searches, priced by a sample that gets that long to look ahead. */
+  private Way<int[]> bySearch(double looking) {
+    prepared = prepared == null ? new PreparedCode(code, words.count, alone) : prepared;
+    int samples = Math.min(SAMPLES, words.count);
     double seconds = 0;
-    for (int i = 0; i < samples; i++) {
-      Distance search = search((int) ((long) i * words.size() / samples), context);
-      double each = Math.min(Distance.BRIEF_SECONDS, looking / samples);
-      seconds += search.seconds(each, context) * words.size() / samples;
+    for (int sample = 0; sample < samples; sample++) {
+      int i = (int) ((long) sample * words.count / samples);
+      Distance search = searches.computeIfAbsent(i, j -> prepared.distance(words.word(j), alone));
+      seconds += search.secondsToSettle(Distance.EXACT, looking / samples, alone) * words.count;
+      seconds += search.spentSeconds() * (words.count - samples);
     }
-    return seconds;
+    return new Way<>(seconds / Math.max(1, samples), () -> {}, this::searchAll);
   }
 
-  /** The word's search, which begins with what the structure proves if it would be dear. */
-  private Distance search(int i, Context context) {
-    Distance search = searches.get(i);
-    if (search == null) {
-      search = Distance.ofWord(code, words.get(i), context);
-      searches.put(i, search);
-      double seconds = search.seconds(PlanCosts.TINY_SECONDS, context);
-      if (seconds > Math.max(PlanCosts.GROUP_SECONDS, 4 * DistanceBounds.seconds(code))) {
-        // Each word of the coset is a nonzero word of the larger code.
-        SystematicCode larger = DerivedCodes.enlarged(code, words.get(i), context);
-        search.raise(leastWeight(structure.derived(larger, List.of()), context));
-        search.knowMinimumDistance(leastWeight(structure, context));
-      }
+  private double boundingSeconds() {
+    return Math.max(PlanCosts.GROUP_SECONDS, 4 * DistanceBounds.seconds(code));
+  }
+
+  /** Each word of the coset is a nonzero word of the larger code. */
+  private void bound(int i, Distance search, Context context) {
+    if (search.secondsToSettle(Distance.EXACT, PlanCosts.TINY_SECONDS, context)
+        > boundingSeconds()) {
+      SystematicCode larger = DerivedCodes.enlarged(code, words.word(i), context);
+      search.raise(leastWeight(structure.derived(larger, List.of()), context));
     }
-    return search;
   }
 
   private static int leastWeight(Structure structure, Context context) {
     return DistanceBounds.lower(structure, structure.evidentAutomorphisms(context), context);
   }
 
-  private Way<int[][]> bySearch(double seconds) {
-    return new Way<>(seconds, () -> {}, this::searchAll);
-  }
-
-  private int[][] searchAll(Context context) {
-    if (leaders.length < WORDS_PER_THREAD * context.threads()) {
-      for (int i = 0; i < leaders.length; i++) {
-        solve(i, context.part(1.0 / leaders.length));
-      }
+  /** With enough words, each thread takes whole words. */
+  private int[] searchAll(Context context) {
+    int[] distances = new int[words.count];
+    int threads = context.threads();
+    if (words.count < SAMPLES * threads) {
+      Arrays.setAll(distances, i -> solve(i, context.part(1.0 / words.count)));
     } else {
-      Context each = context.step(1, Math.max(1, context.memory() / context.threads()));
-      context.forEach(leaders.length, () -> i -> solve((int) i, each));
+      Context each = context.step(1, Math.max(1, context.memory() / threads));
+      context.forEach(words.count, () -> i -> distances[(int) i] = solve((int) i, each));
     }
-    return leaders;
+    return distances;
   }
 
-  private void solve(int i, Context context) {
-    Distance search = search(i, context.part(0));
-    search.solve(context);
-    leaders[i] = search.lightestWord();
-    searches.remove(i);
+  private int solve(int i, Context context) {
+    int[] word = words.word(i);
+    Distance search = searches.get(i);
+    if (search == null) {
+      search = prepared.distance(word, context);
+      if (enlarges) {
+        bound(i, search, context.part(0));
+      }
+    }
+    int distance = search.solve(context);
+    if (decodes) {
+      int[] leader = search.lightestWord();
+      for (int j = 0; j < code.n; j++) {
+        words.set(i, j, code.field.subtract(word[j], leader[j]));
+      }
+    }
+    return distance;
   }
 
-  private Way<int[][]> byTable(Cosets cosets, double seconds) {
-    return new Way<>(seconds, () -> {}, context -> lookUp(cosets, context));
+  private Way<int[]> byTable(double seconds) {
+    double looking = Step.LOOKUP.seconds(words.count * (decodes ? 4.0 : 1.0) * code.n);
+    return new Way<>(seconds + looking, () -> {}, this::lookUp);
   }
 
-  private int[][] lookUp(Cosets cosets, Context context) {
+  private int[] lookUp(Context context) {
     Decoder decoder;
     try {
-      decoder = cosets.decoder(context);
+      decoder = new Cosets(structure, request.local()).decoder(context);
     } catch (Limits.Exceeded noRoom) {
+      if (request.forced().isPresent()) {
+        throw noRoom;
+      }
       return searchAll(context);
     }
     try (MemoryBudget.Lease unused = decoder.lease()) {
-      Context silent = context.part(0);
-      silent.forEach(
-          leaders.length, () -> i -> leaders[(int) i] = decoder.leader(words.get((int) i), silent));
+      int[] distances = decoder.distances(words, context.part(0));
+      if (decodes) {
+        decoder.decode(words, context.part(0));
+      }
+      return distances;
     }
-    searches.clear();
-    return leaders;
   }
 }

@@ -20,7 +20,7 @@ public final class Binomials {
   }
 
   /** The logarithm of that number, for k from 0 to n. */
-  static double log(int n, int k) {
+  public static double log(int n, int k) {
     return logFactorial(n) - logFactorial(k) - logFactorial(n - k);
   }
 

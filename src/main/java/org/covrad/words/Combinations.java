@@ -1,18 +1,23 @@
 package org.covrad.words;
 
 /**
- * The combinations of a few rows from a range, the empty one first. Each is an earlier one plus a
- * multiple of one row, and that recipe serves for every information set.
+ * The combinations of a few rows from a range: the empty one first, then by their number of terms,
+ * and then by their first row. Each is an earlier one plus a multiple of one row, and that recipe
+ * serves for every information set.
  */
-final class Combinations {
-  final int size;
-  final int[] parents;
-  final byte[] weights;
+public final class Combinations {
+  /** The most combinations in a list. */
+  public static final int MAX_SIZE = 1 << 28;
+
+  public final int size;
 
   /** Their entries outside the information set, as the rows' are kept. */
-  final long[][] planes;
+  public final long[][] planes;
 
-  private final InformationSet set;
+  final byte[] weights;
+  final InformationSet set;
+  private final int[] parents;
+  private final Runnable poll;
   private final int from;
 
   /** The multiples of a row that are needed, and which of all those each combination adds. */
@@ -21,9 +26,14 @@ final class Combinations {
   private final int[] terms;
   private final long[] multiples;
 
-  /** With {@code monic}, only those whose first coefficient is 1. */
-  Combinations(InformationSet set, int from, int count, int most, boolean monic) {
+  /**
+   * With {@code monic}, only those whose first coefficient is 1. {@code poll} may end a long list's
+   * making.
+   */
+  public Combinations(
+      InformationSet set, int from, int count, int most, boolean monic, Runnable poll) {
     this.set = set;
+    this.poll = poll;
     this.from = from;
     int q = set.lanes.field.q;
     size = (int) size(q, count, most, monic);
@@ -37,6 +47,7 @@ final class Combinations {
       int step = parent == 0 && monic ? perRow : 1;
       int first = parent == 0 ? 0 : (terms[parent] / perRow + 1) * perRow;
       for (int term = first; term < multiples.length; term += step, next++) {
+        poll(next, poll);
         parents[next] = parent;
         terms[next] = term;
         weights[next] = (byte) (weights[parent] + 1);
@@ -45,7 +56,7 @@ final class Combinations {
   }
 
   /** How many combinations of at most {@code most} among {@code count} rows there are. */
-  static double size(int q, int count, int most, boolean monic) {
+  public static double size(int q, int count, int most, boolean monic) {
     double size = 1;
     double term = monic ? 1.0 / (q - 1) : 1;
     for (int i = 1; i <= most; i++) {
@@ -59,22 +70,34 @@ final class Combinations {
     return most > (monic ? 1 : 0) ? q - 1 : 1;
   }
 
-  /** The row that a combination adds to its parent. */
-  int row(int combination) {
-    return from + (perRow == 1 ? terms[combination] : terms[combination] / perRow);
+  /** Polls about once a millisecond in a loop over a list. */
+  static void poll(int index, Runnable poll) {
+    if ((index & 0x3ffff) == 0x3ffff) {
+      poll.run();
+    }
   }
 
-  int coefficient(int combination) {
-    return 1 + terms[combination] % perRow;
+  /**
+   * Writes the terms of a combination or of its negative from a place on, and returns their end.
+   */
+  public int write(int combination, boolean negated, int[] rows, int[] scalars, int place) {
+    int end = place;
+    for (int at = combination; at > 0; at = parents[at], end++) {
+      int scalar = perRow == 1 ? 1 : 1 + terms[at] % perRow;
+      rows[end] = from + (perRow == 1 ? terms[at] : terms[at] / perRow);
+      scalars[end] = negated ? set.lanes.field.negate(scalar) : scalar;
+    }
+    return end;
   }
 
   /** Computes them for the present information set, with or without its coset's row added. */
-  void fill(boolean coset) {
+  public Combinations fill(boolean coset) {
     for (int i = 0; i < planes.length; i++) {
       planes[i][0] = coset ? set.planes[i][set.k] : 0;
       multiply(set.planes[i]);
       sum(planes[i]);
     }
+    return this;
   }
 
   private void multiply(long[] rows) {
@@ -88,6 +111,7 @@ final class Combinations {
   private void sum(long[] plane) {
     Lanes lanes = set.lanes;
     for (int i = 1; i < plane.length; i++) {
+      poll(i, poll);
       plane[i] = lanes.add(plane[parents[i]], multiples[terms[i]]);
     }
   }

@@ -2,9 +2,11 @@ package org.covrad.words;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 
 /**
  * A generator matrix that is the identity on k positions, held as its other r columns. For a coset
@@ -41,31 +43,97 @@ public final class InformationSet {
     multiples = new long[field.q < k ? field.q : 0];
   }
 
-  /** The code's own set. The syndrome is null for the code itself. */
-  public static InformationSet of(SystematicCode code, int[] syndrome, Context context) {
+  public static InformationSet of(SystematicCode code, int[] unused, Context context) {
+    return of(code, context);
+  }
+
+  /** The code's own set. */
+  public static InformationSet of(SystematicCode code, Context context) {
     Lanes lanes = new Lanes(code.field);
-    int longs = Math.max(code.field.q == 2 ? 2 : 1, Lanes.longs(code.field, code.r));
-    long[][] planes = new long[longs][code.k + (syndrome == null ? 0 : 1)];
+    long[][] planes = new long[lanes.longs(code.r)][code.k];
     SystematicCode dual = code.dual();
     int[] pivots = new int[code.k];
     char[] row = new char[code.r];
-    for (int i = 0; i < planes[0].length; i++) {
+    for (int i = 0; i < code.k; i++) {
       context.checkCancelled();
+      pivots[i] = code.informationPosition(i);
       for (int c = 0; c < code.r; c++) {
-        row[c] = (char) (i < code.k ? dual.entry(i, c) : syndrome[c]);
+        row[c] = (char) dual.entry(i, c);
       }
-      for (int plane = 0; plane < longs; plane++) {
+      for (int plane = 0; plane < planes.length; plane++) {
         planes[plane][i] = lanes.pack(row, 1, plane);
       }
     }
     int[] columns = new int[code.r];
-    for (int i = 0; i < code.k; i++) {
-      pivots[i] = code.informationPosition(i);
-    }
-    for (int c = 0; c < code.r; c++) {
-      columns[c] = code.checkPosition(c);
-    }
+    Arrays.setAll(columns, code::checkPosition);
     return new InformationSet(lanes, pivots, columns, planes);
+  }
+
+  /** The packed entries of the word less the codeword that agrees with it on this set. */
+  public long[] reduce(int[] word) {
+    long[] row = new long[planes.length];
+    for (int w = 0; w < row.length; w++) {
+      long sum = 0;
+      for (int c = Math.min(r, (w + 1) * lanes.perLong) - 1; c >= w * lanes.perLong; c--) {
+        sum = lanes.write(sum << lanes.bits, 0, word[columns[c]]);
+      }
+      long[] plane = planes[w];
+      for (int i = 0; i < k; i++) {
+        sum = lanes.add(sum, lanes.multiply(field.negate(word[pivots[i]]), plane[i]));
+      }
+      row[w] = sum;
+    }
+    return row;
+  }
+
+  /** The same set for the coset of a word. */
+  public InformationSet coset(int[] word) {
+    long[] row = reduce(word);
+    long[][] longer = new long[row.length][];
+    for (int w = 0; w < row.length; w++) {
+      longer[w] = Arrays.copyOf(planes[w], k + 1);
+      longer[w][k] = row[w];
+    }
+    return new InformationSet(lanes, pivots, columns, longer);
+  }
+
+  /** The longs of a packed row. */
+  public int longs() {
+    return planes.length;
+  }
+
+  /** A packed row. Row k is the coset's, which is zero for the code itself. */
+  public long[] row(int i) {
+    long[] row = new long[planes.length];
+    for (int w = 0; i < factors.length && w < row.length; w++) {
+      row[w] = planes[w][i];
+    }
+    return row;
+  }
+
+  /** The word of a packed row that is zero on the set, plus multiples of different rows. */
+  public int[] word(long[] start, int[] rows, int[] scalars) {
+    int[] word = new int[k + r];
+    for (int w = 0, c = 0; w < planes.length; w++) {
+      long sum = start[w];
+      for (int i = 0; i < rows.length; i++) {
+        sum = lanes.add(sum, lanes.multiply(scalars[i], planes[w][rows[i]]));
+        word[pivots[rows[i]]] = scalars[i];
+      }
+      for (int lane = 0; lane < lanes.perLong && c < r; lane++) {
+        word[columns[c++]] = lanes.read(sum, lane * lanes.bits);
+      }
+    }
+    return word;
+  }
+
+  /** The bits, in a packed row, of every {@code step}-th column of a range. */
+  public long[] window(int from, int to, int step) {
+    long[] window = new long[planes.length];
+    for (int c = from; c < to; c += step) {
+      window[c / lanes.perLong] |= ((1L << lanes.bits) - 1) << lanes.shift(c);
+    }
+    return window;
   }
 
   public InformationSet copy() {
@@ -126,17 +194,27 @@ public final class InformationSet {
     return lanes.read(planes[column / lanes.perLong][row], lanes.shift(column));
   }
 
+  /** The weight of the word of one row. */
+  public int weight(int row) {
+    int weight = row < k ? 1 : 0;
+    for (long[] plane : planes) {
+      weight += Long.bitCount(lanes.nonzero(plane[row]));
+    }
+    return weight;
+  }
+
   /** The weight of the heaviest row. */
   public int heaviest() {
-    int heaviest = 0;
-    for (int i = 0; i < k; i++) {
-      int weight = 1;
-      for (long[] plane : planes) {
-        weight += Long.bitCount(lanes.nonzero(plane[i]));
-      }
-      heaviest = Math.max(heaviest, weight);
-    }
-    return heaviest;
+    return IntStream.range(0, k).map(this::weight).max().orElse(0);
+  }
+
+  /** The seconds to exchange one position. */
+  public double exchangeSeconds() {
+    double plane =
+        field.q == 2
+            ? Step.WORD.seconds(k)
+            : Math.min(field.q, k) * lanes.multiplySeconds() + Step.LOOKUP.seconds(k);
+    return Step.CALL.seconds(2) + Step.WORD.seconds(k) + planes.length * plane;
   }
 
   /** The exchanges after which a position has mostly forgotten whether it was a pivot. */

@@ -1,11 +1,10 @@
 package org.covrad.words;
 
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.PackedDigits;
+import org.covrad.core.runtime.Step;
 
-/**
- * Arithmetic on field elements packed side by side in a long. Each has m digits: single bits in
- * characteristic 2, and else with a spare bit, so that a sum does not carry into the next.
- */
+/** Arithmetic on field elements packed side by side in a long, each as its m digits. */
 public final class Lanes {
   public final GaloisField field;
 
@@ -15,44 +14,31 @@ public final class Lanes {
   public final int perLong;
 
   /** The top bit of every lane, and the others. */
-  public final long tops;
+  private final long tops;
 
-  public final long bodies;
+  private final long bodies;
   private final long ones;
   private final int digitBits;
-  private final long digitTops;
-
-  /** What lifts a digit to its top bit if it has reached p. */
-  private final long excess;
+  private final PackedDigits digits;
 
   public Lanes(GaloisField field) {
     this.field = field;
-    digitBits = digitBits(field);
+    digits = new PackedDigits(field.p);
+    digitBits = digits.width;
     bits = digitBits * field.m;
     perLong = 64 / bits;
-    ones = repeat(bits, perLong);
+    ones = Long.divideUnsigned(-1L >>> (64 % bits), (1L << bits) - 1);
     tops = ones << (bits - 1);
     bodies = tops - ones;
-    long digitOnes = repeat(digitBits, perLong * field.m);
-    digitTops = digitOnes << (digitBits - 1);
-    excess = digitTops - digitOnes * field.p;
-  }
-
-  private static int digitBits(GaloisField field) {
-    return field.p == 2 ? 1 : 33 - Integer.numberOfLeadingZeros(field.p);
-  }
-
-  private static long repeat(int width, int count) {
-    long pattern = 0;
-    for (int i = 0; i < count; i++) {
-      pattern |= 1L << (i * width);
-    }
-    return pattern;
   }
 
   /** The longs that hold that many elements, and at least one. */
+  public int longs(int count) {
+    return Math.max(0, count - 1) / perLong + 1;
+  }
+
   public static int longs(GaloisField field, int count) {
-    return Math.max(0, count - 1) / (64 / (digitBits(field) * field.m)) + 1;
+    return new Lanes(field).longs(count);
   }
 
   /** The lowest bit of element i, which lies in long {@code i / perLong}. */
@@ -98,12 +84,7 @@ public final class Lanes {
   }
 
   public long add(long x, long y) {
-    if (digitBits == 1) {
-      return x ^ y;
-    }
-    // A digit's sum is below 2p, and with the excess it reaches its top bit just if it reaches p.
-    long sum = x + y;
-    return sum - (((sum + excess) & digitTops) >>> (digitBits - 1)) * field.p;
+    return digits.add(x, y);
   }
 
   public long multiply(int scalar, long x) {
@@ -127,8 +108,15 @@ public final class Lanes {
     return product;
   }
 
+  /** The seconds of {@link #multiply}. */
+  public double multiplySeconds() {
+    return isWide() || (field.p > 2 && field.m > 1)
+        ? Step.LOOKUP.seconds(3.0 * perLong * (field.p == 2 ? 1 : field.m))
+        : Step.WORD.seconds(bits == 1 ? 2 : 8 * bits);
+  }
+
   /** Whether a long has so few elements that they are best multiplied one by one. */
-  boolean isWide() {
+  private boolean isWide() {
     return perLong < bits;
   }
 

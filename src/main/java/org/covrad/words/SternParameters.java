@@ -1,5 +1,7 @@
 package org.covrad.words;
 
+import org.covrad.core.runtime.Step;
+
 /**
  * What one step of Stern's method lists: the words with at most {@code left} entries at the first
  * {@code split} pivots, at most {@code right} at the others, and none in {@code window} further
@@ -17,11 +19,23 @@ public record SternParameters(int split, int left, int right, int window, int ex
   /** Above this chance a step would too often repeat the last, so the walk is made longer. */
   private static final double LIKELY = 0.02;
 
-  /** The step that meets words of that weight most cheaply, at a cost within the cap. */
+  /** The seconds of {@link #cheapest}. */
+  public static final double PLANNING_SECONDS = Step.CALL.seconds(1500);
+
   public static SternParameters best(InformationSet set, int weight, int exchanges, double cap) {
+    return cheapest(set, weight, exchanges, cap / 1e9);
+  }
+
+  public double cost(InformationSet set) {
+    return 1e9 * seconds(set);
+  }
+
+  /** The step that meets words of that weight most cheaply, and takes at most so many seconds. */
+  public static SternParameters cheapest(
+      InformationSet set, int weight, int exchanges, double cap) {
     // Prange's method looks at single rows, and needs no multiples.
     SternParameters best = new SternParameters(set.k, set.leastWeight(), 0, 0, exchanges);
-    double bestRate = best.chance(set, weight) / best.cost(set);
+    double bestRate = best.chance(set, weight) / best.seconds(set);
     for (int left = 1; left <= Math.min(MAX_ROWS, weight); left++) {
       for (int right = Math.max(1, left - 1); right <= left + 1; right++) {
         int split = set.k * left / (left + right);
@@ -32,7 +46,7 @@ public record SternParameters(int split, int left, int right, int window, int ex
         int widest = plain.widestWindow(set);
         for (int window = 0; window <= widest; window = Math.max(window + 1, widest - 5)) {
           SternParameters step = new SternParameters(split, left, right, window, exchanges);
-          double cost = step.cost(set);
+          double cost = step.seconds(set);
           double rate = cost > cap ? 0 : step.chance(set, weight) / cost;
           if (rate > bestRate) {
             best = step;
@@ -43,7 +57,7 @@ public record SternParameters(int split, int left, int right, int window, int ex
     }
     SternParameters whole =
         new SternParameters(set.k - set.k / 2, set.k - set.k / 2, set.k / 2, 0, 0);
-    if (whole.fits(set) && whole.cost(set) <= Math.min(cap, 2 * EXHAUSTIVE / bestRate)) {
+    if (whole.fits(set) && whole.seconds(set) <= Math.min(cap, 2 * EXHAUSTIVE / bestRate)) {
       return whole;
     }
     int more = best.chance(set, weight) > LIKELY ? 2 * exchanges : exchanges;
@@ -80,9 +94,20 @@ public record SternParameters(int split, int left, int right, int window, int ex
     return chance;
   }
 
-  /** The nanoseconds of a step, but for the words that it meets. */
-  public double cost(InformationSet set) {
-    return WordCosts.step(set, this);
+  /** The seconds of a step, but for the words that it meets. */
+  public double seconds(InformationSet set) {
+    int q = set.lanes.field.q;
+    int longs = set.longs();
+    double multiples =
+        (double) split * Combinations.perRow(q, left, !set.isCoset)
+            + (double) (set.k - split) * Combinations.perRow(q, right, false);
+    double heads = leftSize(set);
+    double tails = rightSize(set);
+    return exchanges * set.exchangeSeconds()
+        + Step.LOOKUP.seconds(
+            set.k * (5.0 + window) + heads * (10 + longs) + tails * (3 + 2 * longs))
+        + multiples * longs * set.lanes.multiplySeconds()
+        + heads * tails / StrictMath.pow(q, window) * Buckets.pairSeconds(set, set.r);
   }
 
   private boolean fits(InformationSet set) {
@@ -96,11 +121,11 @@ public record SternParameters(int split, int left, int right, int window, int ex
     return (int) Math.min(window, Math.min(set.r - 1, set.lanes.perLong));
   }
 
-  double leftSize(InformationSet set) {
+  private double leftSize(InformationSet set) {
     return Combinations.size(set.lanes.field.q, split, left, !set.isCoset);
   }
 
-  double rightSize(InformationSet set) {
+  private double rightSize(InformationSet set) {
     return Combinations.size(set.lanes.field.q, set.k - split, right, false);
   }
 }

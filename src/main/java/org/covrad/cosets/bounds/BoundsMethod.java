@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.covrad.core.algebra.Block;
 import org.covrad.core.runtime.Context;
-import org.covrad.core.runtime.Warmth;
+import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Goal;
 import org.covrad.cosets.Method;
@@ -17,11 +17,8 @@ public final class BoundsMethod implements Method {
   /** The search takes this share of the time to beat, between these limits. */
   private static final double SHARE = 0.02;
 
-  private static final double LEAST_SECONDS = 5e-4;
+  private static final double LEAST_SECONDS = 2e-3;
   private static final double MOST_SECONDS = 0.7;
-
-  /** What the search takes for each entry of H, however little time it is given. */
-  private static final double ENTRY_SECONDS = 1e-7;
 
   @Override
   public String name() {
@@ -40,10 +37,11 @@ public final class BoundsMethod implements Method {
       return Optional.empty();
     }
     Part part = task.part();
-    if (ENTRY_SECONDS * part.n() * part.r > SHARE * timeToBeat || !Warmth.BOUNDS.pays(timeToBeat)) {
+    // The search takes this long to set up, however little time it is given.
+    double setUp = Step.CALL.seconds(5.0 * part.n() * part.r);
+    if (setUp > SHARE * timeToBeat) {
       return Optional.empty();
     }
-
     RadiusBounds bounds =
         RadiusBounds.meeting(
             part.block.code(context), List.of(), witnessed, budget(timeToBeat), context.part(0));
@@ -53,8 +51,7 @@ public final class BoundsMethod implements Method {
     if (!bounds.meet() || (witnessed && bounds.witness().isEmpty())) {
       return Optional.empty();
     }
-    double seconds =
-        Math.min(budget(timeToBeat), LEAST_SECONDS + ENTRY_SECONDS * part.n() * part.r);
+    double seconds = Math.min(budget(timeToBeat), LEAST_SECONDS + setUp);
     Solver solver = new Known(part.block, bounds.lower() - lost, bounds.witness());
     return Optional.of(task.estimate(this, 0, seconds, 1, solver));
   }

@@ -1,12 +1,11 @@
 package org.covrad.cosets.bounds;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
-import org.covrad.words.distance.ReedSolomon;
+import org.covrad.core.runtime.Step;
 
 /** Words that may be far from one part, from each source in turn. They are only guesses. */
 final class Candidates {
@@ -28,8 +27,9 @@ final class Candidates {
   private final Hints hints;
   private int calls;
   private int given;
-  private boolean recognised;
-  private double seconds;
+
+  /** For a Reed-Muller code of order 2, the point at each position, once they are known. */
+  int[] points;
 
   /** The part has those rows of the code that the hints are about. */
   Candidates(SystematicCode code, int[] rows, Hints hints) {
@@ -39,21 +39,9 @@ final class Candidates {
     this.hints = hints;
   }
 
-  /** On the first call, a word of weight r that is known to be at distance r, if there is one. */
-  Optional<int[]> proved(Context context) {
-    boolean first = !recognised;
-    recognised = true;
-    return first ? ReedSolomon.of(code, context).flatMap(ReedSolomon::deepHole) : Optional.empty();
-  }
-
-  /** About what it took to make the last word, and to set up the search for its distance. */
-  double seconds() {
-    return seconds;
-  }
-
   /** The farthest word so far may be null. No source starts that would take over the allowance. */
   int[] next(int[] farthest, double allowed, SplittableRandom random, Context context) {
-    seconds = 2e-5 + 1e-7 * code.n + 4e-9 * code.k * code.r;
+    context.spend(Step.CALL.seconds(500.0 + code.n) + Step.LOOKUP.seconds(2.0 * code.k * code.r));
     Source[] sources = Source.values();
     int[] word = null;
     while (word == null) {
@@ -63,7 +51,7 @@ final class Candidates {
             // It is always the same word, so it is offered again only as the time for it grows.
             case BALANCED -> (round & (round - 1)) == 0 ? balanced() : null;
             case PRODUCTS -> products(random, context);
-            case GIVEN -> hints.isEmpty() ? null : restricted(hints.given(given++));
+            case GIVEN -> restricted(hints.given(given++, context));
             case INVARIANT -> restricted(hints.invariant(allowed, random, context));
             case RANDOM -> random.ints(code.n, 0, field.q).toArray();
             case NEIGHBOUR -> farthest == null ? null : neighbour(farthest, random);
@@ -76,7 +64,6 @@ final class Candidates {
     if (syndrome == null) {
       return null;
     }
-    seconds += hints.seconds();
     int[] word = new int[code.n];
     for (int i = 0; i < rows.length; i++) {
       word[code.checkPosition(i)] = syndrome[rows[i]];
@@ -101,7 +88,8 @@ final class Candidates {
 
   /**
    * A sum of products of two binary codewords: a word of the next larger code in Reed and Muller's
-   * manner. For one of the first order that is a quadratic form, and often a bent one.
+   * manner. For one of the first order that is a quadratic form, and often a bent one. For one of
+   * the second order, one factor is linear in the points, which gives a cubic form.
    */
   private int[] products(SplittableRandom random, Context context) {
     if (field.q != 2 || code.k > Math.min(code.r, MAX_PRODUCT_DIMENSION)) {
@@ -119,7 +107,8 @@ final class Candidates {
     for (int term = 0; term < code.k; term++) {
       long message = random.nextLong();
       for (int j = 0; j < code.n; j++) {
-        word[j] ^= (int) (columns[j] >>> term) & Long.bitCount(columns[j] & message) & 1;
+        long factor = points == null ? columns[j] : points[j];
+        word[j] ^= (int) (columns[j] >>> term) & Long.bitCount(factor & message) & 1;
       }
     }
     return word;

@@ -35,14 +35,12 @@ final class Ceiling {
     void follow(double seconds, int useful, Context context) {
       if (distance == null) {
         distance = Distance.minimum(subject, List.of(), context);
-        offer(formula.applyAsInt(distance.lower()), source);
-        hope = formula.applyAsInt(distance.upper());
       }
-      if (hope <= useful) {
+      if (formula.applyAsInt(distance.upper()) <= useful) {
         distance.narrow(seconds, context);
-        offer(formula.applyAsInt(distance.lower()), source);
-        hope = formula.applyAsInt(distance.upper());
       }
+      offer(formula.applyAsInt(distance.lower()), source);
+      hope = formula.applyAsInt(distance.upper());
     }
   }
 

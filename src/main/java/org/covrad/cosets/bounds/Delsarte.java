@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.Step;
 import org.covrad.words.weights.Weights;
 
 /**
@@ -40,6 +41,7 @@ final class Delsarte {
       return OptionalInt.empty();
     }
     least = Integer.MAX_VALUE;
+    context.spend(seconds);
     try {
       return OptionalInt.of(Weights.distinctWeights(code.dual(), context));
     } catch (Limits.Exceeded outOfReach) {
@@ -51,7 +53,7 @@ final class Delsarte {
     SplittableRandom random = new SplittableRandom(1);
     BitSet weights = new BitSet();
     char[] word = new char[code.n];
-    for (int i = 0; i < SAMPLES && i * 1e-8 * code.n <= seconds; i++) {
+    for (int i = 0; i < SAMPLES && Step.MISS.seconds((double) i * code.n) <= seconds; i++) {
       context.checkCancelled();
       int scalar = random.nextInt(1, code.field.q);
       code.field.addMultiple(word, scalar, code.checkRow(random.nextInt(code.r)));

@@ -3,7 +3,10 @@ package org.covrad.cosets.bounds;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.words.distance.Distance;
+import org.covrad.words.distance.PreparedCode;
+import org.covrad.words.distance.ReedSolomon;
 
 /** The lower bound on the radius of one part. A word counts once its distance is proved. */
 final class Floor {
@@ -12,6 +15,9 @@ final class Floor {
 
   /** The share of a search that may go into showing one word to be near. */
   private static final double PROBE_SHARE = 1.0 / 16;
+
+  /** The code is prepared as for this many words. */
+  private static final int EXPECTED_WORDS = 8;
 
   int value;
   String name = "sphere covering";
@@ -26,6 +32,9 @@ final class Floor {
   private final Candidates candidates;
   private final FewWords few;
   private final SplittableRandom random = new SplittableRandom(1);
+
+  /** Null until the first word is tried. */
+  private PreparedCode prepared;
 
   /** The most promising word whose proof would have taken too long, or null. */
   private Distance waiting;
@@ -51,9 +60,13 @@ final class Floor {
    * Gives each way to a far word about that many seconds of one core, up to a witness of a goal.
    */
   void improve(double seconds, int goal, Context context) {
-    if (wanted() <= goal) {
-      candidates.proved(context).ifPresent(hole -> offer(code.r, hole));
+    if (prepared == null) {
+      ReedSolomon.of(code, context)
+          .flatMap(ReedSolomon::deepHole)
+          .ifPresent(hole -> offer(code.r, hole));
+      prepared = new PreparedCode(code, EXPECTED_WORDS, context);
     }
+    // POINTS
     if (waiting != null && wanted() <= Math.min(goal, waiting.upper())) {
       try {
         waiting.narrow(seconds, context);
@@ -61,10 +74,13 @@ final class Floor {
         offer(waiting);
       }
     }
-    double spent = 0;
-    for (int tried = 0; wanted() <= goal && (spent < seconds || tried < LEAST_WORDS); tried++) {
-      int[] word = candidates.next(witness, seconds, random, context);
-      spent += candidates.seconds() + consider(word, seconds, context);
+    // The words end only between two of them, so this limit just counts.
+    Limit meter = Limit.counted(Double.POSITIVE_INFINITY);
+    Context metered = context.within(meter);
+    for (int tried = 0;
+        wanted() <= goal && (meter.spent() < seconds || tried < LEAST_WORDS);
+        tried++) {
+      consider(candidates.next(witness, seconds, random, metered), seconds, metered);
     }
     if (wanted() <= goal) {
       few.search(2 * seconds, context)
@@ -72,24 +88,26 @@ final class Floor {
               search -> {
                 search.raise(2 * seconds, goal, context);
                 offer(search.lower(), search.leader());
+                context.spend(2 * seconds);
               });
     }
   }
 
-  /** Returns the seconds that it took. */
-  private double consider(int[] word, double allowed, Context context) {
-    Distance distance = Distance.ofWord(code, word, context);
+  private void consider(int[] word, double allowed, Context context) {
+    Distance distance = prepared.distance(word, context);
     double probing = PROBE_SHARE * allowed;
     double seconds = distance.secondsToSettle(wanted(), probing, context);
     if (distance.upper() >= wanted()) {
       proofSeconds = seconds;
-      boolean far = seconds > allowed || distance.isAtLeast(wanted(), context);
-      if (far && distance.seconds(probing, context) <= allowed) {
-        distance.solve(context);
+      try {
+        boolean far = seconds > allowed || distance.settle(wanted(), context);
+        if (far && distance.secondsToSettle(Distance.EXACT, probing, context) <= allowed) {
+          distance.solve(context);
+        }
+      } finally {
+        offer(distance);
       }
-      offer(distance);
     }
-    return distance.spentSeconds();
   }
 
   private void offer(Distance distance) {

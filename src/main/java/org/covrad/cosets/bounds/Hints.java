@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.Automorphisms;
 
 /**
@@ -33,7 +36,6 @@ final class Hints {
   private List<Isometry> shifts;
 
   private int period;
-  private double seconds;
 
   Hints(SystematicCode code, List<int[]> words) {
     this.code = code;
@@ -41,23 +43,15 @@ final class Hints {
     this.words = words;
   }
 
-  boolean isEmpty() {
-    return words.isEmpty();
-  }
-
-  /** About what the last syndrome took. */
-  double seconds() {
-    return seconds;
-  }
-
   /** Those of the caller's words, backwards and round and round. */
-  int[] given(int index) {
-    seconds = 0;
-    return syndrome(words.get(words.size() - 1 - index % words.size()));
+  int[] given(int index, Context context) {
+    return words.isEmpty()
+        ? null
+        : syndrome(words.get(words.size() - 1 - index % words.size()), context);
   }
 
-  private int[] syndrome(int[] word) {
-    seconds += 2e-9 * code.k * code.r;
+  private int[] syndrome(int[] word, Context context) {
+    context.spend(Step.LOOKUP.seconds((double) code.k * code.r));
     return code.syndrome(word);
   }
 
@@ -67,19 +61,18 @@ final class Hints {
    * taking a random scalar off it wipes out some of them.
    */
   int[] invariant(double allowed, SplittableRandom random, Context context) {
-    if (shifts == null && allowed >= GROUP_SECONDS + 1e-8 * code.k * code.r) {
+    if (shifts == null && allowed >= GROUP_SECONDS + Step.MISS.seconds((double) code.k * code.r)) {
       findShifts(context);
     }
     if (shifts == null || shifts.isEmpty()) {
       return null;
     }
-    seconds = 0;
     Isometry shift = shifts.get(random.nextInt(shifts.size()));
     int[] word = random.ints(code.n, 0, field.q).toArray();
     int[] syndrome = null;
     for (int i = 0; i < FILTERS; i++) {
       int[] filtered = filter(word, shift, random, context);
-      int[] next = syndrome(filtered);
+      int[] next = syndrome(filtered, context);
       if (Arrays.stream(next).anyMatch(entry -> entry != 0)) {
         word = filtered;
         syndrome = next;
@@ -93,32 +86,24 @@ final class Hints {
     int[] sum = new int[code.n];
     Arrays.setAll(sum, j -> field.multiply(scalar, word[j]));
     int first = random.nextInt(period);
-    Isometry term = power(shift, first);
+    Isometry term = shift.power(first);
     long exponent = first;
     for (int i = 0; i == 0 || (exponent != first && i < MAX_DEGREE); i++) {
-      context.checkCancelled();
+      context.spend(Step.CALL.seconds(code.n * Math.log(field.q + 1)));
       int[] image = term.apply(word);
       Arrays.setAll(sum, j -> field.add(sum[j], image[j]));
-      term = power(term, field.q);
+      term = term.power(field.q);
       exponent = exponent * field.q % period;
     }
     return sum;
-  }
-
-  private Isometry power(Isometry map, int exponent) {
-    seconds += 1e-8 * code.n;
-    if (exponent <= 1) {
-      return exponent == 1 ? map : map.then(map.inverse());
-    }
-    Isometry half = power(map.then(map), exponent / 2);
-    return exponent % 2 == 0 ? half : half.then(map);
   }
 
   private void findShifts(Context context) {
     List<Isometry> maps = Automorphisms.byPosition(code, context);
     shifts = new ArrayList<>();
     for (Isometry map : maps) {
-      int length = longestCycle(map);
+      Orbits cycles = new Orbits(code.n, List.of(map));
+      int length = IntStream.range(0, code.n).map(cycles::size).max().orElseThrow();
       if (map.frobenius == 0 && length % field.p != 0 && length > 1 && length >= period) {
         if (length > period) {
           shifts.clear();
@@ -127,18 +112,5 @@ final class Hints {
         shifts.add(map);
       }
     }
-  }
-
-  private static int longestCycle(Isometry map) {
-    boolean[] seen = new boolean[map.length()];
-    int longest = 0;
-    for (int start = 0; start < seen.length; start++) {
-      int length = 0;
-      for (int j = start; !seen[j]; j = map.target(j), length++) {
-        seen[j] = true;
-      }
-      longest = Math.max(longest, length);
-    }
-    return longest;
   }
 }

@@ -4,15 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
 
 /**
  * Proved bounds on the covering radius, both inclusive.
  *
- * <p>Each way to get them takes at most about {@code seconds} of wall time, on the context's
- * threads, and the caller must hold no lease of memory. The search is seeded, so only where time
- * cuts it off depends on the machine. {@code candidates} are words of the code's length that may be
- * far from it, such as those with a unit syndrome under the user's own H. They are read one at a
- * time, from the last to the first, so the list may make them on demand.
+ * <p>Each way to get them takes at most about {@code seconds}, on the context's threads, and the
+ * caller must hold no lease of memory. The search is seeded. Only {@link #best} reads the clock;
+ * the others count their work, and end at the same place on any machine. {@code candidates} are
+ * words of the code's length that may be far from it, such as those with a unit syndrome under the
+ * user's own H. They are read one at a time, from the last to the first, so the list may make them
+ * on demand.
  *
  * @param lowerName "sphere covering", "supercode" or "far word"; a direct sum joins its parts' with
  *     " + "
@@ -22,10 +24,15 @@ import org.covrad.core.runtime.Context;
 public record RadiusBounds(
     int lower, String lowerName, int upper, String upperName, Optional<int[]> witness) {
 
+  /** Every bound on a radius or a distance passes this test. */
+  public RadiusBounds {
+    SelfCheck.require(lower <= upper, "the proved bounds " + lower + " and " + upper + " cross");
+  }
+
   /** The best bounds in the time. If they meet, it returns after a brief search for a witness. */
   public static RadiusBounds best(
       SystematicCode code, List<int[]> candidates, double seconds, Context context) {
-    return new Stages(code, candidates, Aim.BEST, seconds).run(context);
+    return Stages.run(code, candidates, Aim.BEST, seconds, context);
   }
 
   /**
@@ -38,13 +45,13 @@ public record RadiusBounds(
       boolean witnessed,
       double seconds,
       Context context) {
-    return new Stages(code, candidates, Aim.meeting(witnessed), seconds).run(context);
+    return Stages.run(code, candidates, Aim.meeting(witnessed), seconds, context);
   }
 
   /** Like {@link #meeting}, but it stops as soon as the bounds {@link #decide} that radius. */
   public static RadiusBounds deciding(
       SystematicCode code, List<int[]> candidates, int radius, double seconds, Context context) {
-    return new Stages(code, candidates, Aim.deciding(radius), seconds).run(context);
+    return Stages.run(code, candidates, Aim.deciding(radius), seconds, context);
   }
 
   /** Whether the covering radius is known. */

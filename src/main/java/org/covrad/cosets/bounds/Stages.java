@@ -5,15 +5,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.covrad.core.algebra.Block;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
+import org.covrad.core.runtime.SelfCheck;
 
 /**
  * Shares a budget out. Each stage gives every bound of every part twice the time of the stage
  * before, so cheap proofs come first and nothing needs to know which one will succeed. The time of
- * a stage is estimated, not measured: the clock only says where the same sequence of steps ends.
+ * a stage is counted, not measured: a limit only says where the same sequence of steps ends.
  */
 final class Stages {
   private static final double FIRST_SECONDS = 1e-4;
@@ -27,139 +28,118 @@ final class Stages {
   /** Without patience, each unit that a far word falls short divides its search by four. */
   private static final int MAX_SHORTFALL = 3;
 
-  /** A plan counts its work. Only a machine that is this much too slow has the clock end it. */
-  private static final double GRACE = 2;
-
-  private static final double GRACE_SECONDS = 0.25;
-
   private final SystematicCode code;
   private final Hints hints;
   private final Aim aim;
   private final double budget;
-  private final long start = System.nanoTime();
+  private final int threads;
+  private final Limit limit;
   private final List<Summand> parts = new ArrayList<>();
 
   /** The positions that are parts by themselves: each adds 1 to the radius. */
   private final List<Integer> singles = new ArrayList<>();
 
   private boolean split;
-  private int lower;
-  private int upper;
-  private double reported;
 
-  Stages(SystematicCode code, List<int[]> candidates, Aim aim, double budget) {
-    if (!(budget >= 0)) {
-      throw new IllegalArgumentException("seconds must be 0 or more, not " + budget);
-    }
+  private Stages(SystematicCode code, List<int[]> candidates, Aim aim, double budget, int threads) {
     this.code = code;
     this.hints = new Hints(code, candidates);
     this.aim = aim;
     this.budget = budget;
+    this.threads = threads;
+    limit = aim.patient() ? Limit.clock(budget) : Limit.counted(budget * threads);
   }
 
-  RadiusBounds run(Context context) {
-    lower = Formulas.sphereCovering(code.field.q, code.n, code.r, false);
-    upper = code.r;
-    RadiusBounds plain =
-        new RadiusBounds(lower, "sphere covering", upper, "redundancy", Optional.empty());
-    if (budget > 0 && (aim.witnessed() || !aim.isSettled(lower, upper))) {
-      Context timed = context.part(0);
-      Alarm alarm = new Alarm(timed, aim.patient() ? left() : GRACE * budget + GRACE_SECONDS);
-      try (alarm) {
-        split(timed);
-        double seconds = FIRST_SECONDS;
-        while (stage(seconds, timed, context)) {
-          seconds *= 2;
-        }
-      } catch (CancellationException stopped) {
-        // If the caller goes on, it was the alarm.
-        context.checkCancelled();
-      }
+  static RadiusBounds run(
+      SystematicCode code, List<int[]> candidates, Aim aim, double budget, Context context) {
+    if (!(budget >= 0)) {
+      throw new IllegalArgumentException("seconds must be 0 or more, not " + budget);
     }
-    context.advance(1 - reported);
-    return split ? sum() : plain;
+    Stages stages = new Stages(code, candidates, aim, budget, context.threads());
+    int lower = Formulas.sphereCovering(code.field.q, code.n, code.r, false);
+    double mark = context.mark();
+    if (budget > 0 && (aim.witnessed() || !aim.isSettled(lower, code.r))) {
+      context.attempt(stages.limit, stages::work);
+    }
+    context.restSince(mark).advance(1);
+    return stages.split
+        ? stages.sum()
+        : new RadiusBounds(lower, "sphere covering", code.r, "redundancy", Optional.empty());
   }
 
-  private double left() {
-    return budget - (System.nanoTime() - start) / 1e9;
-  }
-
-  private void split(Context context) {
-    for (Block block : Block.split(code, context)) {
+  private boolean work(Context context) {
+    Context silent = context.part(0);
+    for (Block block : Block.split(code, silent)) {
       if (block.rows.length == 1) {
         singles.add(code.checkPosition(block.rows[0]));
       } else {
-        parts.add(Summand.of(block, hints, context));
+        parts.add(Summand.of(block, hints, silent));
       }
     }
-    lower = singles.size() + parts.stream().mapToInt(part -> part.floor().value).sum();
-    upper = singles.size() + parts.stream().mapToInt(part -> part.ceiling().value).sum();
     split = true;
+    double reported = 0;
+    for (double seconds = FIRST_SECONDS; stage(seconds, silent); seconds *= 2) {
+      double done = Math.min(1, limit.spent() / limit.seconds());
+      context.advance(done - reported);
+      reported = done;
+    }
+    return true;
+  }
+
+  private int lower() {
+    return singles.size() + parts.stream().mapToInt(part -> part.floor().value).sum();
+  }
+
+  private int upper() {
+    return singles.size() + parts.stream().mapToInt(part -> part.ceiling().value).sum();
   }
 
   /** Says whether another stage is worth running. */
-  private boolean stage(double seconds, Context timed, Context context) {
-    double total = budget * timed.threads();
-    double searchLimit = searchLimit(total);
+  private boolean stage(double seconds, Context context) {
+    double total = budget * threads;
+    boolean seeking = seconds <= searchLimit(total);
     boolean more = false;
+    int lower = lower();
+    int upper = upper();
     for (Summand part : parts) {
       Floor floor = part.floor();
       Ceiling ceiling = part.ceiling();
-      double remaining =
-          aim.patient()
-              ? left() * timed.threads()
-              : total - 2 * (seconds - FIRST_SECONDS) * parts.size();
-      if (remaining <= 0) {
-        return false;
-      }
+      context.checkCancelled();
+      double remaining = limit.left() * (aim.patient() ? threads : 1);
+      double own = Math.min(seconds, remaining / 2);
+      int othersLower = lower - floor.value;
+      int othersUpper = upper - ceiling.value;
       // Once the search for far words is over, only a bound that settles the question is of use.
-      int useful = seconds <= searchLimit ? ceiling.value : settling(part);
-      if (isOpen(part) && ceiling.canImprove(useful, remaining)) {
-        upper -= ceiling.value;
-        double counting = Math.min(COUNTING_STAGES * seconds, remaining);
-        ceiling.improve(Math.min(seconds, remaining), counting, floor.value, useful, timed);
-        upper += ceiling.value;
+      int settling =
+          aim.radius().isPresent() ? aim.radius().getAsInt() - othersLower : floor.reach();
+      int useful = seeking ? ceiling.value : settling;
+      boolean open = part.gap() > 0 && !aim.isSettled(lower, upper);
+      if (open && ceiling.canImprove(useful, remaining)) {
+        ceiling.improve(
+            own, Math.min(COUNTING_STAGES * seconds, remaining), floor.value, useful, context);
         more = true;
       }
       // A planner has the exhaustive search as a method of its own.
-      if (aim.patient() && isOpen(part) && ceiling.canSearch(floor.value, remaining)) {
-        upper -= ceiling.value;
-        ceiling.search(Math.min(2 * seconds, remaining), timed);
-        upper += ceiling.value;
+      if (open && aim.patient() && ceiling.canSearch(floor.value, remaining)) {
+        ceiling.search(2 * own, context);
         more = true;
       }
+      upper = othersUpper + ceiling.value;
       // Early estimates of a proof are too high, as little has gone into making it cheap.
       boolean provable = seconds < total / 64 || floor.proofSeconds < 16 * total;
       boolean wanted =
-          isOpen(part)
-              ? seconds <= searchLimit
+          part.gap() > 0 && !aim.isSettled(lower, upper)
+              ? seeking
               : aim.witnessed()
                   && floor.witness == null
                   && (!aim.patient() || lower < upper || seconds <= BRIEF_SECONDS);
       if (wanted && provable) {
-        lower -= floor.value;
-        int goal = (int) Math.min(ceiling.value, aim.needed(upper) - lower);
-        floor.improve(Math.min(seconds, remaining), goal, timed);
-        lower += floor.value;
+        floor.improve(own, (int) Math.min(ceiling.value, aim.needed(upper) - othersLower), context);
         more = true;
       }
-      double done = Math.min(1, 1 - left() / budget);
-      context.advance(done - reported);
-      reported = done;
+      lower = othersLower + floor.value;
     }
     return more && seconds < total;
-  }
-
-  private boolean isOpen(Summand part) {
-    return part.gap() > 0 && !aim.isSettled(lower, upper);
-  }
-
-  /**
-   * The highest upper bound on this part with which those on the others may settle the question.
-   */
-  private int settling(Summand part) {
-    Floor floor = part.floor();
-    return aim.radius().isPresent() ? aim.radius().getAsInt() - lower + floor.value : floor.reach();
   }
 
   /** The longest stage in which far words are still sought. */
@@ -167,7 +147,7 @@ final class Stages {
     if (aim.patient()) {
       return Double.POSITIVE_INFINITY;
     }
-    double shortfall = (double) (aim.needed(upper) - lower);
+    double shortfall = (double) (aim.needed(upper()) - lower());
     int open = 0;
     for (Summand part : parts) {
       shortfall -= Math.min(part.floor().reach(), part.ceiling().value) - part.floor().value;
@@ -184,11 +164,8 @@ final class Stages {
     int[] witness = new int[code.n];
     singles.forEach(position -> witness[position] = 1);
     boolean witnessed = true;
-    int least = singles.size();
-    int most = singles.size();
     for (Summand part : parts) {
-      least += part.floor().value;
-      most += part.ceiling().value;
+      SelfCheck.require(part.gap() >= 0, "the proved bounds on a summand's radius cross");
       lowerNames.add(part.floor().name);
       upperNames.add(part.ceiling().name);
       int[] leader = part.floor().witness;
@@ -197,13 +174,10 @@ final class Stages {
         witness[part.block().position(j)] = leader[j];
       }
     }
-    if (least > most) {
-      throw new AssertionError("the bounds " + least + " <= R <= " + most + " cross");
-    }
     return new RadiusBounds(
-        least,
+        lower(),
         parts.isEmpty() ? "sphere covering" : String.join(" + ", lowerNames),
-        most,
+        upper(),
         parts.isEmpty() ? "redundancy" : String.join(" + ", upperNames),
         witnessed ? Optional.of(witness) : Optional.empty());
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import org.covrad.words.Orbits;
+import org.covrad.core.algebra.Orbits;
 
 /**
  * How often some information sets hold each position, on average over the group. A word's nonzero

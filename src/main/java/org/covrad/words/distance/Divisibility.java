@@ -1,9 +1,10 @@
 package org.covrad.words.distance;
 
+import java.util.Arrays;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.runtime.Context;
 import org.covrad.words.Binomials;
-import org.covrad.words.Lanes;
+import org.covrad.words.InformationSet;
 
 /**
  * The residues that the least weight can have, as proved from a generator matrix.
@@ -38,75 +39,52 @@ record Divisibility(int modulus, long residues) {
     return (residues >>> Math.floorMod(weight, modulus) & 1) != 0;
   }
 
-  /** With the further knowledge that the least weight is odd. */
+  /** With the further knowledge that the least weight of a binary code is odd. */
   Divisibility odd() {
-    return modulus == 1
-        ? new Divisibility(2, 2)
-        : new Divisibility(modulus, residues & 0xaaaaaaaaaaaaaaaaL);
+    return new Divisibility(modulus, residues & 0xaaaaaaaaaaaaaaaaL);
   }
 
-  /** From the rows of an information set. */
-  static Divisibility of(Summands set, Context context) {
-    GaloisField field = set.field;
-    boolean coset = set.rows.length > set.rowPositions.length;
+  static Divisibility of(InformationSet set, Context context) {
+    GaloisField field = set.lanes.field;
     if (field.q == 2) {
-      return coset ? ofBinaryCoset(set) : ofBinary(set, context);
+      return ofBinary(set, context);
     }
     // Over GF(3) and GF(4) a word's weight is its (Hermitian) square, modulo p.
-    return !coset && field.q <= 4 && isSelfOrthogonal(set, context)
+    return !set.isCoset && field.q <= 4 && isSelfOrthogonal(set, context)
         ? new Divisibility(field.p, 1)
         : NONE;
   }
 
-  private static int parity(char[] row) {
-    int parity = 0;
-    for (char entry : row) {
-      parity ^= entry;
-    }
-    return parity;
-  }
-
-  private static Divisibility ofBinaryCoset(Summands set) {
-    int last = set.rows.length - 1;
-    for (int i = 0; i < last; i++) {
-      if (parity(set.rows[i]) == 0) {
-        return NONE;
-      }
-    }
-    return new Divisibility(2, 1L << parity(set.rows[last]));
-  }
-
   /**
    * Finds the largest power of two that divides all weights once some copies of the parity bit are
-   * appended. The even words' weights are then multiples of it, and the odd ones' all alike.
+   * appended. The even words' weights are then multiples of it, and the odd ones' all alike. A
+   * coset's words are among those of the code that it enlarges; an even code's have one parity.
    */
-  private static Divisibility ofBinary(Summands set, Context context) {
-    Lanes lanes = new Lanes(set.field);
-    int k = set.rows.length;
-    int words = Lanes.longs(set.field, set.columnPositions.length);
-    long[][] rows = new long[k][words + 1];
+  private static Divisibility ofBinary(InformationSet set, Context context) {
+    long[][] rows = new long[set.k + 1 - set.leastWeight()][];
+    int longs = set.longs();
     int oddWeight = 0;
-    for (int i = 0; i < k; i++) {
-      int weight = 1;
-      for (int w = 0; w < words; w++) {
-        rows[i][w] = lanes.pack(set.rows[i], 1, w);
-        weight += Long.bitCount(rows[i][w]);
-      }
-      // The last word marks the odd rows.
-      rows[i][words] = weight & 1;
+    boolean even = true;
+    for (int i = 0; i < rows.length; i++) {
+      int weight = set.weight(i);
+      // Two more longs mark the rows that have a unit on the set, and the odd ones.
+      long[] row = Arrays.copyOf(set.row(i), longs + 2);
+      row[longs] = i < set.k ? 1 : 0;
+      row[longs + 1] = weight & 1;
+      // A coset's row comes first, as it is the likeliest to fail.
+      rows[rows.length - 1 - i] = row;
       oddWeight = weight % 2 == 1 ? weight : oddWeight;
+      even &= i == set.k || weight % 2 == 0;
     }
-    Divisibility best = oddWeight == 0 ? new Divisibility(2, 1) : NONE;
-    for (int bits = 2; bits <= 6; bits++) {
-      int modulus = 1 << bits;
-      double steps = Binomials.of(k, Math.min(bits, k / 2)) * (words + 8);
+    int modulus = 2;
+    for (int bits = 2; bits <= 6; bits++, modulus *= 2) {
+      double steps = Binomials.of(rows.length, Math.min(bits, rows.length / 2)) * (longs + 8);
       if (steps > MAX_STEPS
-          || !divides(modulus, rows, -oddWeight, new long[bits][words + 1], 0, 0, context)) {
+          || !divides(2 * modulus, rows, -oddWeight, new long[bits][longs + 2], 0, 0, context)) {
         break;
       }
-      best = new Divisibility(modulus, 1 | 1L << (oddWeight % modulus));
     }
-    return best;
+    return new Divisibility(modulus, (even ? 0 : 1) | 1L << (oddWeight % modulus));
   }
 
   /**
@@ -125,10 +103,10 @@ record Divisibility(int modulus, long residues) {
     int last = meet.length - 1;
     context.checkCancelled();
     for (int i = from; i < rows.length; i++) {
-      // Only a single row has a nonzero entry of its own on the information set.
-      int size = depth == 0 ? 1 : 0;
+      int size = 0;
       for (int w = 0; w <= last; w++) {
-        meet[w] = depth == 0 ? rows[i][w] : rows[i][w] & meets[depth - 1][w];
+        // No two rows have their units at the same position.
+        meet[w] = depth == 0 ? rows[i][w] : w == last - 1 ? 0 : rows[i][w] & meets[depth - 1][w];
         size += Long.bitCount(meet[w]) * (w == last ? parityBits : 1);
       }
       if ((size << depth) % modulus != 0
@@ -140,23 +118,19 @@ record Divisibility(int modulus, long residues) {
     return true;
   }
 
-  private static boolean isSelfOrthogonal(Summands set, Context context) {
-    GaloisField field = set.field;
-    char[][] rows = set.rows;
-    int k = rows.length;
-    int r = set.columnPositions.length;
-    if ((double) k * k * r > MAX_STEPS) {
+  private static boolean isSelfOrthogonal(InformationSet set, Context context) {
+    if ((double) set.k * set.k * set.r > MAX_STEPS) {
       return false;
     }
+    GaloisField field = set.lanes.field;
+    char[][] rows = set.rows();
     int[] conjugates = new int[field.q];
-    for (int element = 0; element < field.q; element++) {
-      conjugates[element] = field.conjugate(element, 1);
-    }
-    for (int i = 0; i < k; i++) {
+    Arrays.setAll(conjugates, element -> field.conjugate(element, 1));
+    for (int i = 0; i < set.k; i++) {
       context.checkCancelled();
       for (int j = 0; j <= i; j++) {
         int product = i == j ? 1 : 0;
-        for (int c = 0; c < r; c++) {
+        for (int c = 0; c < set.r; c++) {
           product = field.add(product, field.multiply(rows[i][c], conjugates[rows[j][c]]));
         }
         if (product != 0) {

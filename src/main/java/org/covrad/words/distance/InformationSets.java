@@ -4,69 +4,69 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.words.InformationSet;
-import org.covrad.words.Orbits;
-import org.covrad.words.WordCosts;
 
 /**
  * The proof of Brouwer and Zimmermann. A round lists the words with so many nonzero entries on one
  * set. A word that no round has met has more on each set, and {@link Coverage} turns that into a
  * weight. One set that is taken to the end is the plain listing of the code.
  */
-final class InformationSets implements Proof {
+final class InformationSets {
   private static final int MAX_SETS = 64;
 
   /** Two random halves of a binary code are both information sets three times in ten. */
   private static final int MAX_RETRIES = 24;
 
-  private final InformationSet own;
+  /** The share of a proof's time that may first go into better sets. */
+  static final double SHARE = 0.2;
+
+  final InformationSet own;
+  List<Member> members = new ArrayList<>();
+
   private final Orbits orbits;
-  private final Lightest lightest;
-  private final Strategy strategy;
   private final SplittableRandom random = new SplittableRandom(1);
-  private List<Member> members = new ArrayList<>();
   private boolean balanced;
   private int retries;
 
+  /** The weight, on each set, of its next round. */
+  private int[] next;
+
   /** The rounds so far have looked at least for all words lighter than this. */
-  private int ceiling = Integer.MAX_VALUE;
+  private int ceiling;
 
-  private final class Member {
-    final Summands set;
+  private Prices prices;
 
-    /** Of this set and those before it. */
-    final Coverage coverage;
+  /** A set, and the coverage of that set and those before it. */
+  record Member(InformationSet set, Coverage coverage) {}
 
-    /** The weight, on this set, of its next round. */
-    int next;
-
-    Member(Summands set, Coverage before) {
-      this.set = set;
-      coverage = new Coverage(before, set.rowPositions);
-      next = own.leastWeight();
-    }
-  }
-
-  /** The rows are those of the code's own set. */
-  InformationSets(
-      InformationSet own, Summands rows, Orbits orbits, Lightest lightest, Strategy strategy) {
+  InformationSets(InformationSet own, Orbits orbits) {
     this.own = own;
     this.orbits = orbits;
-    this.lightest = lightest;
-    this.strategy = strategy;
-    members.add(new Member(rows, new Coverage(orbits)));
+    members.add(new Member(own, new Coverage(new Coverage(orbits), own.pivots)));
     balanced = orbits.count() == orbits.length() || orbits.count() == 1;
+  }
+
+  /** A code's sets, for the coset of a word. */
+  InformationSets(InformationSets code, int[] word) {
+    code.members.forEach(
+        member -> members.add(new Member(member.set.coset(word), member.coverage)));
+    own = members.get(0).set;
+    orbits = code.orbits;
+    balanced = code.balanced;
+    retries = code.retries;
   }
 
   /** The seconds that {@link #improve} would take; infinite if it has nothing to try. */
   double improvementSeconds(long memory) {
     int n = own.k + own.r;
     double one =
-        1e-9 * Math.min(own.k, own.r) * (WordCosts.exchange(own) + own.k)
-            + RoundCosts.PACK * own.k * own.r
-            + RoundCosts.POSITION * n;
-    double room = memory / ((own.k + 1) * (2.0 * own.r + 32) + 8.0 * n) - members.size();
+        Math.min(own.k, own.r) * (own.exchangeSeconds() + Step.LOOKUP.seconds(own.k))
+            + Step.CALL.seconds(6.0 * n);
+    double room = memory / (8.0 * (own.k + 1) * own.longs() + 20.0 * n) - members.size();
     if (room >= 1 && (!balanced || isShort())) {
       return one;
     }
@@ -82,29 +82,20 @@ final class InformationSets implements Proof {
 
   /** Balances the first set on the orbits, or adds a set, or looks for sets that overlap less. */
   void improve(Context context) {
-    if (!balanced) {
-      members = randomSets(1, context);
-      balanced = true;
-    } else if (isShort()) {
-      extend(members, context);
-    } else {
-      List<Member> others = randomSets(members.size(), context);
-      members = excess(others) < excess(members) ? others : members;
-      retries++;
+    boolean adds = balanced && isShort();
+    List<Member> others = new ArrayList<>(adds ? members : List.of());
+    while (others.size() < members.size() + (adds ? 1 : 0)) {
+      Coverage before =
+          others.isEmpty() ? new Coverage(orbits) : others.get(others.size() - 1).coverage;
+      InformationSet set = own.preferring(before.order(random), context);
+      others.add(new Member(set, new Coverage(before, set.pivots)));
     }
-  }
-
-  private List<Member> randomSets(int count, Context context) {
-    List<Member> sets = new ArrayList<>();
-    while (sets.size() < count) {
-      extend(sets, context);
+    retries += balanced && !adds ? 1 : 0;
+    if (adds || !balanced || excess(others) < excess(members)) {
+      members = others;
+      ceiling = adds ? ceiling : 0;
     }
-    return sets;
-  }
-
-  private void extend(List<Member> list, Context context) {
-    Coverage before = list.isEmpty() ? new Coverage(orbits) : list.get(list.size() - 1).coverage;
-    list.add(new Member(Summands.of(own.preferring(before.order(random), context)), before));
+    balanced = true;
   }
 
   private static long excess(List<Member> list) {
@@ -115,62 +106,92 @@ final class InformationSets implements Proof {
     return excess;
   }
 
-  @Override
-  public Plan plan(int lower, int goal, int enough, long memory) {
-    if (goal > ceiling) {
-      ceiling = Integer.MAX_VALUE;
-      members.forEach(member -> member.next = own.leastWeight());
+  /** Rounds that had a lower ceiling than the goal are of no use for it. */
+  private int[] next(int goal) {
+    int[] weights = new int[members.size()];
+    Arrays.fill(weights, own.leastWeight());
+    if (goal <= ceiling) {
+      System.arraycopy(next, 0, weights, 0, next.length);
     }
-    Prices prices = new Prices(goal, memory);
+    return weights;
+  }
+
+  /** A word that has at least these weights on the sets has at least this weight. */
+  int bound(int[] weights) {
+    long entries = 0;
+    int bound = 0;
+    for (int i = 0; i < weights.length; i++) {
+      entries += weights[i];
+      bound = Math.max(bound, members.get(i).coverage.weight(entries));
+    }
+    return bound;
+  }
+
+  /** Whether no finished round has met this word, which is below their ceiling. */
+  boolean isNew(int[] word) {
+    for (int i = 0; i < next.length; i++) {
+      int weight = 0;
+      for (int position : members.get(i).set.pivots) {
+        weight += word[position] == 0 ? 0 : 1;
+      }
+      if (weight < next[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Plans the rounds for all words lighter than the goal. The last three go to each {@link Round}.
+   */
+  Proof plan(int goal, long memory, int enough, boolean listsAll, Predicate<int[]> receiver) {
+    if (prices == null || prices.goal != goal || prices.memory != memory) {
+      prices = new Prices(goal, memory);
+    }
+    int[] weights = next(goal);
     double least = Double.POSITIVE_INFINITY;
-    Member first = members.get(0);
+    int first = 0;
     for (int used = 1; used <= members.size(); used++) {
       long needed = members.get(used - 1).coverage.entries(goal - 1) + 1;
       double seconds = 0;
-      Member behind = null;
+      int behind = -1;
       for (int i = 0; i < used; i++) {
-        Member member = members.get(i);
         int end = (int) ((needed + used - 1 - i) / used);
-        if (member.next < end) {
-          seconds += prices.between(member.next, end);
-          behind = behind == null || member.next < behind.next ? member : behind;
+        if (weights[i] < end) {
+          seconds += prices.between(weights[i], end);
+          behind = behind < 0 || weights[i] < weights[behind] ? i : behind;
         }
       }
-      if (behind == null) {
-        return new Plan(0, 0, context -> goal);
+      if (behind < 0) {
+        return new Proof(0, 0, context -> goal);
       }
       if (seconds < least) {
         least = seconds;
         first = behind;
       }
     }
-    Member member = first;
-    Round.Way way = prices.way(member.next);
-    return new Plan(least, way.seconds(), context -> run(member, way, goal, enough, context));
+    int index = first;
+    Round.Way way = prices.way(weights[index]);
+    return new Proof(
+        least,
+        way.seconds(),
+        context -> {
+          context.spend(way.seconds());
+          next = weights;
+          ceiling = goal;
+          Round round =
+              new Round(members.get(index).set, next[index], goal, enough, listsAll, receiver);
+          way.run(round, context);
+          next[index] += round.isCutShort() ? 0 : 1;
+          return Math.min(goal, bound(next));
+        });
   }
 
-  private int run(Member member, Round.Way way, int goal, int enough, Context context) {
-    way.run(new Round(member.set, member.next, goal, enough, lightest), context);
-    if (lightest.weight() <= enough) {
-      return 0;
-    }
-    member.next++;
-    ceiling = goal;
-    long entries = 0;
-    int bound = 0;
-    for (Member each : members) {
-      entries += each.next;
-      bound = Math.max(bound, each.coverage.weight(entries));
-    }
-    return Math.min(goal, bound);
-  }
-
-  /** The seconds of the rounds of one set, worked out as far as they are asked for. */
+  /** The rounds of one set, worked out as far as they are asked for. */
   private final class Prices {
     private final int goal;
     private final long memory;
-    private double[] before = new double[16];
-    private int known = own.leastWeight();
+    private final List<Round.Way> ways = new ArrayList<>();
 
     Prices(int goal, long memory) {
       this.goal = goal;
@@ -178,17 +199,20 @@ final class InformationSets implements Proof {
     }
 
     Round.Way way(int weight) {
-      Summands summands = members.get(0).set;
-      return strategy.way(summands.shape(), summands.terms(weight), goal - 1 - weight, memory);
+      for (int w = ways.size() + own.leastWeight(); w <= weight; w++) {
+        Solving solving = Solving.of(own, w, goal - 1 - w);
+        Listing listing = Listing.of(own, w, goal - 1 - w, memory);
+        ways.add(listing.seconds() < solving.seconds() ? listing : solving);
+      }
+      return ways.get(weight - own.leastWeight());
     }
 
     double between(int from, int to) {
-      for (; known < to && before[known] < Double.POSITIVE_INFINITY; known++) {
-        before = known + 1 < before.length ? before : Arrays.copyOf(before, 2 * before.length);
-        before[known + 1] = before[known] + way(known).seconds();
+      double seconds = 0;
+      for (int weight = from; weight < to && seconds < Double.POSITIVE_INFINITY; weight++) {
+        seconds += way(weight).seconds();
       }
-      boolean endless = before[Math.min(known, to)] == Double.POSITIVE_INFINITY;
-      return endless ? Double.POSITIVE_INFINITY : before[to] - before[from];
+      return seconds;
     }
   }
 }

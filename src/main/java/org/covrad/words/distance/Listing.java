@@ -1,45 +1,56 @@
 package org.covrad.words.distance;
 
-import java.util.function.Supplier;
+import java.util.BitSet;
+import java.util.function.IntBinaryOperator;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.Step;
+import org.covrad.words.Buckets;
+import org.covrad.words.Combinations;
+import org.covrad.words.InformationSet;
 import org.covrad.words.Lanes;
 
 /**
  * Goes through a round with every choice of scalars. The last few terms of each sum, its tail, come
- * from a table, which is either scanned or, where sums must vanish, hashed.
+ * from a table.
+ *
+ * <p>Cut the other columns into more blocks than a word may have nonzero entries there. Then every
+ * word vanishes on some block, so one pass for each block need only compare the heads and tails
+ * that agree on it. With one block, this is meeting in the middle.
  *
  * @param tailTerms the terms of a tail
+ * @param blocks the number of blocks, or 0 to compare every head with every tail
  * @param bytes the memory of the tables
  */
-record Listing(int tailTerms, boolean hashed, double bytes, double seconds) implements Round.Way {
-  /** What is scanned again and again should stay in cache. */
-  private static final double SCANNED_BYTES = 4 << 20;
+record Listing(int tailTerms, int blocks, double bytes, double seconds) implements Round.Way {
+  /** The bytes of a table that stays in the cache. */
+  private static final double CACHED_BYTES = 4 << 20;
 
   /** The quickest listing that fits the memory. */
-  static Listing of(Shape shape, int terms, int limit, boolean hashed, long memory) {
-    int words = Lanes.longs(shape.field(), shape.width());
-    int scanned = TailScan.words(shape, limit);
-    double fixed =
-        RoundCosts.START + RoundCosts.PACK * shape.rows() * shape.width() * shape.scalings(1);
-    if (!hashed) {
-      fixed +=
-          shape.supports(terms - 1, 0)
-              * shape.scalings(terms - 1)
-              * RoundCosts.scan(shape.field().q, scanned);
-    }
-    Listing best = new Listing(0, hashed, 0, Double.POSITIVE_INFINITY);
-    for (int t = 0; t < terms && shape.scalings(1) * words < 1 << 30; t++) {
-      double tails = SumTable.size(shape, terms, t);
-      double bytes = SumTable.bytes(shape, terms, t) + (hashed ? 8 * TailIndex.slots(tails) : 0);
-      if (bytes > memory || tails > (hashed ? TailIndex.MAX_TAILS : SCANNED_BYTES / 8 / scanned)) {
+  static Listing of(InformationSet set, int weight, int limit, long memory) {
+    int q = set.lanes.field.q;
+    int longs = set.longs();
+    double multiples = set.k * (q - 1.0);
+    double start = Round.START_SECONDS + 2 * multiples * longs * set.lanes.multiplySeconds();
+    double pairs = Round.beginnings(set, weight, weight, q - 1) * Buckets.pairSeconds(set, limit);
+    double blockValues = Math.pow(q, (double) set.r / (limit + 1));
+    Listing best = new Listing(0, 0, 0, Double.POSITIVE_INFINITY);
+    for (int t = 0; t <= weight - set.leastWeight(); t++) {
+      double tails = Combinations.size(q, set.k - weight + t, t, false);
+      double bytes = (tails + multiples) * (16 * longs + 34);
+      if (bytes > memory || tails + multiples > Combinations.MAX_SIZE) {
         break;
       }
-      double heads = shape.supports(terms - 1 - t, t) * shape.scalings(terms - 1 - t);
-      double each = words * RoundCosts.WORD + (hashed ? RoundCosts.lookUp(tails) : 0);
-      double seconds = fixed + (tails + heads) * each + heads * RoundCosts.HEAD;
-      if (seconds < best.seconds) {
-        best = new Listing(t, hashed, bytes, seconds);
+      boolean cached = 8 * tails * longs < CACHED_BYTES;
+      double heads = Round.beginnings(set, weight, weight - t, q - 1);
+      double filling = start + Step.LOOKUP.seconds(tails * (2 + longs));
+      double pass = Step.LOOKUP.seconds(tails * (3 + longs) + heads * (12 + longs));
+      double plain = filling + pass + (cached ? pairs : 2 * pairs);
+      pass += cached ? Step.CALL.seconds(heads) : Step.MISS.seconds(2 * tails + 8 * heads);
+      pass += Round.START_SECONDS + pairs / Math.min(blockValues, tails);
+      double hashed = filling + (limit + 1) * pass;
+      if (Math.min(plain, hashed) < best.seconds) {
+        best = new Listing(t, hashed < plain ? limit + 1 : 0, bytes, Math.min(plain, hashed));
       }
     }
     return best;
@@ -47,78 +58,105 @@ record Listing(int tailTerms, boolean hashed, double bytes, double seconds) impl
 
   @Override
   public void run(Round round, Context context) {
+    InformationSet set = round.set;
+    int q = set.lanes.field.q;
+    int headTerms = round.weight - tailTerms;
+    Runnable poll = context::checkCancelled;
     MemoryBudget.Lease lease = context.reserve((long) bytes);
     try (lease) {
-      SumTable table = new SumTable(round, tailTerms, context);
-      TailIndex index = hashed ? new TailIndex(table, round.each != null, context.part(0)) : null;
-      int words = TailScan.words(round.summands.shape(), round.limit);
-      Supplier<Walker> walkers =
-          () -> new Heads(round, table, hashed ? index : new TailScan(table, words));
-      int scalars = round.summands.field.q - 1;
-      round.run(
-          round.terms - tailTerms, scalars, hashed ? tailTerms : 0, seconds, walkers, context);
+      Combinations multiples = new Combinations(set, 0, set.k, 1, false, poll).fill(false);
+      Combinations tails =
+          new Combinations(set, headTerms, set.k - headTerms, tailTerms, false, poll).fill(false);
+      // The tails that lie wholly from some row on are the last so many.
+      int[] firsts = new int[set.k - tailTerms + 1];
+      for (int row = headTerms; row < firsts.length; row++) {
+        double shorter =
+            tailTerms == 0 ? 0 : Combinations.size(q, set.k - row, tailTerms - 1, false);
+        firsts[row] =
+            tails.size - (int) (Combinations.size(q, set.k - row, tailTerms, false) - shorter);
+      }
+      int columns = blocks == 0 ? 0 : (set.r + blocks - 1) / blocks;
+      Buckets buckets = new Buckets(tails, firsts[headTerms], columns, round.limit);
+      int passes = Math.max(1, blocks);
+      for (int pass = 0; pass < passes && !round.isCutShort(); pass++) {
+        int block = pass;
+        buckets.sort(set.window(block, blocks == 0 ? 0 : set.r, passes), poll);
+        round.run(
+            headTerms,
+            q - 1,
+            seconds / passes,
+            () -> new Heads(round, multiples.planes, tails, firsts, buckets, blocks, block),
+            context.part(1.0 / passes));
+      }
     }
   }
 
   /** Adds up the heads, and tries the tails on each. */
-  private static final class Heads extends Walker {
-    private final SumTable table;
-    private final Tails tails;
-    private final int lastScalar;
+  private static final class Heads extends Walker implements IntBinaryOperator {
+    private final Lanes lanes;
+    private final long[][] multiples;
+    private final Combinations tails;
+    private final int[] firsts;
+    private final Buckets buckets;
+    private final int blocks;
+    private final int block;
+    private final int tailTerms;
 
     /** The sums of the first 0, 1, ... terms. */
     private final long[][] sums;
 
-    Heads(Round round, SumTable table, Tails tails) {
+    Heads(
+        Round round,
+        long[][] multiples,
+        Combinations tails,
+        int[] firsts,
+        Buckets buckets,
+        int blocks,
+        int block) {
       super(round);
-      this.table = table;
+      this.multiples = multiples;
       this.tails = tails;
-      lastScalar = round.summands.field.q - 1;
-      sums = new long[round.terms - table.terms + 1][table.planes.length];
+      this.firsts = firsts;
+      this.buckets = buckets;
+      this.blocks = blocks;
+      this.block = block;
+      lanes = round.set.lanes;
+      tailTerms = round.set.k + 1 - firsts.length;
+      sums = new long[round.weight - tailTerms + 1][start.length];
+      sums[0] = start;
     }
 
     @Override
-    void walk(int depth) {
-      for (int term = 0; term < depth; term++) {
-        add(term);
-      }
-      descend(depth);
-    }
-
-    private void add(int term) {
+    void add(int term) {
       long[] before = sums[term];
       long[] after = sums[term + 1];
-      long[] multiples = table.multiples[chosen[term]];
-      int at = (scalars[term] - 1) * after.length;
+      int multiple = chosen[term] * (lanes.field.q - 1) + scalars[term];
       for (int w = 0; w < after.length; w++) {
-        after[w] = table.lanes.add(before[w], multiples[at + w]);
+        after[w] = lanes.add(before[w], multiples[w][multiple]);
       }
     }
 
-    private void descend(int term) {
-      if (term == sums.length - 1) {
-        finish(sums[term], table.before(chosen[term - 1]));
-        return;
-      }
-      for (int row = chosen.length - 1 - term; row < chosen[term - 1]; row++) {
-        chosen[term] = row;
-        for (int scalar = 1; scalar <= lastScalar; scalar++) {
-          if (limit < 0) {
-            return;
-          }
-          scalars[term] = scalar;
-          add(term);
-          descend(term + 1);
+    @Override
+    void finish(int from) {
+      int met = buckets.meet(sums[sums.length - 1], firsts[from], limit + tailTerms, this);
+      worked((met + 32L) * start.length);
+    }
+
+    /** A word is reported in the pass of the first block on which it vanishes. */
+    @Override
+    public int applyAsInt(int tail, int weight) {
+      tails.write(tail, true, chosen, scalars, sums.length - 1);
+      int[] word = word(scalars);
+      BitSet used = new BitSet();
+      for (int c = 0; blocks > 0 && c < round.set.r; c++) {
+        if (word[round.set.columns[c]] != 0) {
+          used.set(c % blocks);
         }
       }
-    }
-
-    private void finish(long[] head, int count) {
-      for (int tail = 0; limit >= 0 && (tail = tails.next(head, tail, count, limit)) >= 0; tail++) {
-        table.describe(tail, this);
-        found();
+      if (used.nextClearBit(0) == block) {
+        found(word);
       }
-      worked(tails.work(count));
+      return limit < 0 ? -1 : limit + tailTerms;
     }
   }
 }

@@ -1,13 +1,10 @@
 package org.covrad.words.distance;
 
 import java.util.SplittableRandom;
-import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.runtime.Context;
 import org.covrad.words.InformationSet;
-import org.covrad.words.Lanes;
 import org.covrad.words.SternParameters;
 import org.covrad.words.SternStep;
-import org.covrad.words.WordCosts;
 import org.covrad.words.WordSink;
 
 /**
@@ -38,27 +35,26 @@ final class RandomSearch {
 
   /** The seconds of the shortest search. */
   double stepSeconds() {
-    return 1e-9 * (WordCosts.PLANNING + exchanges * WordCosts.exchange(start));
+    return SternParameters.PLANNING_SECONDS + exchanges * start.exchangeSeconds();
   }
 
   /** Looks for words lighter than the ceiling for about that many seconds of one core. */
   void search(double seconds, int ceiling, int enough, Context context) {
-    GaloisField field = start.lanes.field;
-    boolean lists = field.q <= LARGEST_LISTED_FIELD;
+    context.spend(seconds);
+    boolean lists = start.lanes.field.q <= LARGEST_LISTED_FIELD;
     double cap = Math.min(seconds / WALK_STEPS, LONGEST_STEP + stepSeconds());
-    SternParameters step =
-        SternParameters.best(start, ceiling - 1, exchanges, lists ? 1e9 * cap : 0);
+    SternParameters step = SternParameters.cheapest(start, ceiling - 1, exchanges, lists ? cap : 0);
     int weight = start.leastWeight() + 1;
-    Shape shape = new Shape(field, start.k + 2 - weight, start.r, start.isCoset ? 1 : start.k);
-    Solving pairs = Solving.of(shape, 2, ceiling - 1 - weight);
-    boolean solves = !lists && pairs.seconds() < Math.min(seconds, 3 * stepSeconds());
-    double each = 1e-9 * step.cost(start) + (solves ? pairs.seconds() : 0);
+    Solving pairs = Solving.of(start, weight, ceiling - 1 - weight);
+    boolean solves =
+        !lists && weight <= start.k && pairs.seconds() < Math.min(seconds, 3 * stepSeconds());
+    double each = step.seconds(start) + (solves ? pairs.seconds() : 0);
     long steps = step.isExhaustive(start) ? 1 : (long) Math.max(1, seconds / each);
     int count =
         (int)
             Math.max(
                 1, Math.min(256, Math.min(seconds / WALK_SECONDS, (double) steps / WALK_STEPS)));
-    double bytes = 8.0 * start.k * Lanes.longs(field, start.r);
+    double bytes = 8.0 * start.k * start.longs();
     int threads = (int) Math.max(1, Math.min(context.threads(), context.memory() / bytes));
     Walk[] ended = new Walk[count];
     InformationSet[] next = new InformationSet[1];
@@ -78,8 +74,8 @@ final class RandomSearch {
                     stern.run(random);
                     int below = Math.min(ceiling, walk.best.weight());
                     if (solves && weight < below) {
-                      Summands rows = Summands.of(set);
-                      pairs.run(new Round(rows, weight, below, enough, walk.best), alone);
+                      pairs.run(
+                          new Round(set, weight, below, enough, false, walk.best::offer), alone);
                     }
                   }
                   ended[(int) number] = walk;

@@ -1,56 +1,67 @@
 package org.covrad.words.distance;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.words.Binomials;
+import org.covrad.words.InformationSet;
 
 /**
- * A search of all sums with a given number of terms for the lightest word below a ceiling.
+ * A search of the words that have a given weight on an information set, for the lightest below a
+ * ceiling or for all of them. A codeword's first scalar is 1, since its multiples weigh the same.
  *
- * <p>A task is the sums that begin alike. Tasks are numbered, prune by their own finds alone, and
- * the earliest wins a tie. So the word that is found depends on neither threads nor timing.
+ * <p>A task is the sums of rows that begin alike. Tasks are numbered, prune by their own finds
+ * alone, and the earliest wins a tie. So the word that is found depends on neither threads nor
+ * timing.
  */
 final class Round {
-  /** Tasks are split while the largest takes longer than this and the mean stays above the next. */
-  private static final double LARGEST_TASK_SECONDS = 2e-4;
-
-  private static final double MEAN_TASK_SECONDS = 2e-5;
+  /** To set a round up. */
+  static final double START_SECONDS = Step.CALL.seconds(100);
 
   /** Less work than this is done before another thread has woken. */
-  private static final double PARALLEL_SECONDS = 4e-4;
+  static final double PARALLEL_SECONDS = 4e-4;
 
-  final Summands summands;
-  final int terms;
+  /** Tasks are split while they take this long on average. */
+  private static final double TASK_SECONDS = 2e-5;
 
-  /** The nonzero scalars in a word. */
+  final InformationSet set;
   final int weight;
 
-  /** The most nonzero entries that a sum of interest has. */
+  /** The most nonzero entries that a word of interest has outside the set. */
   final int limit;
 
-  /** If not null, it takes every word within the limit, and returns false to end the round. */
-  final Predicate<int[]> each;
+  final boolean listsAll;
 
   private final int enough;
-  private final Lightest lightest;
+  private final Predicate<int[]> receiver;
   private int[] best;
   private int bestWeight = Integer.MAX_VALUE;
   private long bestTask;
   private volatile long lastTask = Long.MAX_VALUE;
 
-  /** Looks for words lighter than {@code ceiling}; one no heavier than {@code enough} ends it. */
-  Round(Summands summands, int weight, int ceiling, int enough, Lightest lightest) {
-    this.summands = summands;
-    this.terms = summands.terms(weight);
+  /**
+   * Looks for words lighter than {@code ceiling}. The receiver gets the lightest, and one no
+   * heavier than {@code enough} ends the round. With {@code listsAll} it gets each word once, one
+   * at a time, and ends the round by returning false.
+   */
+  Round(
+      InformationSet set,
+      int weight,
+      int ceiling,
+      int enough,
+      boolean listsAll,
+      Predicate<int[]> receiver) {
+    this.set = set;
     this.weight = weight;
     this.limit = ceiling - 1 - weight;
     this.enough = enough;
-    this.lightest = lightest;
-    each = lightest.each;
+    this.listsAll = listsAll;
+    this.receiver = receiver;
   }
 
-  /** One way to go through a round's sums. */
+  /** One way to go through a round's words. */
   interface Way {
     /** On one core; infinite if it does not fit the memory. */
     double seconds();
@@ -58,53 +69,33 @@ final class Round {
     void run(Round round, Context context);
   }
 
-  /**
-   * Runs the walkers. They choose at most {@code choices} terms one by one, with scalars from 1 to
-   * {@code scalars}, and pay nothing for the last {@code free} terms.
-   */
-  void run(
-      int choices,
-      int scalars,
-      int free,
-      double seconds,
-      Supplier<Walker> walkers,
-      Context context) {
-    Tasks tasks = new Tasks(summands.leads, terms, depth(choices, scalars, free, seconds), scalars);
-    double total = tasks.size(free);
-    int threads = seconds < PARALLEL_SECONDS ? 1 : context.threads();
-    Context silent = context.step(threads, context.cap());
-    try {
-      silent.forEach(
-          threads,
-          () ->
-              thread -> {
-                Walker walker = walkers.get();
-                for (long task; (task = tasks.next(walker)) >= 0 && task <= lastTask; ) {
-                  double size = tasks.size(walker, free);
-                  walker.run(task, tasks.depth, silent);
-                  context.advance(size / total);
-                }
-              });
-    } finally {
-      if (best != null) {
-        lightest.offer(best);
-      }
-    }
+  /** The ways to choose some first terms of a sum, each with one of so many scalars. */
+  static double beginnings(InformationSet set, int weight, int terms, int scalars) {
+    double scalings = scalars == 1 ? 1 : Math.pow(scalars, Math.max(0, terms - set.leastWeight()));
+    return Binomials.of(set.k - weight + terms, terms) * scalings;
   }
 
-  private int depth(int choices, int scalars, int free, double seconds) {
-    Shape shape = summands.shape();
-    int depth = 1;
-    for (; depth < choices && seconds >= PARALLEL_SECONDS; depth++) {
-      double largest =
-          Binomials.of(shape.rows() - depth - free, terms - depth - free)
-              / (shape.supports(terms - 1 - free, free) * Math.pow(scalars, depth - 1));
-      double finer = shape.supports(depth, terms - depth - 1) * Math.pow(scalars, depth);
-      if (largest * seconds < LARGEST_TASK_SECONDS || seconds < finer * MEAN_TASK_SECONDS) {
-        break;
+  /**
+   * Runs walkers, which choose the first terms of each sum with scalars from 1 to {@code scalars}.
+   */
+  void run(int terms, int scalars, double seconds, Supplier<Walker> walkers, Context context) {
+    boolean shared = seconds >= PARALLEL_SECONDS;
+    int depth = shared ? Math.min(1, terms) : 0;
+    while (shared
+        && depth < terms
+        && beginnings(set, weight, depth + 1, scalars) * TASK_SECONDS < seconds) {
+      depth++;
+    }
+    Walker.Tasks tasks = new Walker.Tasks(terms, scalars, depth, new AtomicLong(), context);
+    Context silent = context.step(shared ? context.threads() : 1, context.cap());
+    try {
+      silent.forEach(silent.threads(), () -> thread -> walkers.get().run(tasks, silent));
+    } finally {
+      bestTask = -1;
+      if (best != null) {
+        receiver.test(best);
       }
     }
-    return depth;
   }
 
   /** Whether an earlier task has ended the round. */
@@ -112,10 +103,15 @@ final class Round {
     return task > lastTask;
   }
 
+  /** Whether the round has ended before it had met all its words. */
+  boolean isCutShort() {
+    return isOver(Long.MAX_VALUE);
+  }
+
   /** Takes a task's find, and returns the limit for the rest of that task. */
   synchronized int found(long task, int[] word) {
-    if (each != null) {
-      lastTask = each.test(word) ? lastTask : -1;
+    if (listsAll) {
+      lastTask = !isOver(task) && receiver.test(word) ? lastTask : -1;
       return isOver(task) ? -1 : limit;
     }
     int rank = Math.max(enough, Lightest.weightOf(word));

@@ -3,7 +3,9 @@ package org.covrad.words.distance;
 import java.util.Arrays;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.words.Binomials;
+import org.covrad.words.InformationSet;
 
 /**
  * Goes through a round by choosing where a sum vanishes and solving for its scalars, so the cost
@@ -11,27 +13,30 @@ import org.covrad.words.Binomials;
  */
 record Solving(double seconds) implements Round.Way {
 
-  static Solving of(Shape shape, int terms, int limit) {
-    int unknowns = terms - 1;
-    int misses = Math.max(0, Math.min(limit, shape.width() - unknowns + 1));
+  static Solving of(InformationSet set, int weight, int limit) {
+    int unknowns = weight - set.leastWeight();
+    int misses = Math.max(0, Math.min(limit, set.r - unknowns + 1));
     // The rows that are rewritten, over all the nodes of one support's tree.
-    double rows =
-        unknowns < 2
-            ? terms
-            : terms
-                + Binomials.of(misses + unknowns, unknowns - 1)
-                + Binomials.of(misses + unknowns + 1, unknowns - 1);
-    double entries = shape.supports(unknowns, 0) * rows * (shape.width() / 2.0 + terms + 2);
-    return new Solving(RoundCosts.START + RoundCosts.ENTRY * (entries + shape.field().q / 16.0));
+    double rows = unknowns + 1;
+    if (unknowns > 1) {
+      rows += Binomials.of(misses + unknowns, unknowns - 1);
+      rows += Binomials.of(misses + unknowns + 1, unknowns - 1);
+    }
+    double entries = Binomials.of(set.k, weight) * rows * (set.r + 2.0 * weight + 4);
+    return new Solving(
+        Round.START_SECONDS
+            + Step.LOOKUP.seconds(entries + (double) set.k * set.r + set.lanes.field.q / 8.0));
   }
 
   @Override
   public void run(Round round, Context context) {
-    round.run(round.terms, 1, 0, seconds, () -> new Supports(round), context);
+    char[][] rows = round.set.rows();
+    round.run(round.weight, 1, seconds, () -> new Supports(round, rows), context);
   }
 
   private static final class Supports extends Walker {
     private final GaloisField field;
+    private final char[][] rows;
     private final int width;
 
     /**
@@ -42,35 +47,34 @@ record Solving(double seconds) implements Round.Way {
 
     private final int[] votes;
     private final int[] ballots;
+    private final int[] solution;
 
-    Supports(Round round) {
+    Supports(Round round, char[][] rows) {
       super(round);
-      field = round.summands.field;
-      width = round.summands.rows[0].length;
-      systems = new char[round.terms][][];
-      for (int unknowns = 0; unknowns < round.terms; unknowns++) {
-        systems[unknowns] = new char[unknowns + 1][width + round.terms];
-      }
-      votes = new int[round.terms > 1 ? field.q : 0];
+      this.rows = rows;
+      field = round.set.lanes.field;
+      width = round.set.r;
+      systems = new char[round.weight + 1 - round.set.leastWeight()][][];
+      Arrays.setAll(systems, unknowns -> new char[unknowns + 1][width + round.weight]);
+      votes = new int[systems.length > 1 ? field.q : 0];
       ballots = new int[width];
+      solution = new int[round.weight];
     }
 
     @Override
-    void walk(int term) {
-      if (term < chosen.length) {
-        for (int row = chosen.length - 1 - term; row < chosen[term - 1] && limit >= 0; row++) {
-          chosen[term] = row;
-          walk(term + 1);
+    void add(int term) {}
+
+    /** The sum begins with the coset's row, or else with the first chosen one. */
+    @Override
+    void finish(int from) {
+      char[][] system = systems[systems.length - 1];
+      for (int i = 0, term = chosen.length - system.length; i < system.length; i++, term++) {
+        System.arraycopy(rows[term < 0 ? round.set.k : chosen[term]], 0, system[i], 0, width);
+        for (int j = 0; j < chosen.length; j++) {
+          system[i][width + j] = (char) (j == term ? 1 : 0);
         }
-        return;
       }
-      char[][] system = systems[term - 1];
-      for (int i = 0; i < term; i++) {
-        System.arraycopy(round.summands.rows[chosen[i]], 0, system[i], 0, width);
-        Arrays.fill(system[i], width, width + term, (char) 0);
-        system[i][width + i] = 1;
-      }
-      solve(term - 1, 0, 0);
+      solve(system.length - 1, 0, 0);
     }
 
     /** Before column {@code from}, at most {@code missed} entries are nonzero. */
@@ -94,7 +98,7 @@ record Solving(double seconds) implements Round.Way {
         misses += pivot > 0 || system[0][column] != 0 ? 1 : 0;
       }
       if (misses <= limit) {
-        reportAll(system[0], system, round.each == null ? 0 : unknowns);
+        reportAll(system[0], system, round.listsAll ? unknowns : 0, misses);
       }
     }
 
@@ -131,37 +135,45 @@ record Solving(double seconds) implements Round.Way {
           winner = ratio;
         }
       }
-      if (round.each != null && misses <= limit) {
-        reportAll(sum, systems[1], 1);
-      } else if (round.each == null && misses - most <= limit) {
-        report(sum, field.negate(winner), row);
+      if (!round.listsAll && misses - most <= limit) {
+        report(sum, field.negate(winner), row, misses - most);
+      }
+      for (int ratio = 0; round.listsAll && misses <= limit && ratio < field.q; ratio++) {
+        report(sum, field.negate(ratio), row, misses - votes[ratio]);
       }
       while (cast > 0) {
         int ratio = ballots[--cast];
-        if (round.each != null && misses > limit && misses - votes[ratio] <= limit) {
-          report(sum, field.negate(ratio), row);
+        if (round.listsAll && misses > limit && misses - votes[ratio] <= limit) {
+          report(sum, field.negate(ratio), row, misses - votes[ratio]);
         }
         votes[ratio] = 0;
       }
     }
 
     /** Reports the sum plus all multiples of the rows of that many unknowns. */
-    private void reportAll(char[] sum, char[][] system, int unknowns) {
+    private void reportAll(char[] sum, char[][] system, int unknowns, int misses) {
       if (unknowns == 0) {
-        report(sum, 0, sum);
+        report(sum, 0, sum, misses);
       }
       for (int factor = 0; unknowns > 0 && factor < field.q && limit >= 0; factor++) {
         char[] next = sum.clone();
         field.addMultiple(next, factor, system[unknowns]);
-        reportAll(next, system, unknowns - 1);
+        reportAll(next, system, unknowns - 1, misses);
       }
     }
 
-    private void report(char[] sum, int factor, char[] row) {
-      for (int i = 0; i < scalars.length; i++) {
-        scalars[i] = field.add(sum[width + i], field.multiply(factor, row[width + i]));
+    /**
+     * A sum is also met on paths that count one of its zeros as a miss, and on larger supports. It
+     * has its full weight on just one path, so a listing takes it there.
+     */
+    private void report(char[] sum, int factor, char[] row, int misses) {
+      for (int i = 0; i < solution.length; i++) {
+        solution[i] = field.add(sum[width + i], field.multiply(factor, row[width + i]));
       }
-      found();
+      int[] word = word(solution);
+      if (!round.listsAll || Lightest.weightOf(word) == round.weight + misses) {
+        found(word);
+      }
     }
   }
 }

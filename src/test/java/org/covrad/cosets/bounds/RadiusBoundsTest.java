@@ -230,6 +230,13 @@ class RadiusBoundsTest {
   }
 
   @Test
+  void boundsThatCrossAreAnInternalError() {
+    assertThrows(
+        IllegalStateException.class,
+        () -> new RadiusBounds(5, "supercode", 4, "Janwa", Optional.empty()));
+  }
+
+  @Test
   void theWitnessIsSeeded() {
     SystematicCode code = Families.spannedBy(2, Families.reedMuller(2, 1, 6));
     assertArrayEquals(

@@ -1,58 +1,58 @@
 package org.covrad.words.distance;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.covrad.Families;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
-import org.covrad.words.Orbits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AllLightWordsTest {
   private final Context context = Context.of(1);
 
+  /** With no memory the rounds solve for their scalars, and otherwise they mostly list them. */
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 9, 16})
-  void eachStrategyListsAsManyWordsAsTheWeightDistributionHas(int q) {
+  void countsAreTheFirstOfTheWeightDistribution(int q) {
     SplittableRandom random = new SplittableRandom(q);
-    for (int trial = 0; trial < 30; trial++) {
-      int k = 1 + random.nextInt(Samples.digits(q, 11));
-      SystematicCode code =
-          Families.spannedBy(q, Samples.rows(q, k, k + 1 + random.nextInt(k + 4), random));
-      if (code.k == 0) {
-        continue;
-      }
-      List<BigInteger> counts = Samples.open(code).weightDistribution();
-      int weight = 1 + random.nextInt(Math.min(code.r + 1, Samples.digits(q, 20)));
-      int expected = counts.subList(1, weight + 1).stream().mapToInt(BigInteger::intValue).sum();
-      for (Strategy strategy : Strategy.values()) {
-        Set<String> points = new HashSet<>();
-        AllLightWords all =
-            new AllLightWords(code, new Orbits(code.n), weight, 1, strategy, context);
-        assertTrue(
-            all.list(
-                word -> {
-                  assertArrayEquals(new int[code.r], code.syndrome(word));
-                  assertTrue(Lightest.weightOf(word) <= weight);
-                  int first = Arrays.stream(word).filter(x -> x != 0).findFirst().orElseThrow();
-                  Arrays.setAll(word, j -> code.field.multiply(word[j], code.field.inverse(first)));
-                  points.add(Arrays.toString(word));
-                  return true;
-                }));
-        assertEquals(expected, (q - 1) * points.size(), strategy + " in trial " + trial);
-      }
+    for (int trial = 0; trial < 60; trial++) {
+      int k = 1 + random.nextInt(Samples.digits(q, 13));
+      int n = k + random.nextInt(trial % 5 == 0 ? 90 : k + 4);
+      SystematicCode code = Families.spannedBy(q, Samples.rows(q, k, n, random));
+      int weight = random.nextInt(n + 1);
+      Context own = new Context(2, trial % 2 == 0 && n < 16 ? 0 : Long.MAX_VALUE, fraction -> {});
+      assertEquals(
+          Samples.open(code).weightDistribution().subList(0, weight + 1),
+          new AllLightWords(code, weight, 1, own).count(own),
+          "trial " + trial);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 28, 56, 14", "2, 24, 260, 92", "2, 180, 200, 4", "3, 16, 34, 11", "4, 60, 68, 4"})
+  void longRoundsCountEachWordOnce(int q, int k, int n, int weight) {
+    SystematicCode code = Families.spannedBy(q, Families.random(q, k, n, new SplittableRandom(n)));
+    assertEquals(
+        Samples.open(code).weightDistribution().subList(0, weight + 1),
+        new AllLightWords(code, weight, 1, context).count(Context.of(3)));
+  }
+
+  @Test
+  void theLightestWordsOfAnMdsCodeAreCountedOverALargeField() {
+    int[][] rows = Families.reedSolomon(65521, 6, IntStream.range(0, 14).toArray());
+    List<BigInteger> counts =
+        new AllLightWords(Families.spannedBy(65521, rows), 9, 1, context).count(context);
+    assertEquals(
+        List.of(BigInteger.ZERO, BigInteger.valueOf(2002L * 65520)), counts.subList(8, 10));
   }
 
   @Test

@@ -9,28 +9,29 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.covrad.Families;
 import org.covrad.Options;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.group.Automorphisms;
 import org.covrad.words.InformationSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DistanceTest {
   private final Context context = Context.of(2);
-  private final List<Strategy> runs = new ArrayList<>();
 
   private static int firstWeight(List<BigInteger> distribution, int from) {
     int weight = from;
@@ -44,39 +45,31 @@ class DistanceTest {
     int[] light = distance.lightestWord();
     assertEquals(distance.upper(), Lightest.weightOf(light));
     assertArrayEquals(word == null ? new int[code.r] : code.syndrome(word), code.syndrome(light));
-    if (word != null) {
-      int[] nearest = distance.nearestCodeword();
-      assertArrayEquals(new int[code.r], code.syndrome(nearest));
-      long apart = IntStream.range(0, code.n).filter(j -> nearest[j] != word[j]).count();
-      assertEquals(distance.upper(), apart);
-    }
   }
 
-  /** Holds each strategy that is quick on this code, and each question, to the true value. */
-  private void check(SystematicCode code, int[] word, List<Isometry> maps, int truth) {
-    for (Strategy strategy : Strategy.values()) {
-      String name = strategy + " on [" + code.n + "," + code.k + "] with " + maps.size() + " maps";
-      Distance distance = new Distance(code, word, maps, strategy, context);
-      if (distance.seconds(0.01, context) > 0.004 && strategy != Strategy.QUICKEST) {
-        continue;
-      }
-      runs.add(strategy);
-      assertEquals(truth, distance.solve(context), name);
-      assertEquals(truth, distance.lower(), name);
-      assertWitnessed(code, word, distance);
-      Distance asked = new Distance(code, word, maps, strategy, context);
-      for (int weight = truth - 1; weight <= truth + 1; weight++) {
-        assertEquals(weight <= truth, asked.isAtLeast(weight, context), name);
-        assertTrue(asked.lower() <= truth && truth <= asked.upper(), name);
-      }
-      assertEquals(truth, asked.solve(context), name);
+  /** Holds each question to the true value. */
+  private void check(SystematicCode code, int[] word, Supplier<Distance> searches, int truth) {
+    String name = "[" + code.n + "," + code.k + "]";
+    Distance distance = searches.get();
+    assertEquals(truth, distance.solve(context), name);
+    assertEquals(truth, distance.lower(), name);
+    assertWitnessed(code, word, distance);
+    Distance asked = searches.get();
+    for (int weight = truth - 1; weight <= truth + 1; weight++) {
+      assertEquals(weight <= truth, asked.settle(weight, context), name);
+      assertTrue(asked.lower() <= truth && truth <= asked.upper(), name);
     }
+    assertEquals(truth, asked.solve(context), name);
+    assertEquals(truth, Lightest.weightOf(searches.get().wordOfWeight(truth, context)), name);
   }
 
   private void check(SystematicCode code, List<Isometry> maps) {
     if (code.k > 0) {
       int truth = firstWeight(Samples.open(code).weightDistribution(), 1);
-      check(code, null, maps, truth);
+      check(code, null, () -> Distance.minimum(code, maps, context), truth);
+      // The rounds by themselves, with no random search to help, must meet a lightest word.
+      AllLightWords all = new AllLightWords(code, new Orbits(code.n, maps), truth, 1, context);
+      assertFalse(all.list(word -> Lightest.weightOf(word) != truth));
     }
   }
 
@@ -84,14 +77,11 @@ class DistanceTest {
     int[] word = random.ints(code.n, 0, code.field.q).toArray();
     int truth =
         firstWeight(Samples.open(code).cosetWeightDistribution(word, Options.defaults()), 0);
-    check(code, word, List.of(), truth);
-    assertEquals(truth, Distance.ofCoset(code, code.syndrome(word), context).solve(context));
-  }
-
-  private void assertEachRan() {
-    for (Strategy strategy : Strategy.values()) {
-      assertTrue(Collections.frequency(runs, strategy) >= 4, strategy.name());
+    for (int words : new int[] {0, 100}) {
+      PreparedCode prepared = new PreparedCode(code, words, context);
+      check(code, word, () -> prepared.distance(word, context), truth);
     }
+    assertEquals(truth, Distance.ofCoset(code, code.syndrome(word), context).solve(context));
   }
 
   @ParameterizedTest
@@ -106,7 +96,6 @@ class DistanceTest {
       check(code, List.of());
       checkCoset(code, random);
     }
-    assertEachRan();
   }
 
   @ParameterizedTest
@@ -125,7 +114,6 @@ class DistanceTest {
       }
       checkCoset(code, random);
     }
-    assertEachRan();
   }
 
   /** Their lightest words are few, and no row of the systematic form. */
@@ -147,7 +135,6 @@ class DistanceTest {
       check(Families.spannedBy(q, rows), List.of(shift));
       check(Families.checkedBy(q, rows), List.of(shift));
     }
-    assertEachRan();
   }
 
   @Test
@@ -160,8 +147,7 @@ class DistanceTest {
     for (int q = 2; q <= 4; q++) {
       for (SystematicCode code : Samples.structured(q)) {
         if (Math.min(code.k, code.r) <= Samples.digits(q, 16)) {
-          Divisibility weights =
-              Divisibility.of(Summands.of(InformationSet.of(code, null, context)), context);
+          Divisibility weights = Divisibility.of(InformationSet.of(code, context), context);
           List<BigInteger> counts = Samples.open(code).weightDistribution();
           for (int weight = 0; weight <= code.n; weight++) {
             assertTrue(counts.get(weight).signum() == 0 || weights.atLeast(weight) == weight);
@@ -172,8 +158,7 @@ class DistanceTest {
   }
 
   private Divisibility divisibility(int q, int[][] rows) {
-    return Divisibility.of(
-        Summands.of(InformationSet.of(Families.spannedBy(q, rows), null, context)), context);
+    return Divisibility.of(InformationSet.of(Families.spannedBy(q, rows), context), context);
   }
 
   @Test
@@ -181,10 +166,11 @@ class DistanceTest {
     int[][] rows = Families.bch(2, 63, 15);
     SystematicCode code = Families.spannedBy(2, rows);
     List<Isometry> maps = new ArrayList<>(Automorphisms.byPosition(code, context));
-    double cyclic = Distance.minimum(code, maps, context).seconds(1, context);
+    double cyclic =
+        Distance.minimum(code, maps, context).secondsToSettle(Distance.EXACT, 1, context);
     maps.addAll(Automorphisms.byPosition(Families.spannedBy(2, Families.extend(2, rows)), context));
     Distance distance = Distance.minimum(code, maps, context);
-    assertTrue(distance.seconds(1, context) < cyclic);
+    assertTrue(distance.secondsToSettle(Distance.EXACT, 1, context) < cyclic);
     assertEquals(15, distance.solve(context));
   }
 
@@ -196,7 +182,7 @@ class DistanceTest {
       int[][] rows = Families.reedSolomon(q, k, IntStream.range(0, 14).toArray());
       SystematicCode code = Families.spannedBy(q, Families.shuffle(q, rows, random));
       assertEquals(code.r + 1, Distance.minimum(code, List.of(), context).lower());
-      Distance solved = new Distance(code, null, List.of(), Strategy.SOLVING, context);
+      Distance solved = Distance.minimum(code, List.of(), context);
       assertEquals(code.r + 1, solved.solve(context));
       int[] hole = ReedSolomon.of(code, context).orElseThrow().deepHole().orElseThrow();
       assertEquals(code.r, Distance.ofWord(code, hole, context).solve(context));
@@ -207,7 +193,7 @@ class DistanceTest {
       }
       Distance decoded = Distance.ofWord(code, word, context);
       assertEquals(code.r / 2, decoded.solve(context));
-      assertArrayEquals(solved.lightestWord(), decoded.nearestCodeword());
+      assertWitnessed(code, word, decoded);
       rows[k - 1][13] = code.field.add(rows[k - 1][13], 100);
       assertEquals(k == 2, ReedSolomon.of(Families.spannedBy(q, rows), context).isPresent());
     }
@@ -241,7 +227,7 @@ class DistanceTest {
     watched[0] = new Context(2, Long.MAX_VALUE, fraction -> watched[0].stop());
     assertThrows(CancellationException.class, () -> distance.solve(watched[0]));
     assertTrue(distance.lower() < distance.upper());
-    assertTrue(distance.isAtLeast(9, context));
+    assertTrue(distance.settle(9, context));
   }
 
   @Test
@@ -250,13 +236,46 @@ class DistanceTest {
     Limits.Exceeded refusal = assertThrows(Limits.Exceeded.class, () -> distance.solve(context));
     assertTrue(refusal.seconds > Limits.MAX_SECONDS);
     assertTrue(distance.lower() >= 8);
-    assertFalse(distance.isAtLeast(130, context));
+    assertFalse(distance.settle(130, context));
   }
 
   @Test
-  void theZeroCodeHasDistancesButNoMinimum() {
+  void boundsThatCrossAndWordsOfOtherCosetsAreInternalErrors() {
+    SystematicCode golay = Families.spannedBy(2, Families.quadraticResidue(2, 23));
+    int[] word = new int[23];
+    word[3] = 1;
+    word[20] = 1;
+    List<Executable> faults =
+        List.of(
+            () -> Distance.minimum(golay, List.of(), context).raise(24),
+            () -> Distance.minimum(golay, List.of(), context).offer(word),
+            () -> Distance.minimum(golay, List.of(), context).wordOfWeight(4, context),
+            () -> Distance.ofWord(golay, word, context).wordOfWeight(1, context),
+            () -> Distance.ofWord(golay, word, context).wordOfWeight(3, context),
+            () -> Lightest.checked(word, 3, golay, golay.syndrome(word)),
+            () -> Lightest.checked(word, 2, golay, new int[11]));
+    for (Executable fault : faults) {
+      assertTrue(
+          assertThrows(IllegalStateException.class, fault)
+              .getMessage()
+              .startsWith("internal error: "));
+    }
+  }
+
+  /** The proof for the rows' weight would take years, and lower bounds show the word at once. */
+  @Test
+  void aRareLightWordOfALongCodeIsFound() {
+    int[][] checks = Families.random(2, 70, 1000, new SplittableRandom(1));
+    for (int[] check : checks) {
+      check[999] = check[300] ^ check[500] ^ check[700];
+    }
+    assertEquals(
+        4, Distance.minimum(Families.checkedBy(2, checks), List.of(), context).solve(context));
+  }
+
+  @Test
+  void theZeroCodeAndTheWholeSpaceHaveDistances() {
     SystematicCode zero = Families.spannedBy(5, new int[1][4]);
-    assertThrows(IllegalArgumentException.class, () -> Distance.minimum(zero, List.of(), context));
     assertEquals(3, Distance.ofWord(zero, new int[] {1, 0, 4, 2}, context).solve(context));
     assertEquals(0, Distance.ofWord(zero.dual(), new int[] {1, 0, 4, 2}, context).solve(context));
     assertEquals(1, Distance.minimum(zero.dual(), List.of(), context).solve(context));

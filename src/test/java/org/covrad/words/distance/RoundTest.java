@@ -1,10 +1,12 @@
 package org.covrad.words.distance;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.covrad.Families;
@@ -21,68 +23,82 @@ class RoundTest {
   /** An estimate that splits a round into the finest tasks, and runs them on all threads. */
   private static final double LONG = 1e6;
 
-  private static int[] run(Round.Way way, Summands summands, int weight, int ceiling, int threads) {
-    int[] heavy = new int[ceiling];
-    Arrays.fill(heavy, 1);
-    Lightest lightest = new Lightest(heavy);
-    Context context = Context.of(threads);
-    way.run(new Round(summands, weight, ceiling, 0, lightest), context);
-    return lightest.word();
+  /** The words that a round hands over, as text. */
+  private static List<String> run(
+      Round.Way way, InformationSet set, int weight, int ceiling, boolean all, int threads) {
+    List<String> words = new ArrayList<>();
+    way.run(
+        new Round(set, weight, ceiling, 0, all, word -> words.add(text(word))),
+        Context.of(threads));
+    return all ? words.stream().sorted().toList() : words.subList(words.size() - 1, words.size());
   }
 
-  /** The least weight among the sums that begin with the chosen terms, one sum at a time. */
-  private static int least(Summands summands, int[] chosen, int[] scalars, int term) {
-    if (term == chosen.length) {
-      return Lightest.weightOf(summands.word(chosen, scalars));
+  /** Such texts sort by weight. */
+  private static String text(int[] word) {
+    return (1000 + Lightest.weightOf(word)) + Arrays.toString(word);
+  }
+
+  private static int weight(String text) {
+    return Integer.parseInt(text.substring(0, 4)) - 1000;
+  }
+
+  /** Adds the word plus each sum of that many rows from one on, entry by entry. */
+  private static void list(
+      SystematicCode code, char[] word, int from, int terms, boolean monic, List<String> words) {
+    if (terms == 0) {
+      words.add(text(new String(word).chars().toArray()));
     }
-    int least = Integer.MAX_VALUE;
-    int[] rows = term == 0 ? summands.leads : IntStream.range(0, chosen[term - 1]).toArray();
-    for (int row : rows) {
-      chosen[term] = row;
-      for (scalars[term] = 1; scalars[term] < (term == 0 ? 2 : summands.field.q); scalars[term]++) {
-        least = Math.min(least, least(summands, chosen, scalars, term + 1));
+    for (int row = from; terms > 0 && row < code.k; row++) {
+      for (int scalar = 1; scalar < (monic ? 2 : code.field.q); scalar++) {
+        char[] sum = word.clone();
+        code.field.addMultiple(sum, scalar, code.dual().checkRow(row));
+        list(code, sum, row + 1, terms - 1, false, words);
       }
     }
-    return least;
   }
 
   @ParameterizedTest
   @MethodSource("org.covrad.words.distance.Samples#fields")
-  void everyTailAndSplitFindsTheLightestSum(int q) {
+  void everyWayMeetsEachLightWordOnce(int q) {
     SplittableRandom random = new SplittableRandom(q);
     for (int trial = 0; trial < 8; trial++) {
       int k = 4 + random.nextInt(q < 5 ? 6 : 2);
-      int n = k + 2 + random.nextInt(trial % 2 == 0 ? 20 : 260);
+      int n = k + 2 + random.nextInt(trial % 2 == 0 || q > 17 ? 12 : 330 / (q > 2 ? 3 : 1));
       SystematicCode code = Families.spannedBy(q, Families.random(q, k, n, random));
-      int[] syndrome = trial % 4 < 2 ? null : random.ints(code.r, 0, q).toArray();
-      Summands summands = Summands.of(InformationSet.of(code, syndrome, Context.of(1)));
-      int lighter = n + 1;
-      for (int weight = syndrome == null ? 1 : 0; weight <= code.k; weight++) {
-        int terms = summands.terms(weight);
-        if (terms > 1 + Samples.digits(q, 6)) {
-          break;
+      InformationSet set = InformationSet.of(code, Context.of(1));
+      char[] start = new char[n];
+      if (trial % 4 >= 2) {
+        IntStream.range(0, code.r)
+            .forEach(i -> start[code.checkPosition(i)] = (char) random.nextInt(q));
+        set = set.coset(new String(start).chars().toArray());
+      }
+      for (int weight = set.leastWeight();
+          weight <= Math.min(code.k, set.leastWeight() + Samples.digits(q, 4));
+          weight++) {
+        List<String> words = new ArrayList<>();
+        list(code, start, 0, weight, !set.isCoset, words);
+        Collections.sort(words);
+        int least = weight(words.get(0));
+        int ceiling = least + 1 + random.nextInt(3);
+        words.removeIf(word -> weight(word) >= ceiling);
+        List<Round.Way> ways = new ArrayList<>();
+        for (int tail = 0; tail <= weight - set.leastWeight(); tail++) {
+          ways.add(new Listing(tail, 0, 0, trial % 3 == 0 ? LONG : 0));
+          ways.add(new Listing(tail, ceiling - weight, 0, trial % 4 == 0 ? LONG : 0));
         }
-        int least = least(summands, new int[terms], new int[terms], 0);
-        for (int tail = 0; tail < terms; tail++) {
-          for (int ceiling : new int[] {n + 1, least + 1}) {
-            Listing split = new Listing(tail, false, 0, LONG);
-            int[] word = run(split, summands, weight, ceiling, 1);
-            assertEquals(least, Lightest.weightOf(word));
-            if (ceiling > n && tail == trial % terms) {
-              assertArrayEquals(word, run(split, summands, weight, ceiling, 3));
-            }
-            int[] whole = run(new Listing(tail, false, 0, 0), summands, weight, ceiling, 1);
-            assertEquals(least, Lightest.weightOf(whole));
-          }
+        if (Solving.of(set, weight, ceiling - 1 - weight).seconds() < 0.01) {
+          ways.add(new Solving(LONG));
         }
-        // Solving may also come upon a word of an earlier round.
-        lighter = Math.min(lighter, least);
-        if (Solving.of(summands.shape(), terms, least - weight).seconds() > 0.01) {
-          continue;
+        for (Round.Way way : ways) {
+          assertEquals(words, run(way, set, weight, ceiling, true, 2), way.toString());
+          List<String> lightest = run(way, set, weight, ceiling, false, 1);
+          assertEquals(lightest, run(way, set, weight, ceiling, false, 3));
+          // Solving may also come upon a word of an earlier round.
+          assertTrue(
+              way instanceof Solving
+                  ? weight(lightest.get(0)) <= least
+                  : weight(lightest.get(0)) == least);
         }
-        int[] solved = run(new Solving(LONG), summands, weight, least + 1, 3);
-        assertTrue(lighter <= Lightest.weightOf(solved) && Lightest.weightOf(solved) <= least);
-        assertArrayEquals(solved, run(new Solving(LONG), summands, weight, least + 1, 1));
       }
     }
   }
