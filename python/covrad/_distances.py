@@ -11,8 +11,7 @@ from covrad._matrix import Matrix
 from covrad._words import MOST_ENTRIES, Words
 
 if TYPE_CHECKING:
-    from functools import partial
-from typing_extensions import Unpack
+    from typing_extensions import Unpack
 
 
 class Distances(Held):
