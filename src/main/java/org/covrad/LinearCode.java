@@ -13,6 +13,7 @@ import org.covrad.code.Structure;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.transform.ReducedDistribution;
@@ -233,10 +234,19 @@ public final class LinearCode implements Serializable {
   }
 
   private List<BigInteger> asStated(List<BigInteger> weights) {
-    IntStream.range(1, weights.size())
-        .filter(weight -> weights.get(weight).signum() > 0)
-        .findFirst()
-        .ifPresent(this::asStated);
+    int least = 1;
+    while (least < weights.size() && weights.get(least).signum() == 0) {
+      least++;
+    }
+    if (least < weights.size()) {
+      asStated(least);
+    } else if (code.k > 0 && stated != 0 && stated < least) {
+      throw new IllegalArgumentException(
+          "the file gives d = "
+              + stated
+              + ", but its matrix has no nonzero word below weight "
+              + least);
+    }
     return weights;
   }
 
@@ -332,6 +342,21 @@ public final class LinearCode implements Serializable {
             asStated(new WeightWays(structure, request, context).distribution(context)));
   }
 
+  /**
+   * The number of codewords of each weight from 0 to {@code upTo}, or to n if that is less. It can
+   * be in reach where the whole distribution is not.
+   */
+  public List<BigInteger> weightDistribution(int upTo, Options options) {
+    if (upTo < 0) {
+      throw new IllegalArgumentException("the greatest weight must be 0 or more, not " + upTo);
+    }
+    return asStated(
+        ask(
+            options,
+            (request, context) ->
+                new WeightWays(structure, request, context).distribution(upTo, context)));
+  }
+
   /** The minimum distance, with the default options. */
   public int minimumDistance() {
     return minimumDistance(Options.defaults());
@@ -366,44 +391,55 @@ public final class LinearCode implements Serializable {
 
   /** The distance from the word to the code, by a search or from a table, whichever is quicker. */
   public int distance(int[] word, Options options) {
-    return nearest(checked(word), options, NearestWords::distances)[0];
+    return distance(checked(word), options)[0];
   }
 
   /** The distance from each word to the code. */
   public int[] distance(int[][] words, Options options) {
-    return nearest(checked(words), options, NearestWords::distances);
+    return distance(checked(words), options);
+  }
+
+  /** The same for words whose entries are known to be elements. */
+  @Internal
+  public int[] distance(WordBatch words, Options options) {
+    return nearest(words, options, NearestWords::distances);
   }
 
   /** A codeword nearest to the word, by a search or from a table, whichever is quicker. */
   public int[] nearestCodeword(int[] word, Options options) {
-    return nearest(checked(word), options, NearestWords::codewords)[0];
+    return nearestCodeword(checked(word), options).word(0);
   }
 
   /** A nearest codeword for each word. */
   public int[][] nearestCodeword(int[][] words, Options options) {
-    return nearest(checked(words), options, NearestWords::codewords);
+    return nearestCodeword(checked(words), options).toArrays();
   }
 
-  private int[][] checked(int[] word) {
-    return new int[][] {field.vector(word, code.n, "the word", -1)};
+  /** The same for words whose entries are known to be elements. */
+  @Internal
+  public WordBatch nearestCodeword(WordBatch words, Options options) {
+    return nearest(words, options, NearestWords::nearest);
   }
 
-  private int[][] checked(int[][] words) {
-    int[][] checked = new int[words.length][];
-    Arrays.setAll(checked, i -> field.vector(words[i], code.n, "word", i));
-    return checked;
+  private WordBatch checked(int[] word) {
+    return WordBatch.of(code.field, 1, code.n, i -> field.vector(word, code.n, "the word", -1));
   }
 
-  private <T> T nearest(int[][] words, Options options, BiFunction<NearestWords, Context, T> work) {
+  private WordBatch checked(int[][] words) {
+    return WordBatch.of(
+        code.field, words.length, code.n, i -> field.vector(words[i], code.n, "word", i));
+  }
+
+  private <T> T nearest(
+      WordBatch words, Options options, BiFunction<NearestWords, Context, T> work) {
     return ask(
         options.withoutCheckpoint(),
-        (request, context) ->
-            work.apply(new NearestWords(structure, words, request, context), context));
+        (request, context) -> work.apply(new NearestWords(structure, words, request), context));
   }
 
   /** The number of words of each weight from 0 to n in {@code word} plus the code. */
   public List<BigInteger> cosetWeightDistribution(int[] word, Options options) {
-    int[] checked = checked(word)[0];
+    int[] checked = checked(word).word(0);
     return ask(
         options,
         (request, context) ->

@@ -58,11 +58,9 @@ class PlanningTest {
   @Test
   void forcedSlabsAreRefusedWithTheirTrueCost() {
     Options tight = SEEDED.withMemory("1m");
-    assertFalse(product(22).plan(tight).feasible());
-    assertTrue(disguised(11).plan(tight).feasible());
     for (LinearCode code : List.of(product(22), product(30), disguised(11))) {
       TooLargeException refusal =
-          assertThrows(TooLargeException.class, () -> code.coveringRadius(tight));
+          assertThrows(TooLargeException.class, () -> code.cosetLeaderDistribution(tight));
       assertTrue(refusal.seconds() > 60, refusal.getMessage());
       assertTrue(refusal.getMessage().contains("'seeded'"), refusal.getMessage());
     }

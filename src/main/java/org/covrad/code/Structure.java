@@ -17,6 +17,9 @@ import org.covrad.words.distance.ReedSolomon;
  * them find the same thing.
  */
 public final class Structure {
+  /** A shorter search for automorphisms would find nothing. */
+  private static final double LEAST_SEARCH_SECONDS = 0.005;
+
   public final SystematicCode code;
 
   /** The automorphisms that the user gave. */
@@ -93,7 +96,7 @@ public final class Structure {
   /** The same, and then those that a search of about that many seconds finds. */
   public List<Isometry> automorphisms(double seconds, Context context) {
     List<Isometry> evident = evidentAutomorphisms(context);
-    return seconds < StructureCosts.LEAST_SEARCH_SECONDS
+    return seconds < LEAST_SEARCH_SECONDS
         ? evident
         : groups.search(code, evident, seconds, context);
   }

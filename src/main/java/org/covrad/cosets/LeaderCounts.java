@@ -40,10 +40,6 @@ public final class LeaderCounts {
     return counts;
   }
 
-  public static List<BigInteger> of(int q, int singles, List<Tally> parts, Context context) {
-    return convolve(q, singles, parts.stream().map(LeaderCounts::widened).toList(), context);
-  }
-
   /** The distribution of a sum, from the tallies of its parts. */
   public static List<BigInteger> of(int q, DirectSum sum, List<Tally> tallies, Context context) {
     List<List<BigInteger>> parts = new ArrayList<>();

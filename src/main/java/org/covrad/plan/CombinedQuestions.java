@@ -68,7 +68,7 @@ public final class CombinedQuestions {
       return false;
     }
     // The balls of radius t pack the space, so R = t only if they tile it, and otherwise R > t.
-    int errors = (distance.value(context.part(0.5)) - 1) / 2;
+    int errors = (distance.find(context.part(0.5)) - 1) / 2;
     return !isTight(errors) && cosets.covers(errors + 1, request, context.part(0.5));
   }
 

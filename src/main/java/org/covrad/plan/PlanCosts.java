@@ -1,6 +1,5 @@
 package org.covrad.plan;
 
-import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Limits;
 
 /** What the planner spends on looking for a better way. No result depends on these numbers. */
@@ -41,15 +40,5 @@ final class PlanCosts {
   /** The same for a search for automorphisms. */
   static double groupSearch(double timeToBeat) {
     return timeToBeat > HOPELESS_SECONDS ? 0 : looking(timeToBeat);
-  }
-
-  /** One core's seconds to set up the search for a word's distance. */
-  static double searchSetUp(SystematicCode code) {
-    return 1e-4 + 2e-8 * code.k * code.r;
-  }
-
-  /** One core's seconds to find words with given syndromes under the user's own H. */
-  static double inverse(SystematicCode code) {
-    return Math.pow(code.r, 3) * (code.field.q == 2 ? 0.3e-9 : 5e-9);
   }
 }

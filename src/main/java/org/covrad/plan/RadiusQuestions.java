@@ -81,7 +81,8 @@ public final class RadiusQuestions {
 
   /** The supercode lemma's bound, or 0 if that would take over so many seconds. */
   private int supercodeBound(double seconds, Context context) {
-    return PlanCosts.searchSetUp(code) + DistanceBounds.seconds(code) > seconds
+    return Step.CALL.seconds(5000 + (double) code.k * code.r) + DistanceBounds.seconds(code)
+                > seconds
             || structure.isDirectSum(context)
         ? 0
         : DistanceBounds.ofSupercode(structure, context.part(0));
@@ -144,7 +145,8 @@ public final class RadiusQuestions {
 
   /** The best bounds that a search of about that many seconds finds. */
   public RadiusBounds bounds(double seconds, Context context) {
-    boolean inverts = PlanCosts.inverse(code) <= SIDE_SHARE * seconds;
+    Step entry = code.field.q == 2 ? Step.WORD : Step.LOOKUP;
+    boolean inverts = entry.seconds(2 * Math.pow(code.r, 3)) <= SIDE_SHARE * seconds;
     try {
       RadiusBounds found =
           RadiusBounds.best(code, inverts ? unitWords.get() : List.of(), seconds, context);

@@ -59,11 +59,6 @@ public final class Simd {
     return OFFERED;
   }
 
-  /** The same for the transform in characteristic p. */
-  public static boolean expected(int p) {
-    return OFFERED;
-  }
-
   /** Whether the kernels that multiply floats may run. The others do not depend on it. */
   static boolean hasFma() {
     return Probe.FMA;

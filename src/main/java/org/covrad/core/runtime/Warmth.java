@@ -3,8 +3,8 @@ package org.covrad.core.runtime;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Code that is quick once Java has loaded and compiled it, and that a new JVM does without until
- * there is work enough to pay for that. No result depends on it.
+ * Vector kernels are quick once Java has compiled them, and a new JVM does without them until there
+ * is work enough to pay for that. No result and no plan depends on it.
  */
 public final class Warmth {
   /** The sweep's vector kernels. */
@@ -12,12 +12,6 @@ public final class Warmth {
 
   /** The vector kernels of transforms and weights. */
   public static final Warmth TRANSFORM = new Warmth(0.3);
-
-  /** The search for bounds that meet. */
-  public static final Warmth BOUNDS = new Warmth(0.25);
-
-  /** The search for a group, and the transform that it reduces. */
-  public static final Warmth GROUP = new Warmth(1);
 
   /** Whoever has asked twice will ask again, so earlier work counts this many times. */
   private static final int REPEATS = 8;
@@ -35,7 +29,7 @@ public final class Warmth {
   }
 
   /** Whether all work takes this code by now. */
-  public boolean isPaid() {
+  private boolean isPaid() {
     return paid.get() >= price;
   }
 
@@ -57,18 +51,8 @@ public final class Warmth {
     paid.set(price);
   }
 
-  /**
-   * From now on every plan is that of a warm JVM. Whoever asks for a plan calls this first, so that
-   * the answer does not depend on what ran before, and the computation then follows it.
-   */
-  public static void paySearches() {
-    BOUNDS.pay();
-    GROUP.pay();
-  }
-
   /** From now on all work takes the path that it would in a warm JVM. */
   public static void payAll() {
-    paySearches();
     SWEEP.pay();
     TRANSFORM.pay();
   }

@@ -16,7 +16,8 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 
 /**
- * The bytes of a checkpoint, as docs/checkpoint-format.md lays them out: a header, then checked records.
+ * The bytes of a checkpoint, as docs/checkpoint-format.md lays them out: a header, then checked
+ * records.
  *
  * <p>Each record goes to the operating system at once, so a killed process loses none. From time to
  * time they are synced, and only then does the header count them as committed. So whatever stops a

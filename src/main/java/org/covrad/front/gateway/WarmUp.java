@@ -83,14 +83,12 @@ final class WarmUp implements Runnable {
     steps.add(() -> cosets(Codes.bch(2, 255, 7), Algorithm.SYMMETRIC));
     steps.add(() -> cosets(Codes.bch(2, 63, 11), Algorithm.SYMMETRIC));
     steps.add(() -> cosets(Codes.bch(3, 80, 6), Algorithm.SYMMETRIC));
-    steps.add(Warmth.GROUP::pay);
     // The searches pack binary words into bits, and other words into digits.
     for (int q : List.of(2, 3)) {
       int r = digits(q, POINTS);
       steps.add(() -> random(q, 2 * r + 1, r).coveringRadiusBounds(0.02, ALONE));
       steps.add(() -> random(q, 2 * r + 1, r).automorphisms(ALONE));
     }
-    steps.add(Warmth.BOUNDS::pay);
     return steps;
   }
 

@@ -50,7 +50,7 @@ class JitTest {
             Residues.of(odd, vectors))) {
       System.out.print(kernel.getClass().getSimpleName() + " ");
     }
-    System.out.print(Simd.expected(2) + " " + Simd.expected(3));
+    System.out.print((Simd.bits() > 0) + " " + Simd.hasFma());
   }
 
   @ParameterizedTest

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 
-/** Builds and reads checkpoints by docs/checkpoint-format.md alone, with none of the engine's code. */
+/**
+ * Builds and reads checkpoints by docs/checkpoint-format.md alone, with none of the engine's code.
+ */
 final class CheckpointBytes {
   private CheckpointBytes() {}
 
