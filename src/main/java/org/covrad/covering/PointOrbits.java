@@ -1,7 +1,6 @@
 package org.covrad.covering;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.covrad.group.OrbitTable;
 import org.covrad.group.action.AffineMap;
 
@@ -9,6 +8,9 @@ import org.covrad.group.action.AffineMap;
 final class PointOrbits extends OrbitTable {
   final Points points;
   final List<AffineMap> generators;
+
+  /** The size of the longest orbit, which is the group's order unless no orbit is regular. */
+  final int longest;
 
   PointOrbits(Points points, List<AffineMap> generators, Effort effort) {
     this(
@@ -22,11 +24,11 @@ final class PointOrbits extends OrbitTable {
     super(points.count, images.length, (g, point) -> images[g][point]);
     this.points = points;
     this.generators = generators;
-  }
-
-  /** The size of the longest orbit, which is the group's order unless no orbit is regular. */
-  int longest() {
-    return IntStream.range(0, count).map(this::size).max().orElseThrow();
+    int most = 1;
+    for (int orbit = 1; orbit < count; orbit++) {
+      most = Math.max(most, size(orbit));
+    }
+    this.longest = most;
   }
 
   /** A vector of the orbit, as a summand. */

@@ -94,18 +94,18 @@ final class Trial {
       return;
     }
     for (int tries = 0;
-        tries < Tuning.EXTENSIONS && orbits.longest() < 2 * shortest.length();
+        tries < Tuning.EXTENSIONS && orbits.longest < 2 * shortest.length();
         tries++) {
-      if (tries == 0 && orbits.longest() >= least) {
+      if (tries == 0 && orbits.longest >= least) {
         walk(orbits, NO_POINTS, limit());
       }
       List<AffineMap> larger =
-          groups.extension(orbits.generators, 2 * shortest.length() / orbits.longest() + 2);
+          groups.extension(orbits.generators, 2 * shortest.length() / orbits.longest + 2);
       if (larger != null && !isFinished()) {
         PointOrbits coarser = new PointOrbits(points, larger, effort);
         if (coarser.count < orbits.count && isEven(coarser, 2 * excess)) {
           orbits = coarser;
-          if (orbits.longest() >= least) {
+          if (orbits.longest >= least) {
             walk(orbits, NO_POINTS, limit());
           }
         }
@@ -115,7 +115,7 @@ final class Trial {
 
   /** Whether nearly all the orbits are as long as the longest. */
   private boolean isEven(PointOrbits orbits, double excess) {
-    return (orbits.count - 3.0) * orbits.longest() <= (1 + excess) * points.count;
+    return (orbits.count - 3.0) * orbits.longest <= (1 + excess) * points.count;
   }
 
   private void shorten(Cover cover) {

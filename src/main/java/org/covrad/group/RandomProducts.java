@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.covrad.core.algebra.GroupElement;
 
 /** Nearly uniform elements of the group that some maps generate, by product replacement. */
-public class RandomProducts<T extends GroupElement<T>> {
+public final class RandomProducts<T extends GroupElement<T>> {
   private static final int SPARE_SLOTS = 6;
   private static final int WARM_UP_STEPS_PER_SLOT = 8;
 

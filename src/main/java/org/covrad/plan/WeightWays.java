@@ -24,6 +24,7 @@ import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.LeaderCounts;
 import org.covrad.group.Group;
+import org.covrad.words.distance.AllLightWords;
 import org.covrad.words.weights.MdsWeights;
 import org.covrad.words.weights.OrbitWeights;
 import org.covrad.words.weights.SubsetRanks;
@@ -118,8 +119,19 @@ public final class WeightWays {
           new WeightWays(projective, slabs, section + " projective", upTo / copies, planning);
       best = best.or(once.best().then(0, (weights, context) -> stretched(weights, copies)));
     }
-    double counting = best.seconds() - Weights.expansionSeconds(code, upTo);
-    return byOrbits(counting).map(this::expanded).map(best::or).orElse(best);
+    if (upTo < code.n) {
+      best = best.or(lightWords(best.seconds()));
+    }
+    return byOrbits(best.seconds() - Weights.expansionSeconds(code, upTo))
+        .map(this::expanded)
+        .map(best::or)
+        .orElse(best);
+  }
+
+  /** Lists the words up to the weight, however many the others are. */
+  private Way<List<BigInteger>> lightWords(double timeToBeat) {
+    AllLightWords words = new AllLightWords(code, upTo, timeToBeat * planning.threads(), planning);
+    return formula(words.seconds() / planning.threads(), words::count);
   }
 
   /** The minimum distance, by counting all the words. The code must have a nonzero word. */
@@ -155,7 +167,7 @@ public final class WeightWays {
     Way<List<BigInteger>> best = none;
     int known = 0;
     for (int round = 0; round < 2 && best.seconds() >= GroupCache.WORTH_SECONDS; round++) {
-      double searching = round * GroupCache.searchSeconds(best.seconds());
+      double searching = round * PlanCosts.groupSearch(best.seconds());
       List<Isometry> maps = structure.automorphisms(searching, planning);
       if (new Group(code.field, code.n, maps).isTransitive() && (round == 0 || searching > 0)) {
         best = byExtension(searching, best.seconds()).orElse(best);

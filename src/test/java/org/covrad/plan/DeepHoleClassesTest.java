@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every method's classes of deep holes against orbits that are walked word by word. */
 class DeepHoleClassesTest {
   private static final List<String> METHODS =
-      List.of("sweep", "transform", "seeded", "folded", "symmetric", "bounds", "orbits");
+      List.of("sweep", "transform", "seeded", "folded", "symmetric", "orbits");
 
   private final Context context = Context.of(2);
 

@@ -78,14 +78,15 @@ public final class Block {
     char[] point = new char[rows.length];
     for (int j : columns) {
       context.checkCancelled();
-      int scale = 0;
+      int lead = 0;
       int weight = 0;
-      for (int i = 0; i < rows.length; i++) {
-        int entry = whole.entry(rows[i], j);
-        if (entry != 0 && weight++ == 0) {
-          scale = field.inverse(entry);
-        }
-        point[i] = (char) field.multiply(scale, entry);
+      for (int i = rows.length - 1; i >= 0; i--) {
+        point[i] = (char) whole.entry(rows[i], j);
+        lead = point[i] == 0 ? lead : point[i];
+        weight += -point[i] >>> 31;
+      }
+      for (int i = 0; lead > 1 && i < rows.length; i++) {
+        point[i] = (char) field.multiply(field.inverse(lead), point[i]);
       }
       if (weight > 1 && seen.add(new String(point))) {
         kept[seen.size() - 1] = j;

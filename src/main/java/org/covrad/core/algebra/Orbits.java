@@ -3,7 +3,7 @@ package org.covrad.core.algebra;
 import java.util.List;
 
 /** A partition of 0 to n - 1 that only grows coarser. Each orbit is named by its least member. */
-public class Orbits {
+public final class Orbits {
   private final int[] parents;
   private final int[] sizes;
   private int count;

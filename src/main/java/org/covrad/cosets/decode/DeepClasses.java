@@ -84,9 +84,11 @@ public final class DeepClasses {
               return number(matrices.get(g).apply(latest[0]));
             });
     Limits.requireHeap("the list of classes of deep holes", orbits.count * (8.0 * code.n + 96));
+    List<LeaderSearch> searches =
+        sum.parts.stream().map(part -> new LeaderSearch(part, orbits.count, context)).toList();
     List<CosetOrbit> classes = new ArrayList<>();
     for (int orbit = 0; orbit < orbits.count; orbit++) {
-      int[] leader = leader(syndrome(orbits.member(orbit, 0)), context);
+      int[] leader = leader(syndrome(orbits.member(orbit, 0)), searches, context);
       long cosets = (long) orbits.size(orbit) * (code.r == 0 ? 1 : field.q - 1);
       classes.add(new CosetOrbit(leader, BigInteger.valueOf(cosets)));
       context.advance(1.0 / orbits.count);
@@ -154,7 +156,7 @@ public final class DeepClasses {
     return sum.packed(part, row -> entry(syndrome, row));
   }
 
-  private int[] leader(long[] syndrome, Context context) {
+  private int[] leader(long[] syndrome, List<LeaderSearch> searches, Context context) {
     int[] word = new int[code.n];
     for (int row : free) {
       word[code.checkPosition(row)] = entry(syndrome, row);
@@ -164,7 +166,7 @@ public final class DeepClasses {
       if (part.punctured >= 0) {
         word[part.punctured] = 1;
       }
-      LeaderSearch.write(part, packed(syndrome, i), radii[i], word, context);
+      searches.get(i).write(packed(syndrome, i), radii[i], word, context);
     }
     return word;
   }

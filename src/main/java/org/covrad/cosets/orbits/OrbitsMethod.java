@@ -12,6 +12,7 @@ import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Extension;
 import org.covrad.cosets.Goal;
 import org.covrad.cosets.Method;
+import org.covrad.cosets.Part;
 import org.covrad.cosets.Task;
 import org.covrad.group.FoundGroup;
 import org.covrad.group.Group;
@@ -43,8 +44,15 @@ public final class OrbitsMethod implements Method {
     }
     String section = OrbitsSolver.section(task);
     boolean resumes = task.slabs().savedLayout(WeighedOrbits.levelSection(section, 1)).isPresent();
-    boolean wanted = task.forced() || (task.searches() && (resumes || timeToBeat >= WORTH_SECONDS));
-    if (!wanted || !OrbitPlan.takes(task.part().q, task.part().r)) {
+    Part part = task.part();
+    // Even one orbit has n (q - 1) neighbours, and the transform under a group walks about q^(r/2)
+    // points, at far less for each.
+    boolean pays =
+        timeToBeat >= WORTH_SECONDS
+            && 4.0 * part.n() * (part.q - 1) < Math.pow(part.q, part.r / 2.0);
+    boolean wanted =
+        task.forced() || (task.searches() && (resumes || pays || Double.isInfinite(timeToBeat)));
+    if (!wanted || !OrbitPlan.takes(part.q, part.r)) {
       return Optional.empty();
     }
     Extension extension = new Extension(task.part(), context);

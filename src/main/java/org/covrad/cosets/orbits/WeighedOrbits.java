@@ -252,12 +252,13 @@ final class WeighedOrbits {
       this.context = context;
       double out = frontier * errors;
       long left = withWeight(open).count();
-      double in = out <= 2 * left ? out : inwardLookUps(left);
+      double in = out <= 2 * left ? out : inwardLookUps(left, out);
       this.outward = out <= in;
       this.lookUps = Math.min(out, in);
     }
 
-    private double inwardLookUps(long left) {
+    /** From a sample, which ends once it has shown them to be more than {@code most}. */
+    private double inwardLookUps(long left, double most) {
       long stride = Math.max(16, left / SAMPLES);
       if (left < stride) {
         return left * (errors / 2);
@@ -265,7 +266,9 @@ final class WeighedOrbits {
       Cursor cursor = new Cursor(action.space);
       double positions = 0;
       long samples = 0;
-      for (long orbit = 0, seen = 0; orbit < count; orbit++) {
+      for (long orbit = 0, seen = 0;
+          orbit < count && positions * stride * (code.field.q - 1) <= most;
+          orbit++) {
         if (weight(orbit) == open && ++seen % stride == 0) {
           positions += Math.min(code.n, 1 + firstLighter(orbit, cursor));
           samples++;

@@ -5,9 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
@@ -72,26 +70,25 @@ final class Split implements Serializable {
    */
   private void verify() {
     Space space = part.space;
-    Set<Long> points = new HashSet<>(Action.isExtended(part) ? Set.of(0L) : Set.of());
-    for (long column : columns) {
-      points.add(space.normal(column));
-    }
+    long[] points = Arrays.copyOf(columns, columns.length + (Action.isExtended(part) ? 1 : 0));
+    Arrays.setAll(points, j -> space.normal(points[j]));
+    Arrays.sort(points);
     for (AffineMap generator : generators) {
       boolean right = generator.offset == 0 || Action.isExtended(part);
       for (int i = innerDigits; i < generator.columns.length; i++) {
         right &= generator.columns[i] % digits.size(innerDigits) == 0;
       }
-      Set<Long> images = new HashSet<>();
-      for (long point : points) {
-        long image = space.normal(generator.apply(point));
-        images.add(image);
+      long[] images = new long[points.length];
+      for (int j = 0; j < points.length; j++) {
+        images[j] = space.normal(generator.apply(points[j]));
         // An additive map takes a whole line to a line if it takes a basis there.
         for (int i = 1; i < space.field.m; i++) {
-          long multiple = space.scale((int) digits.size(i), point);
-          right &= space.normal(generator.apply(multiple)) == image;
+          long multiple = space.scale((int) digits.size(i), points[j]);
+          right &= space.normal(generator.apply(multiple)) == images[j];
         }
       }
-      if (!right || !images.equals(points)) {
+      Arrays.sort(images);
+      if (!right || !Arrays.equals(images, points)) {
         throw new IllegalArgumentException("a map of the symmetric method is no automorphism");
       }
     }

@@ -80,8 +80,8 @@ record Work(Task task, int inner, double rows, double fibres, double cycle, int 
         walkSeconds(outerSize())
             + walkSeconds(innerSize()) * (Action.isExtended(task.part()) ? 2.3 : 1.3);
     double images = Step.LOOKUP.seconds(3 * cycles() * task.part().r * field().m * oddness());
-    // Each generator is checked on a hash table of the columns.
-    double checks = Step.CALL.seconds(5.0 * task.part().n() * (1 + generators));
+    // The columns are taken apart, extended and changed, and each generator is checked on them.
+    double checks = Step.LOOKUP.seconds(task.part().n() * (12.0 * task.part().r + 80 * generators));
     return checks + walks + images + rows * weightSeconds() / task.cores();
   }
 

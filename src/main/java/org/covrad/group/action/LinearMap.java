@@ -146,14 +146,42 @@ public final class LinearMap {
   }
 
   public LinearMap transposed() {
-    long[][] rows = new long[to.dimension][from.words];
-    for (int j = 0; j < from.dimension; j++) {
+    long[][] rows = new long[64 * to.words][from.words];
+    if (to.p == 2) {
+      long[] block = new long[64];
+      for (int first = 0; first < from.dimension; first += 64) {
+        for (int word = 0; word < to.words; word++) {
+          for (int j = 0; j < 64; j++) {
+            block[j] = first + j < from.dimension ? images[place(first + j) + word] : 0;
+          }
+          transpose(block);
+          for (int i = 0; i < 64; i++) {
+            rows[64 * word + i][first / 64] = block[i];
+          }
+        }
+      }
+    }
+    for (int j = 0; to.p > 2 && j < from.dimension; j++) {
       long[] column = column(j);
-      for (int i = 0; i < rows.length; i++) {
+      for (int i = 0; i < to.dimension; i++) {
         from.put(rows[i], j, to.digit(column, i));
       }
     }
     return new LinearMap(to, from, i -> rows[i]);
+  }
+
+  /**
+   * A square of 64 x 64 bits. It exchanges two quarters of it, and then of each quarter in turn.
+   */
+  private static void transpose(long[] block) {
+    long mask = 0xffffffffL;
+    for (int half = 32; half > 0; half >>= 1, mask ^= mask << half) {
+      for (int i = 0; i < 64; i = (i + half + 1) & ~half) {
+        long difference = (block[i] >>> half ^ block[i + half]) & mask;
+        block[i] ^= difference << half;
+        block[i + half] ^= difference;
+      }
+    }
   }
 
   @Override

@@ -108,7 +108,9 @@ public final class OrbitWalk {
     int points = length;
     queue[0] = root;
     for (int head = 0, tail = 1; head < tail; head++) {
-      context.checkCancelled();
+      if (head % 64 == 0) {
+        context.checkCancelled();
+      }
       int start = queue[head];
       int point = start;
       int steps = 0;

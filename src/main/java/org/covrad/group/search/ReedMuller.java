@@ -18,7 +18,6 @@ import org.covrad.words.Binomials;
 import org.covrad.words.InformationSet;
 import org.covrad.words.SternParameters;
 import org.covrad.words.SternStep;
-import org.covrad.words.WordCosts;
 import org.covrad.words.WordSink;
 
 /**
@@ -99,17 +98,17 @@ public final class ReedMuller extends WordSink {
     for (int i = 0; i < degree; i++) {
       words *= (double) ((1 << (m - i)) - 1) / ((1 << (degree - i)) - 1);
     }
-    InformationSet set = InformationSet.of(found.basis.code, null, found.basis.context);
+    InformationSet set = InformationSet.of(found.basis.code, found.basis.context);
     // Long steps would give many words, but all from a few information sets.
-    double cap = 4 * set.mixingExchanges() * WordCosts.exchange(set);
-    SternParameters step = SternParameters.best(set, limit, set.mixingExchanges(), cap);
+    double cap = 4 * set.mixingExchanges() * set.exchangeSeconds();
+    SternParameters step = SternParameters.cheapest(set, limit, set.mixingExchanges(), cap);
     SternStep stern = new SternStep(set, step, this);
     double perStep = Math.min(1 << degree, words * step.chance(set, limit));
     int wanted = 0;
     for (int attempt = 0; attempt < TRIES && !refuted; attempt++) {
       wanted += (WORDS_PER_DIMENSION * m) << degree;
       double steps = (wanted - flats.size()) / perStep;
-      if (steps * 1e-9 * step.cost(set) > seconds / 2) {
+      if (steps * step.seconds(set) > seconds / 2) {
         break;
       }
       for (long i = 0; flats.size() < wanted; i++) {
@@ -119,7 +118,7 @@ public final class ReedMuller extends WordSink {
         int before = flats.size();
         stern.run(random);
         int met = flats.size() - before;
-        context.spend(1e-9 * step.cost(set) + met * WordClass.meetingSeconds(2, limit));
+        context.spend(step.seconds(set) + met * WordClass.meetingSeconds(2, limit));
         keepFew(before, 1 << degree);
       }
       for (int i = 0; i < FLATS * n && !refuted; i++) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Step;
 import org.covrad.group.check.FoundMaps;
-import org.covrad.words.Orbits;
 import org.covrad.words.distance.AllLightWords;
 
 /**

@@ -28,9 +28,6 @@ import org.covrad.words.SternStep;
 final class WordSampler {
   private static final double MARGIN = 7;
 
-  /** To choose the parameters of Stern's method. */
-  private static final double PLANNING_SECONDS = Step.CALL.seconds(1500);
-
   /** With more words met just once than this, some are likely to be missing. */
   private static final int FEW_SINGLES = 30;
 
@@ -78,7 +75,7 @@ final class WordSampler {
     this.code = isDual ? summands.dual() : summands;
     this.positions = positions;
     this.isDual = isDual;
-    this.set = InformationSet.of(code, null, basis.context);
+    this.set = InformationSet.of(code, basis.context);
     this.n = basis.n;
     this.context = context;
     spanning = set.heaviest();
@@ -139,18 +136,18 @@ final class WordSampler {
     double count =
         words == null ? 1 : Math.max(words.count, words.meetings / (1e-9 + exposures[weight]));
     double meetings = Math.max(1, StrictMath.log(count) + MARGIN - exposures[weight]);
-    double perMeeting = stepSeconds(stern.parameters) / stern.parameters.chance(set, weight);
+    double perMeeting = stern.parameters.seconds(set) / stern.parameters.chance(set, weight);
     return meetings * (perMeeting + count * WordClass.meetingSeconds(code.field.q, weight));
   }
 
   /** Samples for a fraction of the time spent so far, within the allowance, and takes stock. */
   void advance(double allowance) {
     if (stern == null || plannedFor != held.limit || work > 4 * plannedAt) {
-      plan(Math.min(allowance, stern == null ? 0 : PLANNING_SECONDS + work / 4));
+      plan(Math.min(allowance, stern == null ? 0 : SternParameters.PLANNING_SECONDS + work / 4));
     }
     double end =
         work + Math.min(Math.min(allowance, work / (isNearlyOver() ? 12 : 2)), remainingCost());
-    double cost = stepSeconds(stern.parameters);
+    double cost = stern.parameters.seconds(set);
     boolean exhaustive = stern.parameters.isExhaustive(set);
     int count = 0;
     do {
@@ -170,18 +167,14 @@ final class WordSampler {
   }
 
   private void plan(double cap) {
-    SternParameters step = SternParameters.best(set, held.limit, set.mixingExchanges(), 1e9 * cap);
+    SternParameters step = SternParameters.cheapest(set, held.limit, set.mixingExchanges(), cap);
     if (stern == null || !step.isSameAs(stern.parameters)) {
       stern = new SternStep(set, step, held);
-      spend(Math.min(cap, stepSeconds(step)));
+      spend(Math.min(cap, step.seconds(set)));
     }
     plannedAt = work;
     plannedFor = held.limit;
-    spend(PLANNING_SECONDS);
-  }
-
-  private double stepSeconds(SternParameters step) {
-    return 1e-9 * step.cost(set);
+    spend(SternParameters.PLANNING_SECONDS);
   }
 
   private boolean isComplete(int weight) {
