@@ -82,7 +82,7 @@ def test_a_run_that_is_killed_twice_resumes(tmp_path, shape, question, keywords)
 def test_a_file_in_use_by_another_process_is_refused(tmp_path):
     code = random_code(42, 10)
     keywords = {"algorithm": "seeded", "memory": "64k", "checkpoint": tmp_path / "run.ckpt"}
-    with running(code, "covering_radius", keywords) as engine:
+    with running(code, "coset_leader_distribution", keywords) as engine:
         engine.suspend()
         try:
             with pytest.raises(ValueError, match="in use by another run"):

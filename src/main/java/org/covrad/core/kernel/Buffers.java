@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.Optional;
+import org.covrad.core.runtime.Step;
 
 /**
  * Arrays for the kernels, padded so that vectors fall on cache lines.
@@ -23,13 +24,11 @@ public final class Buffers {
   /** The index where the data of an int buffer starts. */
   public static final int INT_START = 12;
 
+  /** The index where the data of a long buffer starts. */
+  public static final int LONG_START = 6;
+
   /** Scratch space up to this many bytes a thread is not counted against the memory budget. */
   private static final long FREE_SCRATCH = 4 << 20;
-
-  /**
-   * One core's first touch of a byte, on a virtual machine. Bare metal is several times quicker.
-   */
-  private static final double PAGE_SECONDS = 2e-9;
 
   /** The heap has about this many bytes that it has touched, without any table. */
   private static final long TOUCHED = 32 << 20;
@@ -50,6 +49,11 @@ public final class Buffers {
   /** Room for that many ints from {@link #INT_START}, and for a vector to run past their end. */
   public static int[] ints(int count) {
     return new int[intLength(count)];
+  }
+
+  /** Room for that many longs from {@link #LONG_START}. */
+  public static long[] longs(int count) {
+    return new long[LONG_START + aligned(Long.BYTES * count) / Long.BYTES];
   }
 
   /** As {@link #bytes}, but with any contents. */
@@ -89,25 +93,14 @@ public final class Buffers {
     return Optional.empty();
   }
 
-  /** One core's seconds for the pages of such a table that no finished one has left behind. */
+  /** One core's seconds for the pages of a table of that size. */
   public static double freshSeconds(double bytes) {
-    return bytes <= TOUCHED ? 0 : firstSeconds(bytes - offered());
+    return Step.FRESH_BYTE.seconds(Math.max(0, bytes - TOUCHED));
   }
 
-  /** The same for the first table of a JVM. It does not depend on what has run before. */
+  /** The same as {@link #freshSeconds}. */
   public static double firstSeconds(double bytes) {
-    return Math.max(0, bytes - TOUCHED) * PAGE_SECONDS;
-  }
-
-  private static synchronized long offered() {
-    long bytes = 0;
-    for (WeakReference<Object> offer : RECYCLED) {
-      Object array = offer.get();
-      if (array != null) {
-        bytes += (long) Array.getLength(array) * (array instanceof int[] ? Integer.BYTES : 1);
-      }
-    }
-    return bytes;
+    return freshSeconds(bytes);
   }
 
   private static int byteLength(int count) {

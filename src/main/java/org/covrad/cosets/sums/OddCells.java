@@ -1,11 +1,9 @@
 package org.covrad.cosets.sums;
 
+import org.covrad.core.algebra.CarryFree;
 import org.covrad.core.algebra.Space;
 
-/**
- * Cells in odd characteristic p. An encoded vector has its digits in base 2p - 1, so that two add
- * up without carries. They lie in two bit fields, and a table reduces each field of a sum modulo p.
- */
+/** Cells in odd characteristic p. An encoded vector is two {@link CarryFree} bit fields. */
 final class OddCells implements Cells {
   private static final int MAX_FIELD_BITS = 20;
 
@@ -19,29 +17,19 @@ final class OddCells implements Cells {
   /** For vectors of that many digits in base p. */
   OddCells(int p, int digits) {
     int lower = (digits + 1) / 2;
-    int base = 2 * p - 1;
-    this.half = (int) Space.power(p, lower);
-    this.shift = bits(p, lower);
-    this.encoded = new int[half];
-    for (int cell = 1; cell < half; cell++) {
-      encoded[cell] = cell % p + base * encoded[cell / p];
-    }
-    this.reduced = new char[(int) Space.power(base, lower)];
-    for (int sum = 1; sum < reduced.length; sum++) {
-      reduced[sum] = (char) (sum % base % p + p * reduced[sum / base]);
-    }
+    CarryFree fields = new CarryFree(p, lower);
+    this.half = fields.spread.length;
+    this.shift = CarryFree.bits(p, lower);
+    this.encoded = fields.spread;
+    this.reduced = fields.reduced;
   }
 
   /** Whether both fields fit an int, and a reduced field fits a char. */
   static boolean fit(int p, int digits) {
     int lower = (digits + 1) / 2;
     return Space.power(p, lower) <= Character.MAX_VALUE
-        && bits(p, lower) <= MAX_FIELD_BITS
-        && bits(p, lower) + bits(p, digits - lower) <= Integer.SIZE;
-  }
-
-  private static int bits(int p, int digits) {
-    return Long.SIZE - Long.numberOfLeadingZeros(Space.power(2 * p - 1, digits) - 1);
+        && CarryFree.bits(p, lower) <= MAX_FIELD_BITS
+        && CarryFree.bits(p, lower) + CarryFree.bits(p, digits - lower) <= Integer.SIZE;
   }
 
   @Override

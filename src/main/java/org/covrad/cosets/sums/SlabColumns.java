@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.SumBuckets;
 
 /**
  * The nonzero multiples of the columns, as the slabs see them. An <em>inner</em> column has no top
@@ -76,6 +77,16 @@ final class SlabColumns {
   /** A bound on the bytes that it holds. */
   static double bytes(Part part) {
     return (part.q - 1.0) * part.n() * Long.BYTES * (part.space.field.p == 2 ? 1 : 2);
+  }
+
+  /** The sums of that many outer columns. */
+  SumBuckets sums(int terms, Context context) {
+    int groups = SumBuckets.groups(SumBuckets.sums(space.field.q, outer, terms), tops);
+    SumBuckets table = new SumBuckets(space, multiples, terms, size, tops, groups, context);
+    if (space.field.p != 2) {
+      Arrays.setAll(table.entries, i -> cells.encode(table.entries[i]));
+    }
+    return table;
   }
 
   int top(long vector) {

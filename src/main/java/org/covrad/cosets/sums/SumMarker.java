@@ -5,6 +5,7 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
+import org.covrad.cosets.SumBuckets;
 
 /**
  * One thread's slab: a bitmap of the syndromes that have given top digits, filled level by level.

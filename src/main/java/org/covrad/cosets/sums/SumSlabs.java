@@ -7,6 +7,7 @@ import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Tally;
 import org.covrad.core.slabs.TopDigits;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.SumBuckets;
 
 /**
  * The marking of sums as a job. Slab i is the syndromes whose top digits, in the {@link SlabBasis},
@@ -32,7 +33,7 @@ final class SumSlabs implements SlabJob {
       columns = new SlabColumns(part, cut.top(), context);
       byTerms = new SumBuckets[cut.terms()];
       for (int i = 0; i < byTerms.length; i++) {
-        byTerms[i] = new SumBuckets(columns, i + 1, context);
+        byTerms[i] = columns.sums(i + 1, context);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.covrad.cosets.sums;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.SumBuckets;
 import org.covrad.cosets.Task;
 
 /**

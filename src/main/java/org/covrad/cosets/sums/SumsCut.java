@@ -3,6 +3,7 @@ package org.covrad.cosets.sums;
 import java.io.Serializable;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.SumBuckets;
 
 /**
  * How the work is cut. No result depends on it.

@@ -8,6 +8,7 @@ import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Depth;
 import org.covrad.cosets.Estimate;
+import org.covrad.cosets.LeaderSearch;
 import org.covrad.cosets.PointSet;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
@@ -40,7 +41,7 @@ record SumsSolver(SumsMethod method, Task task, SumsCut cut) implements Solver {
 
   @Override
   public int deepHole(int[] word, Context context) {
-    return ShortLeader.write(task.part(), tally(context), word, context);
+    return LeaderSearch.write(task.part(), tally(context), word, context);
   }
 
   @Override

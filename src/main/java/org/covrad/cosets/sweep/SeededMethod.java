@@ -1,6 +1,7 @@
 package org.covrad.cosets.sweep;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Simd;
@@ -17,6 +18,7 @@ import org.covrad.cosets.Part;
 import org.covrad.cosets.PointSet;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
+import org.covrad.cosets.cover.CoverPlanner;
 
 /** The sweep in seeded slabs. Its constants are one core's seconds, fitted to the benchmark. */
 public final class SeededMethod implements Method {
@@ -38,21 +40,29 @@ public final class SeededMethod implements Method {
     if (!task.admitsSlabs()) {
       return Optional.empty();
     }
-    int rows = task.part().r;
+    IntFunction<Estimate> swept =
+        radius -> task.bestCut(task.part().r, top -> cut(task, top, radius));
+    Optional<Estimate> covered = CoverPlanner.estimate(this, task, swept, timeToBeat);
+    double toBeat = covered.filter(Estimate::feasible).map(Estimate::seconds).orElse(timeToBeat);
     Optional<String> saved = task.slabs().savedLayout(task.name());
     if (saved.isPresent()) {
-      int top = TopDigits.parse(saved.get(), name(), rows);
-      Estimate resumed = task.depth().estimate(radius -> cut(task, top, radius), Double.MAX_VALUE);
-      if (resumed.bytes() <= task.memory()) {
-        return Optional.of(resumed.resuming(task.slabs().savedFraction(task.name())));
+      int top = TopDigits.parse(saved.get(), name(), task.part().r);
+      Estimate resumed =
+          task.depth()
+              .estimate(radius -> cut(task, top, radius), Double.MAX_VALUE)
+              .resuming(task.slabs().savedFraction(task.name()));
+      if (resumed.bytes() <= task.memory()
+          && (covered.isEmpty() || resumed.seconds() < Task.BRIEF_SECONDS + toBeat)) {
+        return Optional.of(resumed);
       }
     }
-    if (timeToBeat < Task.BRIEF_SECONDS) {
-      return Optional.empty();
+    if (Math.min(timeToBeat, toBeat) < Task.BRIEF_SECONDS) {
+      return covered;
     }
-    return Optional.of(
-        task.depth()
-            .estimate(radius -> task.bestCut(rows, top -> cut(task, top, radius)), timeToBeat));
+    Estimate plan = task.depth().estimate(swept, timeToBeat);
+    return covered.isPresent() && Estimate.PREFERENCE.compare(covered.get(), plan) < 0
+        ? covered
+        : Optional.of(plan);
   }
 
   /** For one cell and one unit column. */

@@ -22,6 +22,7 @@ import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.DirectSum;
+import org.covrad.cosets.LeaderSearch;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.sweep.Sweep;
 import org.junit.jupiter.api.Test;
@@ -97,7 +98,7 @@ class SumSlabsTest {
     assertTrue(deepest.stream().allMatch(syndrome -> weights[syndrome.intValue()] == radius));
 
     int[] word = new int[Arrays.stream(part.positions).max().orElseThrow() + 1];
-    assertEquals(radius, ShortLeader.write(part, tally, word, context));
+    assertEquals(radius, LeaderSearch.write(part, tally, word, context));
     assertEquals(radius, BruteForce.weight(word));
     long[] columns = part.allColumns();
     long syndrome = 0;

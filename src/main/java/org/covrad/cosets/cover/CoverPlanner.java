@@ -1,0 +1,198 @@
+package org.covrad.cosets.cover;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SphereCovering;
+import org.covrad.core.kernel.BitKernels;
+import org.covrad.core.runtime.Step;
+import org.covrad.core.slabs.TopDigits;
+import org.covrad.cosets.Estimate;
+import org.covrad.cosets.Goal;
+import org.covrad.cosets.Method;
+import org.covrad.cosets.Part;
+import org.covrad.cosets.SumBuckets;
+import org.covrad.cosets.Task;
+
+/**
+ * Plans the search for a part's deepest coset: it chooses the {@link Cut} with the fewest steps.
+ */
+public final class CoverPlanner {
+  /** The calls that any part takes, to set up and to weigh its first few holes. */
+  private static final int SET_UP_CALLS = 20_000;
+
+  /** Smaller slabs are only worth a thought for a checkpoint or a cluster. */
+  private static final int SMALL_SLAB = 1 << 21;
+
+  private static final int SHEET_BYTES = 40 << 20;
+
+  /** The most bytes for each kind of work that the plan cannot foresee, and the least. */
+  private static final int SPARE_BYTES = 32 << 20;
+
+  private static final int LEAST_SPARE_BYTES = 3 << 19;
+
+  /** A slab may take this many times its plan before it is given up. */
+  static final int OVERRUN = 4;
+
+  private final Method method;
+  private final Task task;
+  private final Part part;
+  private final IntFunction<Estimate> otherwise;
+
+  /** The radius at which a random code spends most of the time. */
+  private final int likely;
+
+  /** Some coset is sure to be heavier than this. */
+  private final int floor;
+
+  /** The bytes for further tables; and a worker's for further seeds, and again for its decoder. */
+  private final long spareBytes;
+
+  private final double decoderSeconds;
+
+  /** {@code radius} is what R is believed to be. A deep part costs most in weighing its holes. */
+  private CoverPlanner(Method method, Task task, IntFunction<Estimate> otherwise, int radius) {
+    this.method = method;
+    this.task = task;
+    this.part = task.part();
+    this.otherwise = otherwise;
+    // With m words to a coset, the first deeper coset comes after about exp(m) others.
+    int below = task.depth().usual - 1;
+    double words = SphereCovering.volume(part.q, part.n(), below) / Math.pow(part.q, part.r);
+    this.likely = words > Math.log(part.points()) - 2 ? below : below + 1;
+    this.floor = part.leastRadius() - 1;
+    double room = Math.min(SPARE_BYTES, task.memory() / 8.0 / task.threads());
+    // At high rates a hole is weighed by matching sums of half its weight.
+    double matched = part.k > part.r ? SumBuckets.sums(part.q, part.n(), radius / 2) : 0;
+    double wanted = Math.max(part.points() / 512, 8 * Long.BYTES * matched);
+    this.spareBytes = (long) Math.max(LEAST_SPARE_BYTES, Math.min(room, wanted));
+    this.decoderSeconds = HoleDecoder.setUpSeconds(DecodingBasis.Shape.of(part, likely), radius);
+  }
+
+  /**
+   * As {@link Method#estimate}, for the method on whose behalf it works.
+   *
+   * @param otherwise that method's other plan for a given radius, which takes over if this one
+   *     turns out slower
+   */
+  public static Optional<Estimate> estimate(
+      Method method, Task task, IntFunction<Estimate> otherwise, double timeToBeat) {
+    boolean suited = task.goal() == Goal.RADIUS || task.goal() == Goal.HOLE;
+    if (!suited || !task.admitsSlabs()) {
+      return Optional.empty();
+    }
+    Optional<String> saved = task.slabs().savedLayout(CoverSolver.section(task));
+    if (saved.isEmpty() && timeToBeat < Step.CALL.seconds(SET_UP_CALLS)) {
+      return Optional.empty();
+    }
+    IntFunction<CoverPlanner> planners =
+        radius -> new CoverPlanner(method, task, otherwise, radius);
+    if (saved.isPresent()) {
+      int top = TopDigits.parse(saved.get(), CoverSlabs.KIND, task.part().r);
+      Estimate plan = task.depth().estimate(radius -> planners.apply(radius).best(top), timeToBeat);
+      if (plan.feasible()) {
+        return Optional.of(plan.resuming(task.slabs().savedFraction(CoverSolver.section(task))));
+      }
+    }
+    Estimate plan = task.depth().estimate(radius -> planners.apply(radius).best(), timeToBeat);
+    return Double.isFinite(plan.seconds()) ? Optional.of(plan) : Optional.empty();
+  }
+
+  private Estimate best() {
+    int least = Math.max(0, part.r - Space.digitsWithin(part.q, Cut.SLAB_CELLS));
+    boolean fine = task.slabs().recorded() || task.slabs().distributed();
+    int most = fine ? part.r : Math.max(least + 3, part.r - Space.digitsWithin(part.q, SMALL_SLAB));
+    return task.bestCut(Math.min(part.r - 1, most) - least + 1, i -> best(least + i));
+  }
+
+  /** The best plan whose slabs fix that many digits. It takes for ever if there is none. */
+  private Estimate best(int top) {
+    double never = Double.POSITIVE_INFINITY;
+    Estimate best = task.estimate(method, never, never, 1, CoverSolver.NONE);
+    int slab = part.r - top;
+    int step = Cut.stepDigits(part.q);
+    int quadCells = BitKernels.WORDS * Long.SIZE;
+    int shortest = Math.min(slab - step, Math.max(1, Space.digitsWithin(part.q, quadCells)));
+    // A longer row is of use only if it fills its quads better.
+    int longest =
+        part.space.size(Math.max(0, shortest)) < 0.9 * quadCells ? shortest + 1 : shortest;
+    for (int row = Math.max(1, shortest); row <= longest; row++) {
+      Estimate last = null;
+      for (int sheet = row + step; sheet <= slab; sheet += step) {
+        Cut cut = new Cut(part, row, row, sheet, slab, 0);
+        if (cut.size(row) > Cut.ROW_CELLS || cut.bytes(sheet) > SHEET_BYTES) {
+          break;
+        }
+        if (sheet + step <= slab && cut.bytes(sheet + step) <= Recipe.FIRST_CACHE) {
+          continue;
+        }
+        Estimate plan = bestBlock(cut);
+        if (plan != null && last != null && plan.seconds() > last.seconds()) {
+          break;
+        }
+        last = plan;
+        best = plan != null && Estimate.PREFERENCE.compare(plan, best) < 0 ? plan : best;
+      }
+    }
+    return best;
+  }
+
+  /** The block is the largest that fits the first cache, or the next if that saves many bins. */
+  private Estimate bestBlock(Cut cut) {
+    int step = Cut.stepDigits(part.q);
+    Estimate best = null;
+    for (int block = cut.row(); block < cut.sheet(); block += step) {
+      boolean largest = block + step == cut.sheet() || cut.bytes(block + step) > Recipe.FIRST_CACHE;
+      Cut blocked = new Cut(part, cut.row(), block, cut.sheet(), cut.slab(), 0);
+      if (largest && cut.bytes(block) <= Recipe.SECOND_CACHE && blocked.exists()) {
+        Estimate plan = plan(blocked);
+        best = best == null || Estimate.PREFERENCE.compare(plan, best) < 0 ? plan : best;
+      }
+    }
+    return best;
+  }
+
+  private Estimate plan(Cut bare) {
+    Recipe recipe = new Recipe(withTables(bare, likely, task.memory() / 2.0), likely);
+    double needed = CoverSlabs.sharedBytes(bare.withTerms(recipe.terms));
+    Cut cut = withTables(bare, recipe.terms + 2, Math.max(needed, spareBytes));
+    double setUp =
+        Step.CALL.seconds(SET_UP_CALLS)
+            + recipe.tableSeconds
+            + decoderSeconds
+            + Step.FRESH_BYTE.seconds(cut.bytes(cut.sheet()) + Integer.BYTES * recipe.seeds);
+    // The radii below the likely one take the most seeds, and the most time for a slab.
+    double mostSeeds = 2 * recipe.seeds + Math.min(16 * recipe.seeds, spareBytes / 4.0);
+    double credit = setUp + recipe.slabSeconds * Math.min(256, 4 + cut.slabs() / 16.0);
+    CoverSlabs job =
+        new CoverSlabs(
+            cut,
+            floor,
+            likely,
+            Math.max(mostSeeds, LEAST_SPARE_BYTES / 8.0),
+            spareBytes,
+            OVERRUN * recipe.slabSeconds,
+            OVERRUN * credit);
+    double fitting = Math.floor((task.memory() - job.sharedBytes()) / (job.bytes() + 1e-9));
+    double workers = Math.max(1, Math.min(Math.min(task.threads(), cut.slabs()), fitting));
+    double busy = Math.min(task.cores(), workers * task.machines());
+    double rounds = Math.ceil(cut.slabs() / busy);
+    return task.estimate(
+        method,
+        job.sharedBytes() + workers * job.bytes(),
+        setUp + recipe.slabSeconds * rounds,
+        (double) cut.slabs(),
+        new CoverSolver(task, job, rounds, otherwise));
+  }
+
+  /** The cut with the most terms, up to that many, whose tables fit. */
+  private Cut withTables(Cut bare, int most, double bytes) {
+    int terms = 0;
+    while (terms < Math.min(most, bare.columns(0))
+        && SumBuckets.sums(part.q, bare.columns(0), terms + 1) <= SumBuckets.LIMIT
+        && CoverSlabs.sharedBytes(bare.withTerms(terms + 1)) <= bytes) {
+      terms++;
+    }
+    return bare.withTerms(terms);
+  }
+}

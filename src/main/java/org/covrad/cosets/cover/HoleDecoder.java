@@ -1,0 +1,125 @@
+package org.covrad.cosets.cover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.SphereCovering;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
+import org.covrad.cosets.Part;
+import org.covrad.words.Lanes;
+import org.covrad.words.distance.Distance;
+import org.covrad.words.distance.PreparedCode;
+
+/**
+ * Decides the cosets that the bitmaps leave open. For nearly all, a prepared {@link DecodingBasis}
+ * shows a light word. A coset that resists them all is weighed exactly, and if it proves light
+ * after all, more bases are prepared.
+ */
+final class HoleDecoder {
+  /** The calls that even the briefest exact weighing takes. */
+  private static final int WEIGHING_CALLS = 2000;
+
+  /** The time for more bases, over that of the weighing that they might have saved. */
+  private static final int INVESTMENT = 3;
+
+  /** The counted seconds so far that fewer holes would have saved. */
+  double seconds;
+
+  private final Part part;
+  private final DecodingBasis.Shape shape;
+  private final Lanes lanes;
+  private final long bytes;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final List<DecodingBasis> bases = new ArrayList<>();
+
+  /** The rows of [I | A], and their code. */
+  private final char[][] checks;
+
+  private final PreparedCode code;
+
+  /** The multiples of unit columns that add up to the syndrome, and its coordinates in a basis. */
+  private final int[] terms;
+
+  private final long[] image;
+
+  /** It holds at most that many bytes, which the caller has reserved. */
+  HoleDecoder(DecodingBasis.Shape shape, long bytes, Context context) {
+    this.part = shape.part();
+    this.shape = shape;
+    this.bytes = bytes;
+    this.lanes = new Lanes(part.space.field);
+    this.terms = new int[part.r];
+    this.image = new long[Lanes.longs(lanes.field, part.r)];
+    this.checks = new char[part.r][part.n()];
+    long[] columns = part.allColumns();
+    Echelon echelon = new Echelon(lanes.field, false);
+    for (int i = 0; i < part.r; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        checks[i][j] = (char) part.space.digit(columns[j], i);
+      }
+      echelon.add(checks[i], context);
+    }
+    this.code =
+        new PreparedCode(
+            SystematicCode.checkedBy(lanes.field, part.n(), echelon), 16, context.prepaid(bytes));
+  }
+
+  /** One core's seconds for all the preparing and weighing, if R is that. */
+  static double setUpSeconds(DecodingBasis.Shape shape, int radius) {
+    Part part = shape.part();
+    double listed = SphereCovering.volume(part.q, part.k, radius * part.k / part.n());
+    double matched = SphereCovering.volume(part.q, part.n(), radius / 2);
+    return Math.min(Step.LOOKUP.seconds(2 * listed), Step.CALL.seconds(4 * matched))
+        + Step.CALL.seconds(8 * WEIGHING_CALLS)
+        + 4 * shape.tries() * shape.seconds();
+  }
+
+  /** The coset's weight if that is above the radius, and otherwise the radius. */
+  int weightAbove(long syndrome, int radius, Context context) {
+    return decodes(syndrome, radius, context) ? radius : weigh(syndrome, radius, context);
+  }
+
+  /** Whether one of the bases shows a word of the coset within the radius. */
+  boolean decodes(long syndrome, int radius, Context context) {
+    int count = 0;
+    long rest = syndrome;
+    for (int i = 0; i < part.r; i++) {
+      long higher = part.q == 2 ? rest >>> 1 : rest / part.q;
+      int digit = (int) (rest - higher * part.q);
+      terms[count] = i * (part.q - 1) + digit - 1;
+      count += Integer.signum(digit);
+      rest = higher;
+    }
+    int tried = 0;
+    boolean found = count <= radius;
+    for (; !found && tried < bases.size(); tried++) {
+      found = bases.get(tried).decodes(terms, count, radius, image);
+    }
+    double spent = Step.CALL.seconds(4) + tried * shape.trySeconds();
+    seconds += spent;
+    context.spend(spent);
+    return found;
+  }
+
+  private int weigh(long syndrome, int radius, Context context) {
+    int[] word = new int[part.n()];
+    for (int i = 0; i < part.r; i++) {
+      word[i] = part.space.digit(syndrome, i);
+    }
+    Context own = context.prepaid(bytes / 4 * 3);
+    Distance distance = code.distance(word, own);
+    if (distance.settle(radius + 1, own)) {
+      return distance.solve(own);
+    }
+    double spent = distance.spentSeconds() + Step.CALL.seconds(WEIGHING_CALLS);
+    double room = Math.floor(bytes / 4.0 / shape.bytes()) - bases.size();
+    seconds += room > 0 ? 0 : spent;
+    for (int i = 0; i < Math.min(room, INVESTMENT * spent / shape.seconds()); i++) {
+      bases.add(new DecodingBasis(shape, lanes, checks, random, context));
+    }
+    return radius;
+  }
+}
