@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -23,13 +24,11 @@ public final class LeaderCounts {
 
   /** The counts of a part, once they are seen to add up to all its cosets and to have no gap. */
   public static List<BigInteger> checked(Part part, List<BigInteger> counts) {
-    BigInteger total = counts.stream().reduce(BigInteger.ZERO, BigInteger::add);
     SelfCheck.require(
-        total.equals(BigInteger.valueOf(part.q).pow(part.r))
-            && counts.get(0).equals(BigInteger.ONE)
+        counts.get(0).equals(BigInteger.ONE)
             && counts.stream().allMatch(count -> count.signum() > 0),
-        "the numbers of cosets by weight do not add up");
-    return counts;
+        "the numbers of cosets by weight have a gap");
+    return BigCounts.withTotal(counts, part.q, part.r);
   }
 
   static List<BigInteger> widened(Tally tally) {

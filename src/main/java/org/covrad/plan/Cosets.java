@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.covrad.code.Structure;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
-import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.slabs.SlabRunner;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.CosetOrbit;
@@ -187,11 +187,7 @@ public final class Cosets {
           "only the algorithm 'orbits' sorts all cosets into classes");
     }
     List<CosetOrbit> classes = new OrbitClasses(code, maps, slabs, context).all(context);
-    BigInteger cosets =
-        classes.stream().map(CosetOrbit::cosets).reduce(BigInteger.ZERO, BigInteger::add);
-    SelfCheck.require(
-        cosets.equals(BigInteger.valueOf(code.field.q).pow(code.r)),
-        "the classes do not hold all the cosets");
+    BigCounts.withTotal(classes.stream().map(CosetOrbit::cosets).toList(), code.field.q, code.r);
     return classes;
   }
 

@@ -12,7 +12,7 @@ import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
-import org.covrad.words.weights.WeightCosts;
+import org.covrad.words.weights.Weights;
 
 /**
  * The coset leaders of a repetition code, by counting. A word lies at distance n - m if its most
@@ -40,7 +40,7 @@ final class RepetitionFormula implements Method {
             return leaders(part.q, n, own);
           }
         };
-    double seconds = PlanCosts.TINY_SECONDS + products * WeightCosts.product(n, bits);
+    double seconds = PlanCosts.TINY_SECONDS + products * Weights.productSeconds(n, bits);
     return Optional.of(task.estimate(this, 0, seconds, 1, solver));
   }
 
