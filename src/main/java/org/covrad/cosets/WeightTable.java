@@ -24,6 +24,9 @@ public record WeightTable(Space space, int low, long rows, Cells cells, Tally ta
   }
 
   public int weight(long syndrome) {
+    if (space.field.q == 2) {
+      return cells.get(syndrome >>> low, (int) syndrome & ((1 << low) - 1));
+    }
     long normal = space.normal(syndrome);
     long high = normal / space.size(low);
     return cells.get(space.rank(high), (int) (normal - high * space.size(low)));
