@@ -17,7 +17,7 @@ public final class LeaderSearch {
   private final Part part;
 
   /** The part as a code, with the positions in the part's order. */
-  private final SystematicCode code;
+  public final SystematicCode code;
 
   private final PreparedCode prepared;
 
@@ -50,13 +50,21 @@ public final class LeaderSearch {
 
   /** The same for one of many syndromes. */
   public void write(long syndrome, int weight, int[] word, Context context) {
-    int[] digits = new int[code.r];
-    Arrays.setAll(digits, i -> part.space.digit(syndrome, i));
-    Distance distance = prepared.distance(Arrays.copyOf(digits, code.n), context);
-    int[] leader =
-        Lightest.checked(distance.wordOfWeight(weight, context.part(0)), weight, code, digits);
+    int[] leader = distance(syndrome, context).wordOfWeight(weight, context.part(0));
+    Lightest.checked(leader, weight, code, digits(syndrome, code.r));
     for (int j = 0; j < leader.length; j++) {
       word[part.positions[j]] = leader[j];
     }
+  }
+
+  /** The weight of the coset, as an interval that narrows. */
+  public Distance distance(long syndrome, Context context) {
+    return prepared.distance(digits(syndrome, code.n), context);
+  }
+
+  private int[] digits(long syndrome, int length) {
+    int[] digits = new int[length];
+    Arrays.setAll(digits, i -> i < code.r ? part.space.digit(syndrome, i) : 0);
+    return digits;
   }
 }

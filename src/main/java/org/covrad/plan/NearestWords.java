@@ -28,17 +28,6 @@ public final class NearestWords {
     this.request = request;
   }
 
-  public NearestWords(Structure structure, int[][] words, Request request, Context context) {
-    this(
-        structure,
-        WordBatch.of(structure.code.field, words.length, structure.code.n, i -> words[i]),
-        request);
-  }
-
-  public int[][] codewords(Context context) {
-    return nearest(context).toArrays();
-  }
-
   /** The distance from each word to the code. */
   public int[] distances(Context context) {
     return solve(words, false, context);

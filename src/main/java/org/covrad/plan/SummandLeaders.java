@@ -16,8 +16,11 @@ import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.runtime.Step;
 import org.covrad.cosets.decode.Decoder;
+import org.covrad.group.Automorphisms;
 import org.covrad.words.distance.Distance;
 import org.covrad.words.distance.PreparedCode;
+import org.covrad.words.distance.SecondOrder;
+import org.covrad.words.weights.WordTransforms;
 
 /**
  * The distances of some words from one summand: by a search for each, by a transform of each, or
@@ -94,10 +97,14 @@ final class SummandLeaders {
   }
 
   private Way<int[]> byTransform() {
-    return new Way<>(Double.POSITIVE_INFINITY, () -> {}, this::searchAll);
+    double seconds = WordTransforms.seconds(code, words.count, alone);
+    return Way.of("the distance of a word", seconds, alone, context -> new WordTransforms(code, words, context).solve(decodes, context));
   }
 
   private Optional<Way<int[]>> recognise(double timeToBeat) {
+    if (SecondOrder.mayServe(code)) {
+      Automorphisms.reedMullerPoints(code, PlanCosts.looking(timeToBeat), alone).ifPresent(prepared::knowPoints);
+    }
     return Optional.empty();
   }
 

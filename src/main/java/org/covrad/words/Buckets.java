@@ -2,6 +2,7 @@ package org.covrad.words;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 
 /**
@@ -13,15 +14,14 @@ public final class Buckets {
   /** A random difference passes the first longs if it is this many deviations below the mean. */
   private static final double DEVIATIONS = 2.8;
 
-  /** The most longs that a loop keeps in registers. */
-  private static final int HELD = 4;
-
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
   private final Combinations list;
   private final Lanes lanes;
   private final int first;
   private final boolean windowed;
+  private final boolean fixedTerms;
+  private final int buckets;
   private final int shift;
 
   /** The first longs of a difference nearly always weigh too much, so only so many are read. */
@@ -30,10 +30,9 @@ public final class Buckets {
   private final int[] keys;
   private final int[] starts;
 
-  /** By place: the combinations' numbers, which rise within a bucket, their terms and entries. */
+  /** By place: the combinations' numbers, which rise within a bucket, and their entries. */
   private final int[] numbers;
 
-  private final byte[] terms;
   private final long[][] planes;
   private long[] window;
 
@@ -43,14 +42,15 @@ public final class Buckets {
     this.first = first;
     lanes = list.set.lanes;
     windowed = columns > 0;
+    fixedTerms = list.weights[first] == list.weights[list.size - 1];
     read = longsRead(list.set, limit);
     int size = list.size - first;
-    int bits = Math.min(33 - Integer.numberOfLeadingZeros(size), 3 + columns * lanes.bits);
+    int bits = Math.min(33 - Integer.numberOfLeadingZeros(size), Math.min(28, 3 + columns * lanes.bits));
     shift = Integer.SIZE - bits;
-    starts = new int[(1 << bits) + 1];
+    buckets = 1 << bits;
+    starts = new int[buckets + 1];
     keys = new int[size];
     numbers = new int[size];
-    terms = new byte[size];
     planes = new long[list.planes.length][size];
   }
 
@@ -64,43 +64,57 @@ public final class Buckets {
   /** The seconds to compare a head with one combination. */
   public static double pairSeconds(InformationSet set, int limit) {
     int longs = longsRead(set, limit);
-    return Step.WORD.seconds(0.5 + longs * (set.lanes.field.q == 2 && longs <= HELD ? 0.75 : 2));
+    return Step.WORD.seconds(0.5 + longs * (set.lanes.bits == 1 && longs <= 3 ? 1 : 2.5));
   }
 
   /** Sorts the list as it is now. The window has the bits of its columns, in each long of a row. */
-  public void sort(long[] window, Runnable poll) {
+  public void sort(long[] window, Context context) {
     this.window = window;
-    Arrays.fill(keys, 0);
+    // Each thread counts a share of the list, unless the counts would outnumber it.
+    int shares = Math.max(1, Math.min(context.threads(), keys.length / (4096 + 4 * buckets)));
+    int[][] places = new int[shares][];
+    Arrays.setAll(places, share -> share == 0 ? starts : new int[buckets]);
     Arrays.fill(starts, 0);
+    Context silent = context.part(0);
+    silent.forEach(shares, () -> i -> count(end(i, shares), end(i + 1, shares), places[(int) i], silent));
+    for (int bucket = 0, end = 0; bucket < buckets; bucket++) {
+      for (int[] counts : places) {
+        end += counts[bucket];
+        counts[bucket] = end;
+      }
+    }
+    starts[buckets] = keys.length;
+    silent.forEach(shares, () -> i -> move(end(i, shares), end(i + 1, shares), places[(int) i], silent));
+  }
+
+  private int end(long shares, int all) {
+    return (int) (keys.length * shares / all);
+  }
+
+  private void count(int from, int to, int[] counts, Context context) {
+    Arrays.fill(keys, from, to, 0);
     long factor = GOLDEN;
     for (int w = 0; w < planes.length; w++, factor *= GOLDEN) {
       long[] plane = list.planes[w];
-      for (int i = 0; window[w] != 0 && i < keys.length; i++) {
-        keys[i] += (int) ((plane[first + i] & window[w]) * factor >>> Integer.SIZE);
+      long mask = window[w];
+      for (int i = from; mask != 0 && i < to; i++) {
+        keys[i] += (int) ((plane[first + i] & mask) * factor >>> Integer.SIZE);
       }
     }
-    for (int i = 0; i < keys.length; i++) {
-      Combinations.poll(i, poll);
-      starts[keys[i] >>> shift]++;
-    }
-    for (int bucket = 1; bucket < starts.length; bucket++) {
-      starts[bucket] += starts[bucket - 1];
-    }
-    for (int i = keys.length - 1; i >= 0; i--) {
-      Combinations.poll(i, poll);
-      int place = --starts[keys[i] >>> shift];
-      numbers[place] = first + i;
-      terms[place] = list.weights[first + i];
-    }
-    for (int w = 0; w < planes.length; w++) {
-      gather(list.planes[w], planes[w], poll);
+    for (int i = from; i < to; i++) {
+      Combinations.poll(i, context);
+      counts[keys[i] >>> shift]++;
     }
   }
 
-  private void gather(long[] from, long[] to, Runnable poll) {
-    for (int i = 0; i < to.length; i++) {
-      Combinations.poll(i, poll);
-      to[i] = from[numbers[i]];
+  private void move(int from, int to, int[] ends, Context context) {
+    for (int i = to - 1; i >= from; i--) {
+      Combinations.poll(i, context);
+      int place = --ends[keys[i] >>> shift];
+      numbers[place] = first + i;
+      for (int w = 0; w < planes.length; w++) {
+        planes[w][place] = list.planes[w][first + i];
+      }
     }
   }
 
@@ -119,8 +133,10 @@ public final class Buckets {
     }
     int to = starts[(key >>> shift) + 1];
     int from = windowed ? place(starts[key >>> shift], to, least) : least - first;
-    for (int i = from, most = limit; most >= 0 && (i = next(head, i, to, most)) < to; i++) {
-      int weight = weight(head, i, head.length);
+    for (int i = from, most = limit; most >= 0 && i < to; i++) {
+      // No later combination has fewer terms than this one.
+      i = next(head, i, to, most - list.weights[fixedTerms ? first : numbers[i]]);
+      int weight = i == to ? Integer.MAX_VALUE : list.weights[numbers[i]] + apart(head, i, head.length);
       most = weight <= most ? near.applyAsInt(numbers[i], weight) : most;
     }
     return to - from;
@@ -135,50 +151,65 @@ public final class Buckets {
     return place;
   }
 
-  private int weight(long[] head, int place, int longs) {
-    int weight = terms[place];
+  private int apart(long[] head, int place, int longs) {
+    int entries = 0;
     for (int w = 0; w < longs; w++) {
-      weight += Long.bitCount(lanes.nonzero(head[w] ^ planes[w][place]));
+      entries += Long.bitCount(lanes.nonzero(head[w] ^ planes[w][place]));
     }
-    return weight;
+    return entries;
   }
 
-  /** The first place whose first longs are within the limit, or {@code to}. */
+  /** The first place whose first longs differ in at most that many entries, or {@code to}. */
   private int next(long[] head, int from, int to, int limit) {
-    if (read <= HELD && from < to) {
-      return lanes.bits == 1 ? nextBits(head, from, to, limit) : nextLanes(head, from, to, limit);
+    if (lanes.bits == 1 && read <= 3) {
+      return switch (read) {
+        case 1 -> bits(head[0], planes[0], from, to, limit);
+        case 2 -> bits(head[0], head[1], planes[0], planes[1], from, to, limit);
+        default -> bits(head[0], head[1], head[2], from, to, limit);
+      };
+    }
+    if (read <= 4) {
+      return lanes(head, from, to, limit);
     }
     int place = from;
-    while (place < to && weight(head, place, read) > limit) {
+    while (place < to && apart(head, place, read) > limit) {
       place++;
     }
     return place;
   }
 
-  /** The compiler makes a loop of this for each number of longs, as that is fixed. */
-  private int nextBits(long[] head, int from, int to, int limit) {
-    int last = read - 1;
-    long a = head[0];
-    long b = head[Math.min(1, last)];
-    long c = head[Math.min(2, last)];
-    long d = head[last];
-    long[] as = planes[0];
-    long[] bs = planes[Math.min(1, last)];
-    long[] cs = planes[Math.min(2, last)];
-    long[] ds = planes[last];
+  private static int bits(long a, long[] as, int from, int to, int limit) {
     for (int i = from; i < to; i++) {
-      int weight = terms[i] + Long.bitCount(a ^ as[i]);
-      weight += last < 1 ? 0 : Long.bitCount(b ^ bs[i]);
-      weight += last < 2 ? 0 : Long.bitCount(c ^ cs[i]);
-      weight += last < 3 ? 0 : Long.bitCount(d ^ ds[i]);
-      if (weight <= limit) {
+      if (Long.bitCount(a ^ as[i]) <= limit) {
         return i;
       }
     }
     return to;
   }
 
-  private int nextLanes(long[] head, int from, int to, int limit) {
+  private static int bits(long a, long b, long[] as, long[] bs, int from, int to, int limit) {
+    for (int i = from; i < to; i++) {
+      if (Long.bitCount(a ^ as[i]) + Long.bitCount(b ^ bs[i]) <= limit) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  private int bits(long a, long b, long c, int from, int to, int limit) {
+    long[] as = planes[0];
+    long[] bs = planes[1];
+    long[] cs = planes[2];
+    for (int i = from; i < to; i++) {
+      if (Long.bitCount(a ^ as[i]) + Long.bitCount(b ^ bs[i]) + Long.bitCount(c ^ cs[i]) <= limit) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /** The compiler moves the tests of the number of longs out of the loop. */
+  private int lanes(long[] head, int from, int to, int limit) {
     int last = read - 1;
     long a = head[0];
     long b = head[Math.min(1, last)];
@@ -189,11 +220,11 @@ public final class Buckets {
     long[] cs = planes[Math.min(2, last)];
     long[] ds = planes[last];
     for (int i = from; i < to; i++) {
-      int weight = terms[i] + Long.bitCount(lanes.nonzero(a ^ as[i]));
-      weight += last < 1 ? 0 : Long.bitCount(lanes.nonzero(b ^ bs[i]));
-      weight += last < 2 ? 0 : Long.bitCount(lanes.nonzero(c ^ cs[i]));
-      weight += last < 3 ? 0 : Long.bitCount(lanes.nonzero(d ^ ds[i]));
-      if (weight <= limit) {
+      int entries = Long.bitCount(lanes.nonzero(a ^ as[i]));
+      entries += last < 1 ? 0 : Long.bitCount(lanes.nonzero(b ^ bs[i]));
+      entries += last < 2 ? 0 : Long.bitCount(lanes.nonzero(c ^ cs[i]));
+      entries += last < 3 ? 0 : Long.bitCount(lanes.nonzero(d ^ ds[i]));
+      if (entries <= limit) {
         return i;
       }
     }

@@ -1,5 +1,7 @@
 package org.covrad.words;
 
+import org.covrad.core.runtime.Context;
+
 /**
  * The combinations of a few rows from a range: the empty one first, then by their number of terms,
  * and then by their first row. Each is an earlier one plus a multiple of one row, and that recipe
@@ -17,7 +19,7 @@ public final class Combinations {
   final byte[] weights;
   final InformationSet set;
   private final int[] parents;
-  private final Runnable poll;
+  private final Context context;
   private final int from;
 
   /** The multiples of a row that are needed, and which of all those each combination adds. */
@@ -31,9 +33,9 @@ public final class Combinations {
    * making.
    */
   public Combinations(
-      InformationSet set, int from, int count, int most, boolean monic, Runnable poll) {
+      InformationSet set, int from, int count, int most, boolean monic, Context context) {
     this.set = set;
-    this.poll = poll;
+    this.context = context;
     this.from = from;
     int q = set.lanes.field.q;
     size = (int) size(q, count, most, monic);
@@ -47,7 +49,7 @@ public final class Combinations {
       int step = parent == 0 && monic ? perRow : 1;
       int first = parent == 0 ? 0 : (terms[parent] / perRow + 1) * perRow;
       for (int term = first; term < multiples.length; term += step, next++) {
-        poll(next, poll);
+        poll(next, context);
         parents[next] = parent;
         terms[next] = term;
         weights[next] = (byte) (weights[parent] + 1);
@@ -70,10 +72,10 @@ public final class Combinations {
     return most > (monic ? 1 : 0) ? q - 1 : 1;
   }
 
-  /** Polls about once a millisecond in a loop over a list. */
-  static void poll(int index, Runnable poll) {
+  /** Looks whether to go on, about once a millisecond, in a loop over a list. */
+  static void poll(int index, Context context) {
     if ((index & 0x3ffff) == 0x3ffff) {
-      poll.run();
+      context.checkCancelled();
     }
   }
 
@@ -111,7 +113,7 @@ public final class Combinations {
   private void sum(long[] plane) {
     Lanes lanes = set.lanes;
     for (int i = 1; i < plane.length; i++) {
-      poll(i, poll);
+      poll(i, context);
       plane[i] = lanes.add(plane[parents[i]], multiples[terms[i]]);
     }
   }

@@ -43,10 +43,6 @@ public final class InformationSet {
     multiples = new long[field.q < k ? field.q : 0];
   }
 
-  public static InformationSet of(SystematicCode code, int[] unused, Context context) {
-    return of(code, context);
-  }
-
   /** The code's own set. */
   public static InformationSet of(SystematicCode code, Context context) {
     Lanes lanes = new Lanes(code.field);

@@ -22,14 +22,6 @@ public record SternParameters(int split, int left, int right, int window, int ex
   /** The seconds of {@link #cheapest}. */
   public static final double PLANNING_SECONDS = Step.CALL.seconds(1500);
 
-  public static SternParameters best(InformationSet set, int weight, int exchanges, double cap) {
-    return cheapest(set, weight, exchanges, cap / 1e9);
-  }
-
-  public double cost(InformationSet set) {
-    return 1e9 * seconds(set);
-  }
-
   /** The step that meets words of that weight most cheaply, and takes at most so many seconds. */
   public static SternParameters cheapest(
       InformationSet set, int weight, int exchanges, double cap) {

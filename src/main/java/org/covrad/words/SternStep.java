@@ -3,6 +3,7 @@ package org.covrad.words;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
+import org.covrad.core.runtime.Context;
 
 /**
  * One step of Stern's method, to be taken again and again. Light words are differences of two
@@ -11,7 +12,7 @@ import java.util.function.IntBinaryOperator;
  */
 public final class SternStep {
   /** A step takes a millisecond or so, and its caller looks whether to go on. */
-  private static final Runnable BRIEF = () -> {};
+  private final Context alone = Context.of(1);
 
   public final SternParameters parameters;
   private final InformationSet set;
@@ -37,8 +38,8 @@ public final class SternStep {
     this.parameters = parameters;
     this.sink = sink;
     int split = parameters.split();
-    left = new Combinations(set, 0, split, parameters.left(), !set.isCoset, BRIEF);
-    right = new Combinations(set, split, set.k - split, parameters.right(), false, BRIEF);
+    left = new Combinations(set, 0, split, parameters.left(), !set.isCoset, alone);
+    right = new Combinations(set, split, set.k - split, parameters.right(), false, alone);
     buckets = new Buckets(right, 0, parameters.window(), sink.limit);
     window = set.window(0, parameters.window(), 1);
     head = new long[set.longs()];
@@ -52,7 +53,7 @@ public final class SternStep {
     set.walk(parameters.exchanges(), parameters.window(), random);
     left.fill(set.isCoset);
     right.fill(false);
-    buckets.sort(window, BRIEF);
+    buckets.sort(window, alone);
     for (number = 0; number < left.size; number++) {
       for (int w = 0; w < head.length; w++) {
         head[w] = left.planes[w][number];

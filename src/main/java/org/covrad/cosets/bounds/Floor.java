@@ -1,12 +1,15 @@
 package org.covrad.cosets.bounds;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
+import org.covrad.group.Automorphisms;
 import org.covrad.words.distance.Distance;
 import org.covrad.words.distance.PreparedCode;
 import org.covrad.words.distance.ReedSolomon;
+import org.covrad.words.distance.SecondOrder;
 
 /** The lower bound on the radius of one part. A word counts once its distance is proved. */
 final class Floor {
@@ -66,7 +69,10 @@ final class Floor {
           .ifPresent(hole -> offer(code.r, hole));
       prepared = new PreparedCode(code, EXPECTED_WORDS, context);
     }
-    // POINTS
+    if (candidates.points == null && SecondOrder.mayServe(code)) {
+      candidates.points = Automorphisms.reedMullerPoints(code, seconds, context).orElse(null);
+      Optional.ofNullable(candidates.points).ifPresent(prepared::knowPoints);
+    }
     if (waiting != null && wanted() <= Math.min(goal, waiting.upper())) {
       try {
         waiting.narrow(seconds, context);

@@ -23,8 +23,8 @@ import org.covrad.words.Lanes;
  * @param bytes the memory of the tables
  */
 record Listing(int tailTerms, int blocks, double bytes, double seconds) implements Round.Way {
-  /** The bytes of a table that stays in the cache. */
-  private static final double CACHED_BYTES = 4 << 20;
+  /** The longs of a table that stays in the cache. */
+  private static final double CACHED_LONGS = 1 << 20;
 
   /** The quickest listing that fits the memory. */
   static Listing of(InformationSet set, int weight, int limit, long memory) {
@@ -41,13 +41,14 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
       if (bytes > memory || tails + multiples > Combinations.MAX_SIZE) {
         break;
       }
-      boolean cached = 8 * tails * longs < CACHED_BYTES;
+      double buckets = Math.min(blockValues, tails);
       double heads = Round.beginnings(set, weight, weight - t, q - 1);
-      double filling = start + Step.LOOKUP.seconds(tails * (2 + longs));
-      double pass = Step.LOOKUP.seconds(tails * (3 + longs) + heads * (12 + longs));
-      double plain = filling + pass + (cached ? pairs : 2 * pairs);
-      pass += cached ? Step.CALL.seconds(heads) : Step.MISS.seconds(2 * tails + 8 * heads);
-      pass += Round.START_SECONDS + pairs / Math.min(blockValues, tails);
+      double filling = start + Step.LOOKUP.seconds(tails * (8 + longs));
+      double pass = Step.LOOKUP.seconds(tails * (4 + 2 * longs) + heads * (20 + longs));
+      double plain = filling + pass + (tails * longs < CACHED_LONGS ? pairs : 2 * pairs);
+      pass += Round.START_SECONDS + Step.CALL.seconds(heads) + 2 * pairs / buckets;
+      pass += tails * longs < CACHED_LONGS ? 0 : Step.MISS.seconds(8 * heads);
+      pass += 8 * buckets < CACHED_LONGS ? 0 : Step.MISS.seconds(12 * tails);
       double hashed = filling + (limit + 1) * pass;
       if (Math.min(plain, hashed) < best.seconds) {
         best = new Listing(t, hashed < plain ? limit + 1 : 0, bytes, Math.min(plain, hashed));
@@ -61,12 +62,11 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
     InformationSet set = round.set;
     int q = set.lanes.field.q;
     int headTerms = round.weight - tailTerms;
-    Runnable poll = context::checkCancelled;
     MemoryBudget.Lease lease = context.reserve((long) bytes);
     try (lease) {
-      Combinations multiples = new Combinations(set, 0, set.k, 1, false, poll).fill(false);
+      Combinations multiples = new Combinations(set, 0, set.k, 1, false, context).fill(false);
       Combinations tails =
-          new Combinations(set, headTerms, set.k - headTerms, tailTerms, false, poll).fill(false);
+          new Combinations(set, headTerms, set.k - headTerms, tailTerms, false, context).fill(false);
       // The tails that lie wholly from some row on are the last so many.
       int[] firsts = new int[set.k - tailTerms + 1];
       for (int row = headTerms; row < firsts.length; row++) {
@@ -80,7 +80,7 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
       int passes = Math.max(1, blocks);
       for (int pass = 0; pass < passes && !round.isCutShort(); pass++) {
         int block = pass;
-        buckets.sort(set.window(block, blocks == 0 ? 0 : set.r, passes), poll);
+        buckets.sort(set.window(block, blocks == 0 ? 0 : set.r, passes), context);
         round.run(
             headTerms,
             q - 1,

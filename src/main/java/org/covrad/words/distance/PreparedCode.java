@@ -56,9 +56,9 @@ public final class PreparedCode {
       int first = w == 0 ? 0 : (int) Combinations.size(q, code.k, w - 1, false);
       for (int i = 0; i < next.length; i++) {
         InformationSet set = sets.members.get(i).set();
-        Combinations sums = new Combinations(set, 0, code.k, w, false, context::checkCancelled);
+        Combinations sums = new Combinations(set, 0, code.k, w, false, context);
         Buckets table = new Buckets(sums.fill(false), first, 0, code.r);
-        table.sort(set.window(0, 0, 1), context::checkCancelled);
+        table.sort(set.window(0, 0, 1), context);
         next[i]++;
         rounds.add(new FirstRound(i, w, sums, table, first, sets.bound(next)));
       }

@@ -1,0 +1,118 @@
+package org.covrad.words.weights;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.covrad.core.algebra.Encoding;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.algebra.WordBatch;
+import org.covrad.core.kernel.Buffers;
+import org.covrad.core.kernel.Simd;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
+
+/**
+ * Distances to a code of few words. One transform of a word gives its distance from every codeword,
+ * at a cost that hardly grows with the length. For a Reed-Muller code of order 1 this is the Walsh
+ * transform.
+ */
+public final class WordTransforms {
+  /** A weight and the number of its codeword share a long, of which the number has these bits. */
+  private static final int MESSAGE_BITS = 32;
+
+  /** The weights in one thread's task, at least. */
+  private static final int TASK_WORDS = 1 << 16;
+
+  private final SystematicCode code;
+  private final Space space;
+  private final WordBatch words;
+  private final WeightTiles tiles;
+  private final long[] columns;
+
+  public WordTransforms(SystematicCode code, WordBatch words, Context context) {
+    this.code = code;
+    this.words = words;
+    space = new Space(code.field);
+    columns = code.dual().checkColumns(space);
+    // With the ratio of the kernels' speeds, the estimate is for work without vectors.
+    boolean vectors = Simd.worthUsing(4 * seconds(code, words.count, context));
+    tiles = choice(code, context).create(space, columns, code.k, vectors);
+  }
+
+  /** It does not depend on the threads, so neither does the choice among equally near codewords. */
+  private static WeightTiles.Choice choice(SystematicCode code, Context context) {
+    return WeightTiles.Choice.best(code.field, code.n, code.k, true, context.memory() / 16.0);
+  }
+
+  /** One core's seconds for that many words; infinite if the codewords are too many. */
+  public static double seconds(SystematicCode code, int count, Context context) {
+    double size = Math.pow(code.field.q, code.k);
+    return code.k == 0 || size > 1L << MESSAGE_BITS
+        ? Double.POSITIVE_INFINITY
+        : count * (size * choice(code, context).seconds() + Step.WORD.seconds(size + 2 * code.n))
+            + Step.CALL.seconds(1000.0 + code.n * (code.field.q + (double) code.k));
+  }
+
+  /** The distances. With {@code decodes}, each word is replaced by a nearest codeword. */
+  public int[] solve(boolean decodes, Context context) {
+    int size = (int) space.size(tiles.digits());
+    long prefixes = space.size(code.k - tiles.digits());
+    long all = words.count * prefixes;
+    long run = 1 + TASK_WORDS / (size + code.n);
+    AtomicLongArray best = new AtomicLongArray(words.count);
+    context.forEach(
+        (all + run - 1) / run,
+        () -> {
+          WeightTiles.Lister lister = tiles.newLister();
+          char[] word = new char[code.n];
+          return task -> {
+            for (long tile = task * run; tile < Math.min(all, (task + 1) * run); tile++) {
+              int i = (int) (tile / prefixes);
+              long prefix = tile - i * prefixes;
+              if (prefix == 0 || tile == task * run) {
+                lister.moveTo(read(i, word));
+              }
+              long least = least(lister.weights(prefix), size, decodes) + prefix * size;
+              // The complements begin at zero, and the greatest is that of the nearest.
+              best.accumulateAndGet(i, Long.MAX_VALUE - least, Math::max);
+            }
+          };
+        });
+    int[] distances = new int[words.count];
+    Arrays.setAll(distances, i -> (int) ((Long.MAX_VALUE - best.get(i)) >> MESSAGE_BITS));
+    if (decodes) {
+      Encoding dual = Encoding.dual(space);
+      Codewords codewords = new Codewords(code.field, Codewords.rows(space, columns, 0, code.k), code.n);
+      for (int i = 0; i < words.count; i++) {
+        context.checkCancelled();
+        long cell = (Long.MAX_VALUE - best.get(i)) % (1L << MESSAGE_BITS);
+        // The lightest word of the coset is the word plus a codeword, which is minus the nearest.
+        char[] nearest = codewords.of(space.negate(cell - cell % size + dual.vector(cell % size)));
+        for (int j = 0; j < code.n; j++) {
+          words.set(i, j, nearest[j]);
+        }
+      }
+    }
+    return distances;
+  }
+
+  private char[] read(int i, char[] word) {
+    for (int j = 0; j < word.length; j++) {
+      word[j] = (char) words.get(i, j);
+    }
+    return word;
+  }
+
+  /** The least weight of a tile, and below it, if that is wanted, its first cell. */
+  private static long least(int[] weights, int size, boolean located) {
+    int least = Integer.MAX_VALUE;
+    for (int i = Buffers.INT_START; i < Buffers.INT_START + size; i++) {
+      least = Math.min(least, weights[i]);
+    }
+    int cell = 0;
+    while (located && weights[Buffers.INT_START + cell] > least) {
+      cell++;
+    }
+    return (long) least << MESSAGE_BITS | cell;
+  }
+}
