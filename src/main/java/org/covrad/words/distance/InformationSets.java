@@ -181,7 +181,7 @@ final class InformationSets {
           ceiling = goal;
           Round round =
               new Round(members.get(index).set, next[index], goal, enough, listsAll, receiver);
-          way.run(round, context);
+          round.run(way, context);
           next[index] += round.isCutShort() ? 0 : 1;
           return Math.min(goal, bound(next));
         });

@@ -2,6 +2,7 @@ package org.covrad.words.distance;
 
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.runtime.Step;
@@ -25,6 +26,9 @@ import org.covrad.words.Lanes;
 record Listing(int tailTerms, int blocks, double bytes, double seconds) implements Round.Way {
   /** The longs of a table that stays in the cache. */
   private static final double CACHED_LONGS = 1 << 20;
+
+  /** Passes that are shorter than this are best taken whole, each by one thread. */
+  private static final double BRIEF_SECONDS = 0.03;
 
   /** The quickest listing that fits the memory. */
   static Listing of(InformationSet set, int weight, int limit, long memory) {
@@ -62,7 +66,10 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
     InformationSet set = round.set;
     int q = set.lanes.field.q;
     int headTerms = round.weight - tailTerms;
-    MemoryBudget.Lease lease = context.reserve((long) bytes);
+    int passes = Math.max(1, blocks);
+    boolean apart = seconds >= Round.PARALLEL_SECONDS && seconds / passes < BRIEF_SECONDS;
+    int tables = apart ? (int) Math.max(1, Math.min(Math.min(passes, context.threads()), context.memory() / (bytes + 1))) : 1;
+    MemoryBudget.Lease lease = context.reserve((long) (bytes * tables));
     try (lease) {
       Combinations multiples = new Combinations(set, 0, set.k, 1, false, context).fill(false);
       Combinations tails =
@@ -76,52 +83,45 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
             tails.size - (int) (Combinations.size(q, set.k - row, tailTerms, false) - shorter);
       }
       int columns = blocks == 0 ? 0 : (set.r + blocks - 1) / blocks;
-      Buckets buckets = new Buckets(tails, firsts[headTerms], columns, round.limit);
-      int passes = Math.max(1, blocks);
-      for (int pass = 0; pass < passes && !round.isCutShort(); pass++) {
-        int block = pass;
-        buckets.sort(set.window(block, blocks == 0 ? 0 : set.r, passes), context);
-        round.run(
-            headTerms,
-            q - 1,
-            seconds / passes,
-            () -> new Heads(round, multiples.planes, tails, firsts, buckets, blocks, block),
-            context.part(1.0 / passes));
-      }
+      Context each = context.part(1.0 / passes).withThreads(context.threads() / tables);
+      context
+          .step(tables, context.cap())
+          .forEach(
+              passes,
+              () -> {
+                Buckets buckets = new Buckets(tails, firsts[headTerms], columns, round.limit);
+                return pass -> {
+                  int block = (int) pass;
+                  if (!round.isOver(Round.firstTask(block))) {
+                    buckets.sort(set.window(block, blocks == 0 ? 0 : set.r, passes), each);
+                    Supplier<Walker> heads = () -> new Heads(round, multiples, tails, firsts, buckets, block);
+                    round.pass(block, headTerms, q - 1, seconds / passes, heads, each);
+                  }
+                };
+              });
     }
   }
 
   /** Adds up the heads, and tries the tails on each. */
-  private static final class Heads extends Walker implements IntBinaryOperator {
+  private final class Heads extends Walker implements IntBinaryOperator {
     private final Lanes lanes;
     private final long[][] multiples;
     private final Combinations tails;
     private final int[] firsts;
     private final Buckets buckets;
-    private final int blocks;
     private final int block;
-    private final int tailTerms;
 
     /** The sums of the first 0, 1, ... terms. */
     private final long[][] sums;
 
-    Heads(
-        Round round,
-        long[][] multiples,
-        Combinations tails,
-        int[] firsts,
-        Buckets buckets,
-        int blocks,
-        int block) {
+    Heads(Round round, Combinations multiples, Combinations tails, int[] firsts, Buckets buckets, int block) {
       super(round);
-      this.multiples = multiples;
+      this.multiples = multiples.planes;
       this.tails = tails;
       this.firsts = firsts;
       this.buckets = buckets;
-      this.blocks = blocks;
       this.block = block;
       lanes = round.set.lanes;
-      tailTerms = round.set.k + 1 - firsts.length;
       sums = new long[round.weight - tailTerms + 1][start.length];
       sums[0] = start;
     }

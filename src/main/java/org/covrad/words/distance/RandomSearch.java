@@ -74,8 +74,7 @@ final class RandomSearch {
                     stern.run(random);
                     int below = Math.min(ceiling, walk.best.weight());
                     if (solves && weight < below) {
-                      pairs.run(
-                          new Round(set, weight, below, enough, false, walk.best::offer), alone);
+                      new Round(set, weight, below, enough, false, walk.best::offer).run(pairs, alone);
                     }
                   }
                   ended[(int) number] = walk;

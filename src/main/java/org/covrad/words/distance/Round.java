@@ -75,27 +75,36 @@ final class Round {
     return Binomials.of(set.k - weight + terms, terms) * scalings;
   }
 
-  /**
-   * Runs walkers, which choose the first terms of each sum with scalars from 1 to {@code scalars}.
-   */
-  void run(int terms, int scalars, double seconds, Supplier<Walker> walkers, Context context) {
-    boolean shared = seconds >= PARALLEL_SECONDS;
-    int depth = shared ? Math.min(1, terms) : 0;
-    while (shared
-        && depth < terms
-        && beginnings(set, weight, depth + 1, scalars) * TASK_SECONDS < seconds) {
-      depth++;
-    }
-    Walker.Tasks tasks = new Walker.Tasks(terms, scalars, depth, new AtomicLong(), context);
-    Context silent = context.step(shared ? context.threads() : 1, context.cap());
+  /** Goes through the round in that way. */
+  void run(Way way, Context context) {
     try {
-      silent.forEach(silent.threads(), () -> thread -> walkers.get().run(tasks, silent));
+      way.run(this, context);
     } finally {
-      bestTask = -1;
       if (best != null) {
         receiver.test(best);
       }
     }
+  }
+
+  /**
+   * One pass of walkers, which choose the first terms of each sum with scalars from 1 to {@code
+   * scalars}. Its tasks come after those of the passes with lower numbers.
+   */
+  void pass(int number, int terms, int scalars, double seconds, Supplier<Walker> walkers, Context context) {
+    boolean shared = seconds >= PARALLEL_SECONDS;
+    int depth = shared ? Math.min(1, terms) : 0;
+    while (shared && depth < terms && beginnings(set, weight, depth + 1, scalars) * TASK_SECONDS < seconds) {
+      depth++;
+    }
+    long first = firstTask(number);
+    Walker.Tasks tasks = new Walker.Tasks(terms, scalars, depth, first, new AtomicLong(first), context);
+    Context silent = context.step(shared ? context.threads() : 1, context.cap());
+    silent.forEach(silent.threads(), () -> thread -> walkers.get().run(tasks, silent));
+  }
+
+  /** A pass of a year has fewer tasks than this leaves room for. */
+  static long firstTask(int pass) {
+    return (long) pass << 44;
   }
 
   /** Whether an earlier task has ended the round. */

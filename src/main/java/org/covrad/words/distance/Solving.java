@@ -31,7 +31,7 @@ record Solving(double seconds) implements Round.Way {
   @Override
   public void run(Round round, Context context) {
     char[][] rows = round.set.rows();
-    round.run(round.weight, 1, seconds, () -> new Supports(round, rows), context);
+    round.pass(0, round.weight, 1, seconds, () -> new Supports(round, rows), context);
   }
 
   private static final class Supports extends Walker {

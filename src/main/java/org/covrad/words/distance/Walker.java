@@ -13,7 +13,7 @@ abstract class Walker {
   private static final long WORK_BETWEEN_CHECKS = 1 << 20;
 
   /** Walkers choose {@code terms} terms, of which the first {@code depth} make a task. */
-  record Tasks(int terms, int scalars, int depth, AtomicLong tickets, Context progress) {}
+  record Tasks(int terms, int scalars, int depth, long first, AtomicLong tickets, Context progress) {}
 
   final Round round;
 
@@ -52,6 +52,7 @@ abstract class Walker {
   final void run(Tasks shared, Context watched) {
     tasks = shared;
     context = watched;
+    passed = tasks.first;
     task = tasks.tickets.getAndIncrement();
     descend(0, 0);
   }

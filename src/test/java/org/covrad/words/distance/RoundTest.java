@@ -27,9 +27,7 @@ class RoundTest {
   private static List<String> run(
       Round.Way way, InformationSet set, int weight, int ceiling, boolean all, int threads) {
     List<String> words = new ArrayList<>();
-    way.run(
-        new Round(set, weight, ceiling, 0, all, word -> words.add(text(word))),
-        Context.of(threads));
+    new Round(set, weight, ceiling, 0, all, word -> words.add(text(word))).run(way, Context.of(threads));
     return all ? words.stream().sorted().toList() : words.subList(words.size() - 1, words.size());
   }
 
@@ -84,7 +82,7 @@ class RoundTest {
         List<Round.Way> ways = new ArrayList<>();
         for (int tail = 0; tail <= weight - set.leastWeight(); tail++) {
           ways.add(new Listing(tail, 0, 0, trial % 3 == 0 ? LONG : 0));
-          ways.add(new Listing(tail, ceiling - weight, 0, trial % 4 == 0 ? LONG : 0));
+          ways.add(new Listing(tail, ceiling - weight, 0, trial % 4 == 0 ? LONG : 1e-3));
         }
         if (Solving.of(set, weight, ceiling - 1 - weight).seconds() < 0.01) {
           ways.add(new Solving(LONG));
