@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.DoubleFunction;
+import org.covrad.core.runtime.Step;
 import org.covrad.words.distance.Distance;
 
 /**
@@ -12,6 +13,9 @@ import org.covrad.words.distance.Distance;
  * is taken up once, and only while the question costs more than the aid does.
  */
 final class DistanceChoice<T> {
+  /** No search is set up and done in less time than this. */
+  private static final double SET_UP_SECONDS = Step.CALL.seconds(10_000);
+
   /** An aid is told the time to beat, and may return a way. */
   private record Aid<T>(double seconds, DoubleFunction<Optional<Way<T>>> use) {}
 
@@ -31,7 +35,7 @@ final class DistanceChoice<T> {
 
   /** The quicker way, once the search has looked for light words for at most that long. */
   Way<T> after(double looking, DoubleFunction<Way<T>> search) {
-    return fixed.seconds() <= PlanCosts.TINY_SECONDS
+    return fixed.seconds() <= SET_UP_SECONDS
         ? fixed
         : search.apply(Math.min(looking, PlanCosts.LOOKING_SHARE * fixed.seconds())).or(fixed);
   }

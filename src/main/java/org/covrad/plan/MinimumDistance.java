@@ -95,7 +95,9 @@ public final class MinimumDistance {
   public int value(Context context) {
     if (request.forced().isPresent()) {
       throw new IllegalArgumentException(
-          "the algorithm '" + request.forced().get() + "' weighs cosets, and gives no minimum distance: leave the algorithm out");
+          "the algorithm '"
+              + request.forced().get()
+              + "' weighs cosets, and gives no minimum distance: leave the algorithm out");
     }
     return find(context);
   }

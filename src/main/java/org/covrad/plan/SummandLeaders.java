@@ -86,7 +86,7 @@ final class SummandLeaders {
         seconds ->
             Optional.of(byTable(new Cosets(structure, request.local()).tableSeconds(alone))));
     choice.aid(
-        words.count * boundingSeconds(),
+        Math.max(1, words.count) * boundingSeconds(),
         seconds -> {
           prepared.knowMinimumDistance(leastWeight(structure, alone));
           enlarges = true;
@@ -98,12 +98,17 @@ final class SummandLeaders {
 
   private Way<int[]> byTransform() {
     double seconds = WordTransforms.seconds(code, words.count, alone);
-    return Way.of("the distance of a word", seconds, alone, context -> new WordTransforms(code, words, context).solve(decodes, context));
+    return Way.of(
+        "the distance of a word",
+        seconds,
+        alone,
+        context -> new WordTransforms(code, words, context).solve(decodes, context));
   }
 
   private Optional<Way<int[]>> recognise(double timeToBeat) {
     if (SecondOrder.mayServe(code)) {
-      Automorphisms.reedMullerPoints(code, PlanCosts.looking(timeToBeat), alone).ifPresent(prepared::knowPoints);
+      Automorphisms.reedMullerPoints(code, PlanCosts.looking(timeToBeat), alone)
+          .ifPresent(prepared::knowPoints);
     }
     return Optional.empty();
   }

@@ -45,7 +45,8 @@ public final class Buckets {
     fixedTerms = list.weights[first] == list.weights[list.size - 1];
     read = longsRead(list.set, limit);
     int size = list.size - first;
-    int bits = Math.min(33 - Integer.numberOfLeadingZeros(size), Math.min(28, 3 + columns * lanes.bits));
+    int bits =
+        Math.min(33 - Integer.numberOfLeadingZeros(size), Math.min(28, 3 + columns * lanes.bits));
     shift = Integer.SIZE - bits;
     buckets = 1 << bits;
     starts = new int[buckets + 1];
@@ -76,7 +77,8 @@ public final class Buckets {
     Arrays.setAll(places, share -> share == 0 ? starts : new int[buckets]);
     Arrays.fill(starts, 0);
     Context silent = context.part(0);
-    silent.forEach(shares, () -> i -> count(end(i, shares), end(i + 1, shares), places[(int) i], silent));
+    silent.forEach(
+        shares, () -> i -> count(end(i, shares), end(i + 1, shares), places[(int) i], silent));
     for (int bucket = 0, end = 0; bucket < buckets; bucket++) {
       for (int[] counts : places) {
         end += counts[bucket];
@@ -84,7 +86,8 @@ public final class Buckets {
       }
     }
     starts[buckets] = keys.length;
-    silent.forEach(shares, () -> i -> move(end(i, shares), end(i + 1, shares), places[(int) i], silent));
+    silent.forEach(
+        shares, () -> i -> move(end(i, shares), end(i + 1, shares), places[(int) i], silent));
   }
 
   private int end(long shares, int all) {
@@ -136,7 +139,8 @@ public final class Buckets {
     for (int i = from, most = limit; most >= 0 && i < to; i++) {
       // No later combination has fewer terms than this one.
       i = next(head, i, to, most - list.weights[fixedTerms ? first : numbers[i]]);
-      int weight = i == to ? Integer.MAX_VALUE : list.weights[numbers[i]] + apart(head, i, head.length);
+      int weight =
+          i == to ? Integer.MAX_VALUE : list.weights[numbers[i]] + apart(head, i, head.length);
       most = weight <= most ? near.applyAsInt(numbers[i], weight) : most;
     }
     return to - from;

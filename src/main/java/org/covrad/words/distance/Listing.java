@@ -68,12 +68,19 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
     int headTerms = round.weight - tailTerms;
     int passes = Math.max(1, blocks);
     boolean apart = seconds >= Round.PARALLEL_SECONDS && seconds / passes < BRIEF_SECONDS;
-    int tables = apart ? (int) Math.max(1, Math.min(Math.min(passes, context.threads()), context.memory() / (bytes + 1))) : 1;
+    int tables =
+        apart
+            ? (int)
+                Math.max(
+                    1,
+                    Math.min(Math.min(passes, context.threads()), context.memory() / (bytes + 1)))
+            : 1;
     MemoryBudget.Lease lease = context.reserve((long) (bytes * tables));
     try (lease) {
       Combinations multiples = new Combinations(set, 0, set.k, 1, false, context).fill(false);
       Combinations tails =
-          new Combinations(set, headTerms, set.k - headTerms, tailTerms, false, context).fill(false);
+          new Combinations(set, headTerms, set.k - headTerms, tailTerms, false, context)
+              .fill(false);
       // The tails that lie wholly from some row on are the last so many.
       int[] firsts = new int[set.k - tailTerms + 1];
       for (int row = headTerms; row < firsts.length; row++) {
@@ -94,7 +101,8 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
                   int block = (int) pass;
                   if (!round.isOver(Round.firstTask(block))) {
                     buckets.sort(set.window(block, blocks == 0 ? 0 : set.r, passes), each);
-                    Supplier<Walker> heads = () -> new Heads(round, multiples, tails, firsts, buckets, block);
+                    Supplier<Walker> heads =
+                        () -> new Heads(round, multiples, tails, firsts, buckets, block);
                     round.pass(block, headTerms, q - 1, seconds / passes, heads, each);
                   }
                 };
@@ -114,7 +122,13 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
     /** The sums of the first 0, 1, ... terms. */
     private final long[][] sums;
 
-    Heads(Round round, Combinations multiples, Combinations tails, int[] firsts, Buckets buckets, int block) {
+    Heads(
+        Round round,
+        Combinations multiples,
+        Combinations tails,
+        int[] firsts,
+        Buckets buckets,
+        int block) {
       super(round);
       this.multiples = multiples.planes;
       this.tails = tails;

@@ -74,7 +74,8 @@ final class RandomSearch {
                     stern.run(random);
                     int below = Math.min(ceiling, walk.best.weight());
                     if (solves && weight < below) {
-                      new Round(set, weight, below, enough, false, walk.best::offer).run(pairs, alone);
+                      new Round(set, weight, below, enough, false, walk.best::offer)
+                          .run(pairs, alone);
                     }
                   }
                   ended[(int) number] = walk;

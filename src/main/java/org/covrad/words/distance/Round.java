@@ -90,14 +90,23 @@ final class Round {
    * One pass of walkers, which choose the first terms of each sum with scalars from 1 to {@code
    * scalars}. Its tasks come after those of the passes with lower numbers.
    */
-  void pass(int number, int terms, int scalars, double seconds, Supplier<Walker> walkers, Context context) {
+  void pass(
+      int number,
+      int terms,
+      int scalars,
+      double seconds,
+      Supplier<Walker> walkers,
+      Context context) {
     boolean shared = seconds >= PARALLEL_SECONDS;
     int depth = shared ? Math.min(1, terms) : 0;
-    while (shared && depth < terms && beginnings(set, weight, depth + 1, scalars) * TASK_SECONDS < seconds) {
+    while (shared
+        && depth < terms
+        && beginnings(set, weight, depth + 1, scalars) * TASK_SECONDS < seconds) {
       depth++;
     }
     long first = firstTask(number);
-    Walker.Tasks tasks = new Walker.Tasks(terms, scalars, depth, first, new AtomicLong(first), context);
+    Walker.Tasks tasks =
+        new Walker.Tasks(terms, scalars, depth, first, new AtomicLong(first), context);
     Context silent = context.step(shared ? context.threads() : 1, context.cap());
     silent.forEach(silent.threads(), () -> thread -> walkers.get().run(tasks, silent));
   }

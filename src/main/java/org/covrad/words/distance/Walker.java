@@ -13,7 +13,8 @@ abstract class Walker {
   private static final long WORK_BETWEEN_CHECKS = 1 << 20;
 
   /** Walkers choose {@code terms} terms, of which the first {@code depth} make a task. */
-  record Tasks(int terms, int scalars, int depth, long first, AtomicLong tickets, Context progress) {}
+  record Tasks(
+      int terms, int scalars, int depth, long first, AtomicLong tickets, Context progress) {}
 
   final Round round;
 

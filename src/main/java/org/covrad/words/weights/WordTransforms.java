@@ -82,7 +82,8 @@ public final class WordTransforms {
     Arrays.setAll(distances, i -> (int) ((Long.MAX_VALUE - best.get(i)) >> MESSAGE_BITS));
     if (decodes) {
       Encoding dual = Encoding.dual(space);
-      Codewords codewords = new Codewords(code.field, Codewords.rows(space, columns, 0, code.k), code.n);
+      Codewords codewords =
+          new Codewords(code.field, Codewords.rows(space, columns, 0, code.k), code.n);
       for (int i = 0; i < words.count; i++) {
         context.checkCancelled();
         long cell = (Long.MAX_VALUE - best.get(i)) % (1L << MESSAGE_BITS);

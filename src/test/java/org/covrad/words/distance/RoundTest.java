@@ -27,7 +27,8 @@ class RoundTest {
   private static List<String> run(
       Round.Way way, InformationSet set, int weight, int ceiling, boolean all, int threads) {
     List<String> words = new ArrayList<>();
-    new Round(set, weight, ceiling, 0, all, word -> words.add(text(word))).run(way, Context.of(threads));
+    new Round(set, weight, ceiling, 0, all, word -> words.add(text(word)))
+        .run(way, Context.of(threads));
     return all ? words.stream().sorted().toList() : words.subList(words.size() - 1, words.size());
   }
 
