@@ -3,9 +3,7 @@ package org.covrad.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.covrad.code.Component;
 import org.covrad.code.Structure;
 import org.covrad.core.algebra.SystematicCode;
@@ -68,17 +66,10 @@ public final class NearestWords {
     List<SummandLeaders> summands = new ArrayList<>();
     for (Component component : components) {
       // The words' pieces on the summand's first copy, then those on its second, and so on.
-      List<int[]> copies = component.copies();
-      int length = copies.get(0).length;
-      IntFunction<int[]> pieces =
-          i ->
-              IntStream.of(copies.get(i / batch.count))
-                  .map(j -> batch.get(i % batch.count, j))
-                  .toArray();
-      WordBatch own =
-          length == code.n
-              ? batch
-              : WordBatch.of(code.field, copies.size() * batch.count, length, pieces);
+      int length = component.structure().code.n;
+      int count = Math.multiplyExact(batch.count, component.copies().size());
+      WordBatch own = length == code.n ? batch : new WordBatch(code.field, count, length);
+      move(batch, component, own, true, context);
       summands.add(new SummandLeaders(component.structure(), own, decodes, request, context));
     }
     Supplier<List<int[]>> work =
@@ -90,16 +81,33 @@ public final class NearestWords {
         batch.count == 1 ? request.proving(() -> proved(summands), work) : work.get();
     int[] distances = new int[batch.count];
     for (int s = 0; s < summands.size(); s++) {
-      WordBatch own = summands.get(s).words;
-      for (int i = 0; i < own.count; i++) {
-        distances[i % batch.count] += found.get(s)[i];
-        int[] positions = components.get(s).copies().get(i / batch.count);
-        for (int j = 0; decodes && own != batch && j < positions.length; j++) {
-          batch.set(i % batch.count, positions[j], own.get(i, j));
+      int[] own = found.get(s);
+      for (int first = 0; first < own.length; first += batch.count) {
+        for (int i = 0; i < batch.count; i++) {
+          distances[i] += own[first + i];
         }
+      }
+      if (decodes) {
+        move(batch, components.get(s), summands.get(s).words, false, context);
       }
     }
     return distances;
+  }
+
+  /** Copies the entries on a summand out of the words into their pieces, or back. */
+  private static void move(WordBatch batch, Component summand, WordBatch pieces, boolean out, Context context) {
+    for (int piece = 0; pieces != batch && piece < pieces.count; piece++) {
+      context.checkCancelled();
+      int i = piece % batch.count;
+      int[] positions = summand.copies().get(piece / batch.count);
+      for (int j = 0; j < positions.length; j++) {
+        if (out) {
+          pieces.set(piece, j, batch.get(i, positions[j]));
+        } else {
+          batch.set(i, positions[j], pieces.get(piece, j));
+        }
+      }
+    }
   }
 
   private static Proved proved(List<SummandLeaders> summands) {

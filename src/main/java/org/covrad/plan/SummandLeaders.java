@@ -133,8 +133,7 @@ final class SummandLeaders {
 
   /** Each word of the coset is a nonzero word of the larger code. */
   private void bound(int i, Distance search, Context context) {
-    if (search.secondsToSettle(Distance.EXACT, PlanCosts.TINY_SECONDS, context)
-        > boundingSeconds()) {
+    if (search.secondsToSettle(Distance.EXACT, boundingSeconds(), context) > boundingSeconds()) {
       SystematicCode larger = DerivedCodes.enlarged(code, words.word(i), context);
       search.raise(leastWeight(structure.derived(larger, List.of()), context));
     }
