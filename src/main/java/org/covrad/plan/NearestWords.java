@@ -95,7 +95,8 @@ public final class NearestWords {
   }
 
   /** Copies the entries on a summand out of the words into their pieces, or back. */
-  private static void move(WordBatch batch, Component summand, WordBatch pieces, boolean out, Context context) {
+  private static void move(
+      WordBatch batch, Component summand, WordBatch pieces, boolean out, Context context) {
     for (int piece = 0; pieces != batch && piece < pieces.count; piece++) {
       context.checkCancelled();
       int i = piece % batch.count;

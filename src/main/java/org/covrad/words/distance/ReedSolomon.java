@@ -19,10 +19,14 @@ public final class ReedSolomon {
   /** The points of the projective line that are taken: (x : 1), and then (1 : 0). */
   private final boolean[] taken;
 
+  /** The point of each position: x for (x : 1), and q for (1 : 0). */
+  public final int[] points;
+
   private ReedSolomon(SystematicCode code) {
     this.code = code;
     field = code.field;
     taken = new boolean[field.q + 1];
+    points = new int[code.n];
   }
 
   /** Empty unless the code is one, with k and r at least 2. Its minimum distance is then r + 1. */
@@ -38,7 +42,7 @@ public final class ReedSolomon {
     for (int i = 0; i < code.r; i++) {
       if (code.entry(i, 0) == 0
           || code.entry(i, 1) == 0
-          || !take(inverse(i, 1), field.negate(inverse(i, 0)))) {
+          || !take(code.checkPosition(i), inverse(i, 1), field.negate(inverse(i, 0)))) {
         return false;
       }
     }
@@ -56,7 +60,7 @@ public final class ReedSolomon {
           return false;
         }
       }
-      if (!take(x, y)) {
+      if (!take(code.informationPosition(j), x, y)) {
         return false;
       }
     }
@@ -77,10 +81,11 @@ public final class ReedSolomon {
     return field.add(field.multiply(x, inverse(i, 0)), field.multiply(y, inverse(i, 1)));
   }
 
-  private boolean take(int x, int y) {
+  private boolean take(int position, int x, int y) {
     int point = y == 0 ? field.q : field.multiply(x, field.inverse(y));
     boolean free = !taken[point];
     taken[point] = true;
+    points[position] = point;
     return free;
   }
 
