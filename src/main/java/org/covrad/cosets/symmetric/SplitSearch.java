@@ -11,6 +11,7 @@ import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Task;
 import org.covrad.group.Group;
+import org.covrad.group.RandomProducts;
 import org.covrad.group.Subgroups;
 import org.covrad.group.action.MeatAxe;
 import org.covrad.group.action.Subspace;
@@ -30,7 +31,7 @@ final class SplitSearch {
   /** The limit while no plan would end within a day, so that a refusal comes soon. */
   private static final double BLIND_SECONDS = 0.25;
 
-  /** So many generators are tried as they are, and a long code's chain is then seldom built. */
+  /** The first try needs no chain, which is dear for a long code, and takes so many generators. */
   private static final int FEW_GENERATORS = 4;
 
   private static final int STALE_ATTEMPTS = 300;
@@ -89,15 +90,12 @@ final class SplitSearch {
     spent = 0;
     Group group = new Group(action.code.field, action.code.n, generators);
     boolean few = generators.size() <= FEW_GENERATORS;
-    if (few) {
-      attempt(generators, part.r / 2);
-      if (spent + group.chainSeconds() > allowance(timeToBeat)) {
-        return;
-      }
+    attempt(
+        few ? generators : RandomProducts.few(generators, FEW_GENERATORS - 1, random), part.r / 2);
+    if (spent + group.chainSeconds() > allowance(timeToBeat)) {
+      return;
     }
-    if (!few || group.generators().size() < generators.size()) {
-      attempt(group.generators(), part.r / 2);
-    }
+    attempt(group.generators(), part.r / 2);
     Subgroups subgroups = new Subgroups(group, random);
     // No subgroup leaves fewer cells on a side than the whole group would if it acted freely.
     double fewest = Math.pow(part.q, part.r) / group.order().doubleValue();

@@ -81,7 +81,9 @@ public final class OrbitPlan {
 
   /** On all the cores. */
   public double seconds() {
-    return (listing.seconds() + use.apply(listing.orbits()).seconds()) / cores;
+    // The group's chain is built for the forecast, for the proof of its order, and for the root.
+    return 3 * group.chainSeconds()
+        + (listing.seconds() + use.apply(listing.orbits()).seconds()) / cores;
   }
 
   public double bytes() {

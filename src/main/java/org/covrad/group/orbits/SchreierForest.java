@@ -42,7 +42,7 @@ final class SchreierForest implements OrbitList {
     this.moveBits = Integer.SIZE - Integer.numberOfLeadingZeros(generators.size());
     int points = (int) section.space().size();
     double bytes = 4.0 * points + Arrays.stream(moves).mapToDouble(Move::bytes).sum();
-    double steps = (double) points * (3 + generators.size()) * (section.space().p == 2 ? 3 : 8);
+    double steps = (double) points * (3 + generators.size()) * (section.space().p == 2 ? 5 : 10);
     double seconds = Step.LOOKUP.seconds(steps) + generators.size() * tree.matrixSeconds();
     Forecast walk = tree.spend(new Forecast(0, seconds, bytes + 150), context);
     this.table = new int[points];

@@ -2,6 +2,7 @@ package org.covrad.words.weights;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -79,7 +80,7 @@ public final class OrbitWeights {
             + Math.pow(code.field.q, inner) * wordSeconds(code, inner, slabs, context);
     double bytes = 32.0 * action.space.zero().length;
     DoubleFunction<Forecast> counting =
-        orbits -> new Forecast(orbits, orbits * each + 4 * group.chainSeconds(), orbits * bytes);
+        orbits -> new Forecast(orbits, orbits * each, orbits * bytes);
     this.plan =
         new OrbitPlan(
             halves.get(0),
@@ -206,18 +207,23 @@ public final class OrbitWeights {
     char[][] basis = action.dualWords();
     int threads = runner.threads(context);
     double memory = (double) runner.memory(context) / threads;
-    CosetSlabs job =
-        new CosetSlabs(
-            new Space(code.field),
-            columns(basis, context),
-            inner,
-            basis,
-            cosets,
-            count,
-            memory,
-            threads);
-    return BigCounts.withTotal(
-        job.weights(slabs.run(section, job, context.restSince(mark))), code.field.q, code.k);
+    long[] columns = columns(basis, context);
+    // If the rows add up to the word of all ones, those but the last give one of each two
+    // complements.
+    boolean halved =
+        code.field.q == 2
+            && inner > 1
+            && Arrays.stream(columns).allMatch(column -> Long.bitCount(column) % 2 == 1);
+    Space space = new Space(code.field);
+    int rows = halved ? inner - 1 : inner;
+    Arrays.setAll(columns, j -> columns[j] % space.size(rows));
+    CosetSlabs job = new CosetSlabs(space, columns, rows, basis, cosets, count, memory, threads);
+    List<BigInteger> counts = job.weights(slabs.run(section, job, context.restSince(mark)));
+    List<BigInteger> all =
+        IntStream.rangeClosed(0, code.n)
+            .mapToObj(w -> halved ? counts.get(w).add(counts.get(code.n - w)) : counts.get(w))
+            .toList();
+    return BigCounts.withTotal(all, code.field.q, code.k);
   }
 
   private static NavigableMap<BigInteger, long[]> bySize(OrbitList orbits, Context context) {

@@ -21,8 +21,10 @@ final class SumTiles extends WeightTiles {
   private static final int MAX_ROW = 1024;
   private static final int ROW_UNIT = 4 * Buffers.LINE;
 
-  /** Positions are grouped while the table stays about as small as the L1 cache. */
-  private static final int GROUPED_TABLE = 40_000;
+  /** Positions are grouped while the table fits the L1 cache, or for large tiles the L2 cache. */
+  private static final int SMALL_TABLE = 40_000;
+
+  private static final int LARGE_TABLE = 300_000;
 
   private static final int MAX_TABLE = 1 << 21;
   private static final int MAX_TILE = 1 << 17;
@@ -60,7 +62,7 @@ final class SumTiles extends WeightTiles {
       order[given[j] % space.size(digits) != 0 ? front++ : --back] = j;
     }
     this.varying = front;
-    this.group = groupSize(q, varying, pitch);
+    this.group = groupSize(q, varying, pitch, digits);
     this.terms = (varying + group - 1) / group;
     this.alphabet = (int) space.size(group);
 
@@ -68,12 +70,18 @@ final class SumTiles extends WeightTiles {
     this.symbols = new char[rows * terms];
     Encoding dual = Encoding.dual(space);
     char[][] low = Codewords.rows(space, given, 0, digits);
+    byte[][] weights = new byte[alphabet][alphabet];
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      for (int other = 0; other < alphabet; other++) {
+        weights[symbol][other] = (byte) space.weight(space.add(symbol, other));
+      }
+    }
     for (int term = 0; term < terms; term++) {
       long[] images = new long[digits];
       for (int i = 0; i < digits; i++) {
         images[i] = symbol(low[i], term);
       }
-      tabulate(term, span(Arrays.copyOf(images, inner), dual));
+      tabulate(term, weights, span(Arrays.copyOf(images, inner), dual));
       long[] byRow = span(Arrays.copyOfRange(images, inner, digits), dual);
       for (int row = 0; row < rows; row++) {
         symbols[row * terms + term] = (char) (term * alphabet + (int) byRow[row]);
@@ -91,15 +99,12 @@ final class SumTiles extends WeightTiles {
     return span;
   }
 
-  private void tabulate(int term, long[] byCell) {
-    byte[] weights = new byte[alphabet];
+  /** {@code weights} are those of the sums of two symbols. */
+  private void tabulate(int term, byte[][] weights, long[] byCell) {
     for (int symbol = 0; symbol < alphabet; symbol++) {
-      for (int other = 0; other < alphabet; other++) {
-        weights[other] = (byte) space.weight(space.add(symbol, other));
-      }
       int start = Buffers.BYTE_START + (term * alphabet + symbol) * pitch;
       for (int cell = 0; cell < length; cell++) {
-        table[start + cell] = weights[(int) byCell[cell]];
+        table[start + cell] = weights[symbol][(int) byCell[cell]];
       }
     }
   }
@@ -119,11 +124,11 @@ final class SumTiles extends WeightTiles {
     return full ? digits : Space.digitsWithin(q, MAX_ROW);
   }
 
-  private static int groupSize(int q, int positions, int pitch) {
+  private static int groupSize(int q, int positions, int pitch, int digits) {
+    double table = Math.min(LARGE_TABLE, Math.max(SMALL_TABLE, 8 * Math.pow(q, digits)));
     int group = 1;
     while (group < positions
-        && Space.power(q, group + 1) * ((positions + group) / (group + 1)) * pitch
-            <= GROUPED_TABLE) {
+        && Space.power(q, group + 1) * ((positions + group) / (group + 1)) * pitch <= table) {
       group++;
     }
     return group;
@@ -142,9 +147,12 @@ final class SumTiles extends WeightTiles {
   static Choice cost(GaloisField field, int n, int digits, boolean vectors, boolean listing) {
     int length = (int) Space.power(field.q, innerDigits(field.q));
     int pitch = Buffers.roundUp(length, ROW_UNIT);
-    double terms = (double) n / groupSize(field.q, n, pitch);
-    double cell = vectors ? Step.VECTOR_BYTE.seconds(12 + terms / 2) : Step.WORD.seconds(2 + terms);
-    double tile = Step.LOOKUP.seconds(64 + 3.0 * n * field.q) / Math.pow(field.q, digits);
+    int group = groupSize(field.q, n, pitch, digits);
+    double terms = (double) n / group;
+    double cell = vectors ? Step.VECTOR_BYTE.seconds(16 + terms) : Step.WORD.seconds(2 + terms);
+    double tile =
+        Step.LOOKUP.seconds(64 + terms * Math.pow(field.q, group) * (field.p == 2 ? 1 : 5))
+            / Math.pow(field.q, digits);
     return new Choice(
         Kind.SUMS, digits, cell * pitch / length + Step.WORD.seconds(listing ? 2 : 0) + tile, 0);
   }
