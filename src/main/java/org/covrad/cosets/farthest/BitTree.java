@@ -117,7 +117,7 @@ final class BitTree extends SearchTree {
   @Override
   boolean open(int index) {
     Level level = levels[index];
-    work += FarthestCosts.BLOCK;
+    work += 50;
     int done = level.least;
     if (index == 0) {
       level.count = 1;
@@ -197,7 +197,7 @@ final class BitTree extends SearchTree {
       close[count] = flipped << MAX_WIDTH | above.words[j] | row;
       count += (flipped - most - 1) >>> 31;
     }
-    work += (long) FarthestCosts.CLOSE_WORD * (j + count);
+    work += 2L * (j + count);
     return count;
   }
 
@@ -205,7 +205,7 @@ final class BitTree extends SearchTree {
    * Each codeword above gives two, without and with that block's row. They are sorted by counts.
    */
   private void listNearest(Level above, Level level) {
-    work += (long) FarthestCosts.NEAR_WORD * above.count;
+    work += 10L * above.count;
     Arrays.fill(starts, 0);
     for (int j = 0; j < above.count; j++) {
       int apart = Integer.bitCount(above.near[j] ^ above.choice);
@@ -248,7 +248,7 @@ final class BitTree extends SearchTree {
       highs[kept] = highs[i];
       kept += (int) ((mask | -mask) >>> 63);
     }
-    work += FarthestCosts.STRIKE + FarthestCosts.MASK * level.live;
+    work += 15 + 2L * level.live;
     level.live = kept;
   }
 

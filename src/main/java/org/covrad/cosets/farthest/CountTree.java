@@ -19,6 +19,9 @@ final class CountTree extends SearchTree {
 
   private static final int ROUNDED_LENGTH = 6;
 
+  /** Opening a level, or making a choice at it, apart from its tables. */
+  private static final int LEVEL_WORK = 10;
+
   private final GaloisField field;
   private final int q;
   private final Filling[] levels;
@@ -79,7 +82,7 @@ final class CountTree extends SearchTree {
   @Override
   boolean open(int index) {
     Filling level = levels[index];
-    work += FarthestCosts.LEVEL;
+    work += LEVEL_WORK;
     if (index == 0) {
       level.unscaled = scalable;
       Arrays.fill(level.given, level.ceiling);
@@ -162,7 +165,7 @@ final class CountTree extends SearchTree {
   @Override
   boolean advance(int index) {
     Filling level = levels[index];
-    work += FarthestCosts.LEVEL;
+    work += LEVEL_WORK;
     if (level.set.isPoint()) {
       return nextCounts(level);
     }

@@ -11,6 +11,12 @@ import org.covrad.cosets.Task;
 
 /** The radius and a deep hole of a part with few codewords, by a search for its farthest word. */
 public final class FarthestMethod implements Method {
+  /** Planning takes this share of the time to beat, between these limits. */
+  private static final double SHARE = 0.04;
+
+  private static final double LEAST_SECONDS = 1e-4;
+  private static final double MOST_SECONDS = 0.2;
+
   @Override
   public String name() {
     return "farthest";
@@ -22,14 +28,17 @@ public final class FarthestMethod implements Method {
 
     // With no other plan so far, an estimate is wanted even if it takes longer than planning may.
     boolean needed =
-        task.searches()
-            && Double.isInfinite(timeToBeat)
+        Double.isInfinite(timeToBeat)
             && (task.forced()
-                || FarthestCosts.leastSample(part.q, part.n(), part.k)
-                    <= FarthestCosts.NEEDED_SAMPLE);
-    double seconds = FarthestCosts.planningSeconds(timeToBeat, task.forced(), task.searches());
+                || (task.searches()
+                    && TreeSample.leastWork(part.q, part.n(), part.k)
+                        <= Preparation.NEEDED_SAMPLE));
+    // No other method plans after a forced one, and a refusal that is certain need not wait.
+    double seconds =
+        Math.min(
+            MOST_SECONDS * (!task.searches() ? 0.01 : task.forced() ? 3 : 1), SHARE * timeToBeat);
     if ((task.goal() != Goal.RADIUS && task.goal() != Goal.HOLE)
-        || seconds == 0
+        || seconds < LEAST_SECONDS
         || (part.isPacked() && !FarthestWord.admits(part.q, part.n(), Math.max(1, part.k)))) {
       return Optional.empty();
     }
@@ -45,6 +54,6 @@ public final class FarthestMethod implements Method {
       return Optional.empty();
     }
     return new FarthestSolver(task, block, search.get())
-        .estimate(this, seconds / FarthestCosts.UNIT_SECONDS, needed, context.part(0));
+        .estimate(this, SearchTree.work(seconds), needed, context.part(0));
   }
 }

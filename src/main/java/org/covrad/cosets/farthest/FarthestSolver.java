@@ -3,6 +3,7 @@ package org.covrad.cosets.farthest;
 import java.util.Optional;
 import org.covrad.core.algebra.Block;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Method;
@@ -13,6 +14,16 @@ import org.covrad.cosets.Task;
 final class FarthestSolver implements Solver {
   /** The goal of a search for the radius itself. */
   private static final int FARTHEST = -1;
+
+  /**
+   * A preparation ends once the proof has this much work, which nothing would bring within a year.
+   */
+  private static final double HOPELESS_WORK = 1e32;
+
+  /** That is seldom done past this, so the other methods are asked without more delay. */
+  private static final double UNLIKELY_WORK = 1e21;
+
+  private static final double MOST_PREPARATION = 1e11;
 
   private final Task task;
   private final Block block;
@@ -28,9 +39,7 @@ final class FarthestSolver implements Solver {
     this.task = task;
     this.block = block;
     this.search = search;
-    this.preparation =
-        new Preparation(
-            search, task.forced() ? FarthestCosts.HOPELESS_WORK : FarthestCosts.UNLIKELY_WORK);
+    this.preparation = new Preparation(search, task.forced() ? HOPELESS_WORK : UNLIKELY_WORK);
     this.lost = task.part().punctured < 0 ? 0 : 1;
   }
 
@@ -45,7 +54,7 @@ final class FarthestSolver implements Solver {
     }
     task.depth().expect(search.lower() - lost);
     if (!preparation.isOpen(FARTHEST)) {
-      double seconds = Math.min(search.spent, allowed) * FarthestCosts.UNIT_SECONDS;
+      double seconds = SearchTree.seconds(Math.min(search.spent, allowed));
       return Optional.of(task.estimate(method, 0, seconds, 1, this));
     }
     if (preparation.order == null) {
@@ -63,11 +72,12 @@ final class FarthestSolver implements Solver {
   }
 
   private double seconds() {
-    return preparation.work * FarthestCosts.UNIT_SECONDS / task.cores();
+    return SearchTree.seconds(preparation.work) / task.cores();
   }
 
+  /** Subtrees differ a thousandfold, so each core needs many. */
   private int slabs() {
-    return FarthestCosts.slabs(preparation.work, task.cores());
+    return (int) Math.min(1 << 15, Math.max(32.0 * task.cores(), Math.sqrt(preparation.work) / 64));
   }
 
   /** Each distance that is sought has its own section of a checkpoint. */
@@ -115,7 +125,7 @@ final class FarthestSolver implements Solver {
       if (saved.isPresent()) {
         run(saved.get(), goal, rest);
       } else {
-        preparation.run(goal, FarthestCosts.MOST_PREPARATION, context.part(0));
+        preparation.run(goal, MOST_PREPARATION, context.part(0));
         if (preparation.isOpen(goal) && preparation.target(goal) == target) {
           reconsider();
           run(new TreeSlabs(preparation.order, target, slabs(), context.part(0)), goal, rest);
@@ -140,9 +150,7 @@ final class FarthestSolver implements Solver {
     Tally tally = task.slabs().run(section(goal), job, sum -> sum.maximum() > 0, context.part(1));
     if (tally.maximum() > 0) {
       search.offer(job.word(tally.witness(), context.part(0)), context);
-      if (search.reached > target) {
-        throw new AssertionError("the search found a word that is too near");
-      }
+      SelfCheck.require(search.reached <= target, "the search found a word that is too near");
     } else {
       search.least = target + 1;
     }

@@ -3,9 +3,14 @@ package org.covrad.cosets.farthest;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.SelfCheck;
+import org.covrad.core.runtime.Step;
 
 /**
  * The covering radius of a code with few words, as an interval that narrows. The lower end is the
@@ -23,6 +28,9 @@ public final class FarthestWord {
 
   /** Squares of the length must fit a long, with room to spare. */
   private static final int MAX_LENGTH = 1 << 28;
+
+  /** The dimension from which a tree by bits is usually the quicker. */
+  static final int BITS_FROM = 9;
 
   final Multiset code;
 
@@ -47,10 +55,15 @@ public final class FarthestWord {
 
   FarthestWord(Multiset code, Context context) {
     this.code = code;
-    order = new SearchOrder(code, 0, code.dimension() >= FarthestCosts.BITS_FROM, context);
+    order = new SearchOrder(code, 0, code.dimension() >= BITS_FROM, context);
     least = order.leastAgreement();
     offer(code.balancedWord(new SplittableRandom(1)), context);
-    spent = FarthestCosts.setUp(code.field.q, code.dimension(), code.points());
+    spent = setUpWork(code.field.q, code.dimension(), code.points());
+  }
+
+  /** The work to find a chain, its partition, and the distance of a first word. */
+  static double setUpWork(int q, int k, double points) {
+    return Math.pow(q, k) * (q == 2 ? 10 * k + 2 * points : points * (6 + 2 * Math.min(points, q)));
   }
 
   /** Whether codes of these parameters may be taken: it still depends on their distinct points. */
@@ -60,9 +73,8 @@ public final class FarthestWord {
 
   /** About one core's seconds for {@link #of} and a first search. */
   public static double setUpSeconds(int q, int n, int k) {
-    double points = Math.min(n, (Math.pow(q, k) - 1) / (q - 1));
-    double work = FarthestCosts.setUp(q, k, points) + FarthestCosts.ENTRY * (double) n * k;
-    return work * FarthestCosts.UNIT_SECONDS;
+    return SearchTree.seconds(setUpWork(q, k, Math.min(n, Space.points(q, k))))
+        + Step.CALL.seconds((double) n * k);
   }
 
   /** Empty if the code has too many words, for the limits here or for the context's memory. */
@@ -104,12 +116,12 @@ public final class FarthestWord {
 
   /** Looks for a farther word for about that many seconds of one core, up to the goal. */
   public void raise(double seconds, int goal, Context context) {
-    walk(seconds / FarthestCosts.UNIT_SECONDS, length - goal, context);
+    walk(SearchTree.work(seconds), length - goal, context);
   }
 
   /** Searches from the upper bound down, for about that many seconds of one core. */
   public void lowerCeiling(double seconds, Context context) {
-    refute(seconds / FarthestCosts.UNIT_SECONDS, context);
+    refute(SearchTree.work(seconds), context);
   }
 
   /** A tabu search that ends at that agreement. */
@@ -128,22 +140,26 @@ public final class FarthestWord {
     if (least == reached || work <= failed || order.bytes() > context.memory()) {
       return;
     }
+    Limit limit = Limit.counted(SearchTree.seconds(work));
+    Function<Context, Boolean> proofs =
+        limited -> {
+          while (least < reached) {
+            SearchTree tree = order.tree(least, limited);
+            if (tree.enter(0) && tree.search(0, limited)) {
+              offer(tree.word(), context);
+              SelfCheck.require(reached == least, "the search found a word that is too near");
+            } else {
+              least++;
+            }
+            tree.pay(limited);
+          }
+          return true;
+        };
     MemoryBudget.Lease lease = context.reserve(order.bytes());
     try (lease) {
-      for (double left = work; least < reached; least++) {
-        SearchTree tree = order.tree(least, context);
-        SearchTree.Outcome outcome =
-            tree.enter(0) ? tree.search(0, (long) left, context) : SearchTree.Outcome.NONE;
-        spent += tree.work;
-        failed = outcome == SearchTree.Outcome.UNFINISHED ? left : 0;
-        left -= tree.work;
-        if (outcome == SearchTree.Outcome.FOUND) {
-          offer(tree.word(), context);
-        }
-        if (outcome != SearchTree.Outcome.NONE) {
-          return;
-        }
-      }
+      int before = least;
+      failed = context.attempt(limit, proofs).isEmpty() && least == before ? work : 0;
+      spent += SearchTree.work(limit.spent());
     }
   }
 
@@ -156,9 +172,7 @@ public final class FarthestWord {
     for (int c = 1; c < agreements.length; c++) {
       most = agreements[c] > agreements[most] ? c : most;
     }
-    if (agreements[most] < least) {
-      throw new AssertionError("a word lies beyond the proved upper bound");
-    }
+    SelfCheck.require(agreements[most] >= least, "a word lies beyond the proved upper bound");
     if (agreements[most] < reached) {
       reached = agreements[most];
       nearest = most;

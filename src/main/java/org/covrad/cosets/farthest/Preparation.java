@@ -3,6 +3,7 @@ package org.covrad.cosets.farthest;
 import java.util.Optional;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.Step;
 
 /**
  * What goes before a long proof. A proof is far cheaper for each unit that the word in hand is
@@ -11,6 +12,23 @@ import org.covrad.core.runtime.MemoryBudget;
  * way.
  */
 final class Preparation {
+  /** The work of the first stage, its growth, and that of the first stage that samples. */
+  private static final double FIRST_STAGE = 2e4;
+
+  private static final double GROWTH = 3;
+  private static final double SAMPLING_STAGE = 3e6;
+
+  /** A stage may take this share of the proof. */
+  private static final double SHARE = 0.1;
+
+  /** A plan may wait for a sample of this much work. Where it takes more, a proof is hopeless. */
+  static final double NEEDED_SAMPLE = 5e8;
+
+  /** Making an order of search, with its pieces; and looking for its group. */
+  private static final double ORDER = 1e6;
+
+  private static final double GROUP_SEARCH = 2e7;
+
   private final FarthestWord search;
   private final Multiset code;
   private final double hopeless;
@@ -34,11 +52,10 @@ final class Preparation {
     this.hopeless = hopeless;
     this.search = search;
     this.code = search.code;
-    stage = Math.max(FarthestCosts.FIRST_STAGE, code.points() * FarthestCosts.tabuStep(code));
+    stage = Math.max(FIRST_STAGE, code.points() * Tabu.stepWork(code));
     // Even the least sample of a large tree is dear, and waits for a stage that can pay for it.
-    double tree = FarthestCosts.leastSample(code.field.q, code.points(), code.dimension());
-    leastSampling =
-        Math.max(FarthestCosts.SAMPLING_STAGE, tree > FarthestCosts.NEEDED_SAMPLE ? tree : 0);
+    double tree = TreeSample.leastWork(code.field.q, code.points(), code.dimension());
+    leastSampling = Math.max(SAMPLING_STAGE, tree > NEEDED_SAMPLE ? tree : 0);
     cosets = code.length > code.points() ? Double.POSITIVE_INFINITY : 0;
   }
 
@@ -58,7 +75,7 @@ final class Preparation {
     }
     while (isOpen(goal)
         && search.spent + 2 * stage <= allowed
-        && (order == null || 2 * stage <= FarthestCosts.PREPARATION_SHARE * work)
+        && (order == null || 2 * stage <= SHARE * work)
         && (order == null || work < hopeless)) {
       step(goal, stage >= leastSampling, context);
     }
@@ -73,7 +90,7 @@ final class Preparation {
     if (sampling && isOpen(goal)) {
       compare(goal, context);
     }
-    stage *= FarthestCosts.GROWTH;
+    stage *= GROWTH;
   }
 
   /** Samples the best order afresh, so that a lucky sample does not last, and then new ones. */
@@ -82,13 +99,13 @@ final class Preparation {
     int k = code.dimension();
     if (order == null) {
       offer(new SearchOrder(code, ++variant, true, context), goal, context);
-      if (order != null && order.bits && k < FarthestCosts.ONLY_BITS_FROM) {
+      if (order != null && order.bits && k < FarthestWord.BITS_FROM + 2) {
         offer(new SearchOrder(code, variant, false, context), goal, context);
       }
     } else {
       work = sample(order, goal, context);
     }
-    if (order != null && work > FarthestCosts.GROUP_WORK && work < hopeless) {
+    if (order != null && work * SHARE * SHARE > GROUP_SEARCH && work < hopeless) {
       tryGroup(goal, context);
     }
     while (order != null && order.orbits == null && search.spent < end) {
@@ -97,13 +114,13 @@ final class Preparation {
   }
 
   private void tryGroup(int goal, Context context) {
-    double affordable = Math.max(stage, FarthestCosts.GROUP_SEARCH) / FarthestCosts.COSET;
+    double affordable = SearchTree.seconds(Math.max(stage, GROUP_SEARCH)) / Step.MISS.seconds(4);
     int blocks = PrefixOrbits.blocksWithin(order.chain, affordable);
     if (affordable <= cosets || (order.orbits != null && order.orbits.blocks >= blocks)) {
       return;
     }
     Optional<PrefixOrbits> orbits = PrefixOrbits.of(order.chain, blocks, context);
-    search.spent += FarthestCosts.GROUP_SEARCH;
+    search.spent += GROUP_SEARCH;
     cosets = orbits.isEmpty() ? Double.POSITIVE_INFINITY : affordable;
     if (orbits.isPresent()) {
       offer(order.under(orbits.get()), goal, context);
@@ -111,7 +128,7 @@ final class Preparation {
   }
 
   private void offer(SearchOrder other, int goal, Context context) {
-    search.spent += FarthestCosts.ORDER + FarthestCosts.setUp(code.field.q, code.dimension(), 1);
+    search.spent += ORDER + FarthestWord.setUpWork(code.field.q, code.dimension(), 1);
     if (other.bytes() <= context.memory()) {
       double sampled = sample(other, goal, context);
       if (order == null || sampled < work) {
@@ -126,7 +143,9 @@ final class Preparation {
     MemoryBudget.Lease lease = context.reserve(sampled.bytes());
     try (lease) {
       SearchTree tree = sampled.tree(sampledFor, context);
-      double estimate = TreeSample.work(tree, FarthestCosts.sample(stage), samples++, context);
+      // A larger stage has both more samples and larger ones.
+      double estimate =
+          TreeSample.work(tree, Math.sqrt(stage * SAMPLING_STAGE), samples++, context);
       search.spent += tree.work;
       return estimate;
     }

@@ -2,6 +2,7 @@ package org.covrad.cosets.farthest;
 
 import java.util.Arrays;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 
 /**
  * A backtrack search for a word that agrees with no codeword in more than a given number of
@@ -10,18 +11,23 @@ import org.covrad.core.runtime.Context;
  * <p>Each level holds one choice. Work on a level leaves the levels above it as they are.
  */
 abstract class SearchTree {
-  /** The work between two checks for cancelling. */
-  private static final long CHECK_WORK = 1 << 20;
+  /** The work that may be done before it is counted against the context's limits. */
+  private static final long UNPAID_WORK = 1 << 13;
 
-  /** How a search ended. */
-  enum Outcome {
-    FOUND,
-    NONE,
-    UNFINISHED
+  /** The work so far, in entries of a table of limits. All this package counts in that unit. */
+  long work;
+
+  private long paid;
+
+  /** One core's seconds for that much work. */
+  static double seconds(double work) {
+    return Step.WORD.seconds(2 * work);
   }
 
-  /** The work so far, in the units of {@link FarthestCosts}. */
-  long work;
+  /** The work that fits in that many seconds. */
+  static double work(double seconds) {
+    return seconds / seconds(1);
+  }
 
   /** The number of levels. */
   abstract int depth();
@@ -76,26 +82,28 @@ abstract class SearchTree {
     }
   }
 
-  /** Searches all that lies below a level that was entered, until the work passes the limit. */
-  final Outcome search(int top, long limit, Context context) {
+  /** Searches all that lies below a level that was entered, and says whether it found a word. */
+  final boolean search(int top, Context context) {
     int bottom = depth();
-    long due = Math.min(limit, work + CHECK_WORK);
     for (int level = top; level < bottom; ) {
-      if (work > due) {
-        context.checkCancelled();
-        if (work > limit) {
-          return Outcome.UNFINISHED;
-        }
-        due = Math.min(limit, work + CHECK_WORK);
+      if (work - paid > UNPAID_WORK) {
+        pay(context);
       }
       if (!advance(level)) {
         if (level-- == top) {
-          return Outcome.NONE;
+          return false;
         }
       } else if (enter(level + 1)) {
         level++;
       }
     }
-    return Outcome.FOUND;
+    return true;
+  }
+
+  /** Counts the work since the last call against the context's limits. */
+  final void pay(Context context) {
+    double unpaid = seconds((double) (work - paid));
+    paid = work;
+    context.spend(unpaid);
   }
 }

@@ -13,6 +13,9 @@ import org.covrad.core.runtime.MemoryBudget;
 final class Tabu {
   private static final int MAX_WALKS = 1 << 12;
 
+  /** Less work than this is not worth a second thread. */
+  private static final double PARALLEL_WORK = 1e6;
+
   /** A walk takes between these many steps for each point. */
   private static final double LEAST_STEPS = 0.5;
 
@@ -56,8 +59,15 @@ final class Tabu {
   }
 
   /** How many codewords steer: all of a tiny code, and a small share of a larger one. */
-  static int steering(int size) {
+  private static int steering(int size) {
     return Math.min(size, Math.max(256, size / 64));
+  }
+
+  /** A step passes over all the codewords, and over those that steer at each point. */
+  static double stepWork(Multiset code) {
+    return 200
+        + 2.5 * code.size()
+        + code.points() * (steering(code.size()) + 4.0 * code.field.q + 10);
   }
 
   /**
@@ -66,11 +76,11 @@ final class Tabu {
    * number of threads.
    */
   static int[][] search(Multiset code, int goal, double work, long seed, Context context) {
-    double steps = work / FarthestCosts.tabuStep(code);
+    double steps = work / stepWork(code);
     int points = code.points();
     double tableBytes = 2.0 * code.size() * points;
     double walkBytes = 12.0 * code.size() + 8.0 * points * (code.field.q + 8);
-    int threads = work < FarthestCosts.PARALLEL_WORK ? 1 : context.threads();
+    int threads = work < PARALLEL_WORK ? 1 : context.threads();
     threads = (int) Math.min(threads, (context.memory() - tableBytes) / walkBytes);
     if (threads < 1 || steps < LEAST_STEPS * points) {
       return null;

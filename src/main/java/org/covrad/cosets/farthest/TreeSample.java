@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 
 /**
  * An estimate of the work of a whole search. It goes down the tree level by level with a seeded
@@ -43,6 +45,12 @@ final class TreeSample {
     this.random = new SplittableRandom(seed);
   }
 
+  /** About the work of the least sample of a tree. */
+  static double leastWork(int q, int n, int k) {
+    double points = Math.min(n, Space.points(q, k));
+    return Math.pow(q, k + 1) * points * points / 4;
+  }
+
   /** The estimate from about that much work. Levels whose nodes are cheap get more of them. */
   static double work(SearchTree tree, double allowed, long seed, Context context) {
     TreeSample sample = new TreeSample(tree, seed);
@@ -66,7 +74,7 @@ final class TreeSample {
         last = node.path;
         expand(node, Math.max(TRIES, LEVEL_TRIES / nodes.size()), children);
       }
-      tree.work += (long) FarthestCosts.SAMPLED_NODE * children.size();
+      tree.work += (long) SearchTree.work(Step.CALL.seconds(4.0 * children.size()));
       double each = (tree.work - before + 1.0) / nodes.size();
       double share = Math.max(0, allowed - tree.work) / (tree.depth() - level);
       int width = (int) Math.min(MOST_NODES, Math.max(LEAST_NODES, share / each));

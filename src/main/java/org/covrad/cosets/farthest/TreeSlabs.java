@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Tally;
 
@@ -135,7 +136,7 @@ final class TreeSlabs implements SlabJob {
     int[] path = paths[(int) slab];
     tree.enter(0);
     tree.follow(path, new int[0]);
-    return tree.search(path.length, Long.MAX_VALUE, context) == SearchTree.Outcome.FOUND;
+    return tree.search(path.length, context);
   }
 
   /** The far word of a slab that has one. A tally has no room for it, so it is found again. */
@@ -143,10 +144,8 @@ final class TreeSlabs implements SlabJob {
     MemoryBudget.Lease lease = context.reserve(order.bytes());
     try (lease) {
       SearchTree tree = order.tree(agreement, context);
-      if (!holdsFarWord(tree, slab, context)) {
-        throw new IllegalStateException(
-            "slab " + slab + " does not hold the word that it recorded");
-      }
+      SelfCheck.require(
+          holdsFarWord(tree, slab, context), "a slab does not hold the word that it recorded");
       return tree.word();
     }
   }

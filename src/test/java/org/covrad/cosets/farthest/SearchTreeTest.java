@@ -48,7 +48,7 @@ class SearchTreeTest {
   }
 
   private boolean finds(SearchTree tree) {
-    return tree.enter(0) && tree.search(0, Long.MAX_VALUE, context) == SearchTree.Outcome.FOUND;
+    return tree.enter(0) && tree.search(0, context);
   }
 
   private void assertWord(int agreement, Multiset code, int[][] word) {
