@@ -76,6 +76,8 @@ def pack_words(
     words: Any, field: Field, length: int | None, noun: str, *, batch: bool = False
 ) -> tuple[Matrix, bool]:
     """One word or, with ``batch``, perhaps many; and whether it was one."""
+    if type(words) is Matrix:
+        return words, False
     own = brought_by(words)
     if (entries := as_array(words)) is not None:
         single = not batch or (entries.ndim == 1 and _is_one(entries, length))

@@ -25,7 +25,7 @@ class Words:
 
     def __init__(self, words: Any, field: Field, length: int | None, noun: str = "word") -> None:
         self._field, self._length, self._noun = field, length, noun
-        self._array = as_array(words)
+        self._array: Any = None if type(words) is Matrix else as_array(words)
         self._galois = type(words) if self._array is not None and brought_by(words) else None
         self._whole = None
         self._single = False

@@ -14,6 +14,7 @@ EXAMPLES::
     True
 """
 
+from ._answers import ask_each
 from ._conversion import from_sage, to_sage
 from ._distances import distance, minimum_distance, minimum_weight_word, nearest_codeword
 from ._install import install, uninstall
@@ -49,6 +50,7 @@ __all__ = [
     "CosetTable",
     "Report",
     "Row",
+    "ask_each",
     "automorphism_group",
     "automorphisms",
     "coset_classes",

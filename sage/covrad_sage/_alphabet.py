@@ -1,14 +1,18 @@
 """The elements of a Sage field as covrad's integers, and back."""
 
 import operator
+import struct
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from numbers import Integral
 from typing import Any
+
+from covrad._matrix import Matrix as Packed
 
 from ._sage import Integer, Matrix, SageField, SageVector, Vector, VectorSpace
 
 _LARGEST_ORDER = 65536
+_BITS = bytes.maketrans(b"01", b"\0\1")
 
 
 class Alphabet:
@@ -31,6 +35,7 @@ class Alphabet:
             self.modulus = [int(c) for c in field.modulus().monic().list()]
         self._number = int if self.modulus is None else cache(self._to_number)
         self._element = cache(self._to_element)
+        self._space = lru_cache(maxsize=32)(partial(VectorSpace, field))
 
     def _to_number(self, element: Any) -> int:
         polynomial = element.polynomial() if hasattr(element, "polynomial") else element.lift()
@@ -41,29 +46,55 @@ class Alphabet:
             return self.field(number)
         return self.field(number % self._p) + self.field.gen() * self._element(number // self._p)
 
-    def rows(self, matrix: Any, length: int) -> list[list[int]]:
-        """The rows of a matrix over the field; one zero row for a matrix with none."""
+    def pack(self, matrix: Any) -> Packed:
+        """A matrix over the field. Sage's own dense types give up all their entries at once."""
         if matrix.base_ring() is not self.field:
             matrix = matrix.change_ring(self.field)
-        entries = list(map(self._number, matrix.list()))
-        return [entries[i : i + length] for i in range(0, len(entries), length)] or [[0] * length]
+        shape, kind = (matrix.nrows(), matrix.ncols()), type(matrix).__name__
+        if kind == "Matrix_mod2_dense" and all(shape):
+            return Packed(*shape, 1, matrix._export_as_string().encode()[::2].translate(_BITS))
+        if kind.startswith("Matrix_modn_dense"):
+            (size, little_endian, data), _ = matrix._pickle()
+            if size == 1:
+                return Packed(*shape, 1, data)
+            narrow = bytearray(2 * len(data) // size)
+            narrow[0::2] = data[0 if little_endian else size - 1 :: size]
+            narrow[1::2] = data[1 if little_endian else size - 2 :: size]
+            return Packed(*shape, 2, bytes(narrow))
+        return self._pack(*shape, matrix.list())
+
+    def _pack(self, rows: int, columns: int, entries: list[Any]) -> Packed:
+        # The elements of a prime field serve as integers as they are.
+        numbers = entries if self.modulus is None else map(self._number, entries)
+        if self.q <= 256:
+            return Packed(rows, columns, 1, bytes(numbers))
+        return Packed(rows, columns, 2, struct.pack(f"<{len(entries)}H", *numbers))
 
     def numbers(self, word: Any, length: int, name: str) -> list[int]:
-        """The entries of a user's vector or list. Nothing is reduced to make it fit the field."""
-        entries = word.list() if isinstance(word, Vector) else list(word)
+        """The entries of a user's vector or list as numbers."""
+        return list(map(self._number, self._entries(word, length, name)))
+
+    def _entries(self, word: Any, length: int, name: str) -> list[Any]:
+        """Nothing is reduced to make it fit the field."""
+        entries: list[Any] = word.list() if isinstance(word, Vector) else list(word)
         if len(entries) != length:
             raise ValueError(f"{name} has {len(entries)} entries, but must have {length}")
         if isinstance(word, Vector) and word.base_ring() is self.field:
-            return list(map(self._number, entries))
-        return [self._number(self._coerce(x, j, name)) for j, x in enumerate(entries)]
+            return entries
+        return [self._coerce(x, j, name) for j, x in enumerate(entries)]
 
-    def batch(self, words: Any, length: int) -> tuple[list[list[int]], bool]:
-        """A word, a list or a matrix of them as numbers, and whether it was a single word."""
+    def batch(self, words: Any, length: int, noun: str = "word") -> tuple[Packed, bool]:
+        """A word, a list or a matrix of them, and whether it was a single word."""
+        if isinstance(words, Matrix) and (words.base_ring(), words.ncols()) == (self.field, length):
+            return self.pack(words), False
         if not isinstance(words, Vector):
             words = words.rows() if isinstance(words, Matrix) else list(words)
-        if isinstance(words, Vector) or (words and not _is_word(words[0])):
-            return [self.numbers(words, length, "the word")], True
-        return [self.numbers(word, length, f"word {i}") for i, word in enumerate(words)], False
+        if isinstance(words, Vector) or (not _is_word(words[0]) if words else not length):
+            return self._pack(1, length, self._entries(words, length, f"the {noun}")), True
+        entries = []
+        for i, word in enumerate(words):
+            entries += self._entries(word, length, f"{noun} {i}")
+        return self._pack(len(words), length, entries), False
 
     def _coerce(self, entry: Any, position: int, name: str) -> Any:
         if isinstance(entry, Integral | Integer):
@@ -76,12 +107,13 @@ class Alphabet:
     def elements(self, numbers: Iterable[int]) -> list[Any]:
         return list(map(self._element, numbers))
 
-    def vectors(self, words: Iterable[Iterable[int]], length: int) -> list[SageVector]:
-        space = VectorSpace(self.field, length)
-        if self.q == 2:  # Sage's bit vectors take integers far more quickly than field elements.
-            return [space(list(word)) for word in words]
+    def vectors(self, words: Iterable[list[int]], length: int) -> list[SageVector]:
+        space = self._space(length)
+        kind = space.element_class
+        if not kind.__name__.startswith("Vector_mod"):  # Those take integers, and more quickly.
+            words = map(self.elements, words)
         # Calling the space itself would check and convert every entry again.
-        return [space.element_class(space, self.elements(word), False, False) for word in words]
+        return [kind(space, word, False, False) for word in words]
 
 
 def _is_word(item: Any) -> bool:

@@ -1,8 +1,10 @@
 """Sage's codes as covrad's, and back."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import covrad
+from covrad._definition import Definition
+from covrad._field import Field
 
 from ._alphabet import Alphabet, alphabet_of
 from ._maps import maps_from_sage
@@ -11,6 +13,9 @@ from ._sage import GF, AbstractLinearCode, LinearCode, MonoDict, SageCode, SageF
 # Sage tells fields apart by their generator's name and their implementation, which covrad does not
 # keep. So the way back needs the very field that a code came from.
 _origins = MonoDict()
+
+# By the identity of Sage's code, and for as long as it lives.
+_kept = MonoDict()
 
 # The values of Sage's keyword ``algorithm`` that leave the work to covrad.
 OURS = (None, "auto")
@@ -25,14 +30,19 @@ def alphabet_for(code: SageCode) -> Alphabet:
     return alphabet_of(code.base_field())
 
 
-class Conversion(NamedTuple):
-    """A code of covrad's, and the arguments that it was made from."""
+def kept(code: SageCode, automorphisms: Any = None) -> covrad.LinearCode:
+    """The converted code, which is made once and so keeps what the engine learns of it."""
+    if automorphisms is not None or not isinstance(code, AbstractLinearCode):
+        return convert(code, automorphisms=automorphisms)
+    if code not in _kept:
+        _kept[code] = convert(code)
+    converted: covrad.LinearCode = _kept[code]
+    return converted
 
-    code: covrad.LinearCode
-    arguments: dict[str, Any]
 
-
-def convert(code: SageCode, *, parity_check: bool = False, automorphisms: Any = None) -> Conversion:
+def convert(
+    code: SageCode, *, parity_check: bool = False, automorphisms: Any = None
+) -> covrad.LinearCode:
     """From the matrix that Sage builds more quickly, or from H if that is asked for.
 
     At the ends of a family's parameters, Sage may fail to build a matrix, or build one of another
@@ -58,16 +68,28 @@ def convert(code: SageCode, *, parity_check: bool = False, automorphisms: Any = 
         if given.ncols() != n:
             faults.append(f"{role}_matrix() has {given.ncols()} columns")
             continue
-        arguments: dict[str, Any] = {"q": alphabet.q, "modulus": alphabet.modulus}
-        arguments[role] = alphabet.rows(given, n)
+        if role == "generator" and not parity_check and _has_a_quick_small_kernel(given, k):
+            role, given = "parity_check", given.right_kernel_matrix(basis="computed")
+        packed = alphabet.pack(given)
+        if type(code) is LinearCode and not parity_check and automorphisms is None:
+            # Sage has found the rank from this very matrix, so the engine need not be asked.
+            field = Field(alphabet.q, tuple(alphabet.modulus or ()))
+            return covrad.LinearCode._from_checked(Definition(packed, field, role), k)
+        arguments: dict[str, Any] = {"q": alphabet.q, "modulus": alphabet.modulus, role: packed}
         converted = covrad.LinearCode(**arguments)
         if converted.k == k:
             if automorphisms is not None:
                 maps = maps_from_sage(automorphisms, alphabet, n)
                 converted = covrad.LinearCode(**arguments, automorphisms=maps)
-            return Conversion(converted, arguments)
+            return converted
         faults.append(f"{role}_matrix() gives dimension {converted.k}")
     raise ValueError(f"Sage has no sound matrix of its [{n}, {k}] code: {', and '.join(faults)}")
+
+
+def _has_a_quick_small_kernel(generator: Any, k: int) -> bool:
+    """Sage reduces a large bit matrix sooner than it can write it out."""
+    n = generator.ncols()
+    return type(generator).__name__ == "Matrix_mod2_dense" and k >= 256 and 0 < n - k < k / 4
 
 
 def defining_class(code: SageCode, method: str) -> type:
@@ -103,15 +125,9 @@ def from_sage(code: SageCode, automorphisms: Any = None) -> covrad.LinearCode:
         sage: code.q, code.modulus, code.generator_matrix()
         (9, [1, 0, 1], [[1, 3, 5]])
     """
-    converted = convert(code, automorphisms=automorphisms).code
+    converted = convert(code, automorphisms=automorphisms)
     _origins[converted] = code.base_field()
     return converted
-
-
-def ask(code: SageCode, question: str, *arguments: Any, **options: Any) -> Any:
-    """Calls that method of covrad's code, which is given any ``automorphisms`` of the options."""
-    converted = convert(code, automorphisms=options.pop("automorphisms", None)).code
-    return getattr(converted, question)(*arguments, **options)
 
 
 def to_sage(code: covrad.LinearCode, field: SageField = None) -> SageCode:

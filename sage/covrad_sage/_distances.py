@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ._conversion import OURS, alphabet_for, ask
+from ._answers import ask
+from ._conversion import OURS, alphabet_for
 from ._sage import Integer, SageCode, SageInteger, SageVector
 
 
@@ -28,7 +29,7 @@ def minimum_distance(code: SageCode, algorithm: str | None = None, **options: An
     """
     if algorithm not in OURS:
         return Integer(minimum_weight_word(code, algorithm, **options).hamming_weight())
-    return Integer(ask(code, "minimum_distance", **options))
+    return ask(code, "minimum_distance", **options)
 
 
 def minimum_weight_word(code: SageCode, algorithm: str | None = None, **options: Any) -> SageVector:
@@ -51,8 +52,7 @@ def minimum_weight_word(code: SageCode, algorithm: str | None = None, **options:
         if algorithm not in ("gap", "guava"):
             raise ValueError(f"algorithm must be None, 'gap' or 'guava', not {algorithm!r}")
         return code._minimum_weight_codeword(algorithm, **options)
-    word = ask(code, "minimum_weight_word", **options)
-    return alphabet_for(code).vectors([word], code.length())[0]
+    return ask(code, "minimum_weight_word", **options)
 
 
 def distance(code: SageCode, word: Any, **options: Any) -> Any:
@@ -77,7 +77,7 @@ def distance(code: SageCode, word: Any, **options: Any) -> Any:
         [0, 1]
     """
     batch, single = alphabet_for(code).batch(word, code.length())
-    distances = [Integer(d) for d in ask(code, "distance", batch, **options)]
+    distances = ask(code, "distance", batch, **options)
     return distances[0] if single else distances
 
 
@@ -96,7 +96,6 @@ def nearest_codeword(code: SageCode, word: Any, **options: Any) -> Any:
         sage: nearest_codeword(LinearCode(matrix(F, [[1, 1, 1]])), vector(F, [w, 0, w]))
         (w, w, w)
     """
-    alphabet = alphabet_for(code)
-    batch, single = alphabet.batch(word, code.length())
-    codewords = alphabet.vectors(ask(code, "nearest_codeword", batch, **options), code.length())
+    batch, single = alphabet_for(code).batch(word, code.length())
+    codewords = ask(code, "nearest_codeword", batch, **options)
     return codewords[0] if single else codewords

@@ -5,17 +5,13 @@
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from typing import Any
 
 import covrad
 
-from ._conversion import OURS, alphabet_for, ask, from_sage
-from ._sage import AbstractLinearCode, Integer, SageCode, SageInteger, SageVector
-
-
-def _integers(values: Iterable[int]) -> list[SageInteger]:
-    return [Integer(value) for value in values]
+from ._answers import ask, ask_each
+from ._conversion import OURS, alphabet_for
+from ._sage import AbstractLinearCode, SageCode, SageInteger, SageVector
 
 
 def covering_radius(
@@ -47,9 +43,7 @@ def covering_radius(
         sage: covering_radius(codes.BCHCode(GF(2), 31, 7), 'symmetric', automorphisms=[shift])
         5
     """
-    return Integer(
-        ask(code, "covering_radius", algorithm=algorithm, lower_bound=lower_bound, **options)
-    )
+    return ask(code, "covering_radius", algorithm=algorithm, lower_bound=lower_bound, **options)
 
 
 def covering_radii(codes: Iterable[SageCode], **options: Any) -> Iterator[SageInteger]:
@@ -70,7 +64,7 @@ def covering_radii(codes: Iterable[SageCode], **options: Any) -> Iterator[SageIn
         sage: list(covering_radii(codes.BinaryReedMullerCode(1, m) for m in range(2, 5)))
         [1, 2, 6]
     """
-    return map(Integer, covrad.covering_radii(map(from_sage, codes), **options))
+    return ask_each("covering_radius", codes, **options)
 
 
 def coset_leader_distribution(
@@ -89,7 +83,7 @@ def coset_leader_distribution(
         sage: coset_leader_distribution(codes.GolayCode(GF(2)))
         [1, 24, 276, 2024, 1771]
     """
-    return _integers(ask(code, "coset_leader_distribution", algorithm=algorithm, **options))
+    return list(ask(code, "coset_leader_distribution", algorithm=algorithm, **options))
 
 
 def weight_distribution(
@@ -113,8 +107,8 @@ def weight_distribution(
         [1, 0, 0, 30, 15, 18]
     """
     if algorithm not in OURS:
-        return _integers(AbstractLinearCode.weight_distribution(code, algorithm, **options))
-    return _integers(ask(code, "weight_distribution", **options))
+        return list(AbstractLinearCode.weight_distribution(code, algorithm, **options))
+    return list(ask(code, "weight_distribution", **options))
 
 
 def deep_hole(code: SageCode, **options: Any) -> SageVector:
@@ -135,8 +129,7 @@ def deep_hole(code: SageCode, **options: Any) -> SageVector:
         sage: hole.hamming_weight(), min((hole - c).hamming_weight() for c in C)
         (6, 6)
     """
-    hole = ask(code, "deep_hole", **options)
-    return alphabet_for(code).vectors([hole], code.length())[0]
+    return ask(code, "deep_hole", **options)
 
 
 def coset_weight_distribution(
@@ -161,7 +154,7 @@ def coset_weight_distribution(
         [0, 1, 3, 4, 4, 3, 1, 0]
     """
     numbers = alphabet_for(code).numbers(word, code.length(), "the word")
-    return _integers(ask(code, "coset_weight_distribution", numbers, **options))
+    return list(ask(code, "coset_weight_distribution", numbers, **options))
 
 
 def covering_radius_bounds(code: SageCode, seconds: float = 1, **options: Any) -> covrad.Bounds:
@@ -190,9 +183,7 @@ def covering_radius_bounds(code: SageCode, seconds: float = 1, **options: Any) -
         28
     """
     bounds: covrad.Bounds = ask(code, "covering_radius_bounds", seconds, **options)
-    witness = bounds.witness and alphabet_for(code).vectors([bounds.witness], code.length())[0]
-    lower, upper = _integers(bounds)
-    return replace(bounds, lower=lower, upper=upper, witness=witness)
+    return bounds
 
 
 def covers(code: SageCode, t: int, **options: Any) -> bool:

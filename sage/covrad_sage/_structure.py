@@ -4,8 +4,9 @@ from typing import Any
 
 import covrad
 
-from ._conversion import alphabet_for, ask
-from ._maps import maps_from_sage, maps_to_sage
+from ._answers import ask
+from ._conversion import alphabet_for
+from ._maps import maps_from_sage
 from ._sage import Integer, SageCode, SageInteger, SageVector
 
 
@@ -31,8 +32,7 @@ def automorphisms(code: SageCode, **options: Any) -> list[Any]:
         sage: len(deep_hole_classes(C, automorphisms(C)))
         1
     """
-    found = ask(code, "automorphisms", **options)
-    return maps_to_sage(found, alphabet_for(code), int(code.length()))
+    return list(ask(code, "automorphisms", **options))
 
 
 def automorphism_group(
@@ -66,9 +66,8 @@ def automorphism_group(
     if _is_narrower(code, equivalence):
         generators, order = code.automorphism_group_gens(equivalence, **options)
         return covrad.AutomorphismGroup(list(generators), Integer(order), True)
-    found = ask(code, "automorphism_group", **options)
-    generators = maps_to_sage(found.generators, alphabet_for(code), int(code.length()))
-    return covrad.AutomorphismGroup(generators, Integer(found.order), found.complete)
+    found: covrad.AutomorphismGroup = ask(code, "automorphism_group", **options)
+    return found
 
 
 def _is_narrower(code: SageCode, equivalence: str) -> bool:
@@ -102,7 +101,7 @@ def generalized_covering_radius(code: SageCode, t: int, **options: Any) -> SageI
         sage: [generalized_covering_radius(melas, t) for t in (1, 2, 3)]
         [3, 6, 7]
     """
-    return Integer(ask(code, "generalized_covering_radius", t, **options))
+    return ask(code, "generalized_covering_radius", t, **options)
 
 
 def deep_hole_classes(
@@ -166,9 +165,7 @@ def _classes(
             raise ValueError("give either automorphisms or equivalence")
         automorphisms = automorphism_group(code, equivalence)
     maps = None if automorphisms is None else maps_from_sage(automorphisms, alphabet, n)
-    classes = ask(code, question, maps, **options)
-    leaders = alphabet.vectors((leader for leader, _ in classes), n)
-    return [(leader, Integer(size)) for leader, (_, size) in zip(leaders, classes, strict=True)]
+    return list(ask(code, question, maps, **options))
 
 
 def intersection_array(
@@ -192,6 +189,4 @@ def intersection_array(
         True
     """
     found = ask(code, "intersection_array", **options)
-    if found is None:
-        return None
-    return list(map(Integer, found[0])), list(map(Integer, found[1]))
+    return None if found is None else (found[0], found[1])

@@ -12,18 +12,18 @@ class CosetTable:
     r"""
     The weights of all the cosets of a code, held by the engine; see :func:`coset_table`.
 
-    A *batch* of words is a list of vectors or a matrix, and gives a list of results.
+    A *batch* of words is a list of vectors or a matrix, and gives a list of results. The
+    ``options`` of the methods are those of :class:`covrad.CosetTable`: ``seconds``.
     """
 
     def __init__(self, code: SageCode, **options: Any) -> None:
         maps = options.pop("automorphisms", None)
         # From Sage's own H if it is sound, so that a syndrome is what code.syndrome() returns.
-        converted, arguments = convert(code, parity_check=True, automorphisms=maps)
+        converted = convert(code, parity_check=True, automorphisms=maps)
         self._alphabet = alphabet_for(code)
         self._length = int(code.length())
-        self._checks: int | None = None
-        if "parity_check" in arguments:
-            self._checks = len(arguments["parity_check"]) if converted.k < converted.n else 0
+        definition = converted._definition
+        self._checks = definition.matrix.rows if definition.role == "parity_check" else None
         self._name = f"Coset table of {code}"
         self._build = partial(converted.coset_table, **options)
         self._table = self._build()
@@ -52,7 +52,7 @@ class CosetTable:
         """Return the number of cosets of each weight."""
         return [Integer(count) for count in self._table.coset_leader_distribution()]
 
-    def distance(self, words: Any) -> Any:
+    def distance(self, words: Any, **options: Any) -> Any:
         r"""
         Return the distance to the code from a word, or from each of a batch.
 
@@ -66,10 +66,10 @@ class CosetTable:
             [0, 1]
         """
         batch, single = self._alphabet.batch(words, self._length)
-        distances = [Integer(d) for d in self._table.distance(batch)] if batch else []
+        distances = [Integer(d) for d in self._table.distance(batch, **options)]
         return distances[0] if single else distances
 
-    def decode(self, words: Any) -> Any:
+    def decode(self, words: Any, **options: Any) -> Any:
         r"""
         Return a codeword nearest to a word, or to each of a batch.
 
@@ -84,12 +84,14 @@ class CosetTable:
             [(1, 1, 1), (0, 0, 0)]
         """
         batch, single = self._alphabet.batch(words, self._length)
-        codewords = self._vectors(self._table.decode(batch)) if batch else []
+        codewords = self._vectors(self._table.decode(batch, **options))
         return codewords[0] if single else codewords
 
-    def leader(self, syndrome: SageVector) -> SageVector:
+    def leader(self, syndrome: Any, **options: Any) -> Any:
         r"""
         Return a word of least weight that ``code.parity_check_matrix()`` takes to ``syndrome``.
+
+        A batch of syndromes gives a list.
 
         EXAMPLES::
 
@@ -103,11 +105,11 @@ class CosetTable:
                 "Sage has no sound parity-check matrix of this code, and so no syndromes: "
                 "use LinearCode(code.generator_matrix())"
             )
-        numbers = self._alphabet.numbers(syndrome, self._checks, "the syndrome")
-        # The whole space has no checks, and went to the engine as one zero row.
-        return self._vectors([self._table.leader(numbers or [0])])[0]
+        batch, single = self._alphabet.batch(syndrome, self._checks, "syndrome")
+        leaders = self._vectors(self._table.leader(batch, **options))
+        return leaders[0] if single else leaders
 
-    def deep_holes(self, limit: int | None = None) -> list[SageVector]:
+    def deep_holes(self, limit: int | None = None, **options: Any) -> list[SageVector]:
         r"""
         Return a leader of each coset of the largest weight, but at most ``limit`` of them.
 
@@ -118,9 +120,9 @@ class CosetTable:
             sage: len(holes), {hole.hamming_weight() for hole in holes}
             (28, {6})
         """
-        return self._vectors(self._table.deep_holes(limit))
+        return self._vectors(self._table.deep_holes(limit, **options))
 
-    def _vectors(self, words: Iterable[Iterable[int]]) -> list[SageVector]:
+    def _vectors(self, words: Iterable[list[int]]) -> list[SageVector]:
         return self._alphabet.vectors(words, self._length)
 
 

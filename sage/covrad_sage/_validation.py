@@ -79,8 +79,7 @@ def cross_validate(
 
     with closing(References(batch, timeout)) as sage:
         rows = [
-            _rows(code, conversions[i].code, sage, i, algorithm, options)
-            for i, code in enumerate(batch)
+            _rows(code, conversions[i], sage, i, algorithm, options) for i, code in enumerate(batch)
         ]
     versions = {
         "covrad": covrad.__version__,
@@ -91,13 +90,24 @@ def cross_validate(
     }
     reports = tuple(
         Report(
-            {"name": str(code), "n": int(code.length()), "k": int(code.dimension()), **arguments},
+            {
+                "name": str(code),
+                "n": int(code.length()),
+                "k": int(code.dimension()),
+                **_arguments(ours),
+            },
             its_rows,
             versions,
         )
-        for code, (_, arguments), its_rows in zip(batch, conversions, rows, strict=True)
+        for code, ours, its_rows in zip(batch, conversions, rows, strict=True)
     )
     return reports[0] if single else BatchReport(reports, versions)
+
+
+def _arguments(code: covrad.LinearCode) -> dict[str, Any]:
+    """Those that make the code again. A matrix of no rows would not give the length."""
+    rows = code._definition.matrix.to_lists() or [[0] * code.n]
+    return {"q": code.q, "modulus": code.modulus, code._definition.role: rows}
 
 
 def _rows(

@@ -7,6 +7,7 @@ from sage_support import S, evaluate, plain, random_code
 
 import covrad
 import covrad_sage as cs
+from covrad_sage._alphabet import alphabet_of
 
 FAMILIES = [
     "codes.HammingCode(GF(2), 4)",
@@ -147,3 +148,34 @@ assert not hasattr(Code, "deep_hole")
 assert type(vars(Code)["covering_radius"]).__module__ == "sage.misc.cachefunc"
 """
     subprocess.run([sys.executable, "-c", script], check=True, timeout=120)
+
+
+@pytest.mark.parametrize("q", [2, 3, 4, 251, 257, 65521, 1024])
+@pytest.mark.parametrize("sparse", [False, True])
+def test_matrices_convert_in_bulk_as_their_rows_do(q, sparse):
+    field = S.GF(q)
+    alphabet = alphabet_of(field)
+    S.set_random_seed(q)
+    for shape in (0, 3), (1, 1), (5, 67):
+        matrix = S.random_matrix(field, *shape, sparse=sparse)
+        rows = [alphabet.numbers(row, shape[1], "") for row in matrix.rows()]
+        assert alphabet.pack(matrix).to_lists() == rows
+        assert alphabet.batch(matrix.rows(), shape[1])[0].to_lists() == rows
+        assert alphabet.vectors(rows, shape[1]) == matrix.rows()
+
+
+def test_a_long_binary_code_of_high_rate():
+    S.set_random_seed(1)
+    field = S.GF(2)
+    generator = S.random_matrix(field, 260, 8).augment(S.identity_matrix(field, 260))
+    rows = [list(map(int, row)) for row in generator]
+    assert cs.from_sage(S.LinearCode(generator)) == covrad.LinearCode(rows)
+
+
+@pytest.mark.parametrize(
+    "question", ["deep_hole", "weight_distribution", "coset_classes", "is_perfect"]
+)
+def test_a_batch_gives_what_a_loop_does(question):
+    family = [S.codes.HammingCode(S.GF(q), 2) for q in (2, 3, 4)]
+    answers = list(cs.ask_each(question, iter(family)))
+    assert answers == [getattr(cs, question)(code) for code in family]

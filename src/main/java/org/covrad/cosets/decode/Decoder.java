@@ -56,11 +56,6 @@ public final class Decoder {
     return LeaderCounts.of(code.field.q, sum, tallies, context);
   }
 
-  /** A lightest word in the word's coset. */
-  public int[] leader(int[] word, Context context) {
-    return leaders(WordBatch.of(code.field, 1, code.n, i -> word), context.part(0)).word(0);
-  }
-
   /** The weight of each word's coset. */
   public int[] distances(WordBatch words, Context context) {
     int[] distances = new int[words.count];
