@@ -202,13 +202,19 @@ class LinearCode(Distances, Structure):
         return self._ask("coset_leader_distribution", list, keywords, algorithm=algorithm)
 
     @computation
-    def weight_distribution(self, **keywords: Unpack[Resumable]) -> list[int]:
-        """The number of codewords of each weight from 0 to n.
+    def weight_distribution(
+        self, up_to: int | None = None, **keywords: Unpack[Resumable]
+    ) -> list[int]:
+        """The number of codewords of each weight from 0 to n, or only ``up_to`` that weight.
 
-        >>> covrad.LinearCode([[1, 1, 1, 1]]).dual().weight_distribution()
-        [1, 0, 6, 0, 1]
+        The low weights can be in reach where the whole distribution is not.
+
+        >>> code = covrad.LinearCode([[1, 1, 1, 1]]).dual()
+        >>> code.weight_distribution(), code.weight_distribution(up_to=2)
+        ([1, 0, 6, 0, 1], [1, 0, 6])
         """
-        return self._ask("weight_distribution", list, keywords)
+        up_to = None if up_to is None else clamped(up_to, "up_to")
+        return self._ask("weight_distribution", list, keywords, up_to=up_to)
 
     @computation
     def characteristic_vector(self, **keywords: Unpack[Keywords]) -> list[int]:

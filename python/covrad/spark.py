@@ -89,14 +89,14 @@ def deep_hole(
 
 @_on_spark
 def weight_distribution(
-    spark: SparkSession, code: LinearCode, **keywords: Unpack[OnSpark]
+    spark: SparkSession, code: LinearCode, up_to: int | None = None, **keywords: Unpack[OnSpark]
 ) -> list[int]:
-    """The number of codewords of each weight from 0 to n.
+    """The number of codewords of each weight from 0 to n, or only ``up_to`` that weight.
 
     >>> covrad.spark.weight_distribution(spark, covrad.LinearCode([[1, 1, 1, 1]]))
     [1, 0, 0, 0, 1]
     """
-    return _on(spark, code).weight_distribution(**keywords)
+    return _on(spark, code).weight_distribution(up_to, **keywords)
 
 
 @_on_spark

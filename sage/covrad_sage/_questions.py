@@ -98,13 +98,15 @@ def weight_distribution(
 
     - ``algorithm`` -- (optional) one of Sage's own, such as ``'binary'``, which Sage then runs
 
-    - ``options`` -- as for :meth:`covrad.LinearCode.weight_distribution`
+    - ``options`` -- as for :meth:`covrad.LinearCode.weight_distribution`, such as ``up_to``
 
     EXAMPLES::
 
         sage: from covrad_sage import weight_distribution
         sage: weight_distribution(codes.HammingCode(GF(4), 2))
         [1, 0, 0, 30, 15, 18]
+        sage: weight_distribution(codes.HammingCode(GF(4), 2), up_to=3)
+        [1, 0, 0, 30]
     """
     if algorithm not in OURS:
         return list(AbstractLinearCode.weight_distribution(code, algorithm, **options))

@@ -128,3 +128,24 @@ def test_a_code_that_holds_the_others_up_keeps_its_place():
     codes = [golay(), large, golay(), golay()]
     expected = [code.coset_leader_distribution() for code in codes]
     assert list(covrad.ask_each("coset_leader_distribution", codes)) == expected
+
+
+@pytest.mark.parametrize("role", ["generator", "parity_check"])
+def test_tiny_binary_codes_agree_with_the_transform(role):
+    random = np.random.default_rng(1)
+    matrices = []
+    for n in [*range(1, 21), 30, 62, 63, 64]:
+        for rows in {1, min(n, 7), min(n + 2, 14), max(1, n - 9)}:
+            dense = random.random((rows, n)) < random.choice([0.1, 0.5])
+            matrices += [dense, dense[:, random.integers(0, n, n)]]
+    codes = [LinearCode(**{role: matrix}) for matrix in matrices]
+    few_cosets = [code for code in codes if code.n - code.k <= 16]
+    leaders = [code.coset_leader_distribution("transform") for code in few_cosets]
+    assert list(covrad.ask_each("coset_leader_distribution", few_cosets)) == leaders
+    assert list(covering_radii(few_cosets)) == [len(counts) - 1 for counts in leaders]
+    assert list(covrad.ask_each("covers", few_cosets, 3)) == [len(c) <= 4 for c in leaders]
+    few_words = [code for code in codes if 0 < code.k <= 16]
+    weights = [code.weight_distribution(up_to=code.n) for code in few_words]
+    assert list(covrad.ask_each("weight_distribution", few_words)) == weights
+    distances = [int(np.flatnonzero(counts)[1]) for counts in weights]
+    assert list(covrad.ask_each("minimum_distance", few_words)) == distances

@@ -1,23 +1,25 @@
 package org.covrad.cosets.sweep;
 
+import java.util.Arrays;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Part;
 
 /**
- * The binary sweep on bit sets, one for each ball. It needs no set-up and no warm compiler, so it
+ * The binary sweep on bit sets, from each ball to the next. It needs no set-up and no warm compiler, so it
  * answers small codes, and a search's millions of them, sooner than the vector sweep could.
  */
-final class BitSweep {
-  /** Larger tables have too many balls for the cache. */
+public final class BitSweep {
+  /** Larger tables do not stay in the cache. */
   static final int MAX_DIGITS = 23;
 
   private static final int WORD_DIGITS = 6;
 
-  /** For each digit of a bit's position: the bits where it is 0. */
+  /** For each digit of a bit's position: the bits where it is 0. The last is for no digit. */
   private static final long[] HALVES = {
     0x5555555555555555L, 0x3333333333333333L, 0x0f0f0f0f0f0f0f0fL,
-    0x00ff00ff00ff00ffL, 0x0000ffff0000ffffL, 0x00000000ffffffffL
+    0x00ff00ff00ff00ffL, 0x0000ffff0000ffffL, 0x00000000ffffffffL, -1L
   };
 
   /** For each w: the positions in a word that have at most w ones. */
@@ -35,62 +37,95 @@ final class BitSweep {
 
   /** About how long {@link #tally} takes. */
   static double seconds(Part part) {
-    return part.points() / Long.SIZE * (part.k + 2) * part.r * 0.5e-9;
+    double passes = part.k + Math.min(3 * part.k, Long.SIZE) / 2.0 + 4;
+    return Step.WORD.seconds(part.points() / Long.SIZE * passes * part.r / 2);
   }
 
   static double bytes(Part part) {
-    return part.points() / Byte.SIZE * (part.r + 1);
+    return 2 * part.points() / Byte.SIZE;
   }
 
-  /** The cosets by weight. */
   static Tally tally(Part part, Context context) {
-    int words = 1 << Math.max(0, part.r - WORD_DIGITS);
-    long full = part.r < WORD_DIGITS ? (1L << (1 << part.r)) - 1 : -1;
-    long[][] balls = new long[part.r][words];
-    for (int w = 0; w < part.r; w++) {
-      start(balls[w], w, full);
-    }
-    long[] moved = new long[words];
-    int radius = part.r;
-    for (long column : part.columns) {
-      context.checkCancelled();
-      context.advance(1.0 / part.k);
-      for (int w = radius - 1; w > 0; w--) {
-        translate(balls[w - 1], (int) column, moved);
-        if (addTo(balls[w], moved) == full) {
-          radius = w;
+    return tally(part.r, part.columns, context);
+  }
+
+  /**
+   * The cosets of [I | A] by weight, for any columns of A. A word of weight w or less lies on the
+   * unit columns, or is a column of A and a word of weight below w.
+   */
+  public static Tally tally(int r, long[] columns, Context context) {
+    int[] ordered = inGrayOrder(columns);
+    long full = r < WORD_DIGITS ? (1L << (1 << r)) - 1 : -1;
+    long[] inner = new long[1 << Math.max(0, r - WORD_DIGITS)];
+    long[] ball = new long[inner.length];
+    long[] counts = new long[r + 1];
+    int w = 0;
+    for (long covered = 0; covered < 1L << r; covered += counts[w++]) {
+      long[] spare = inner;
+      inner = ball;
+      ball = spare;
+      Arrays.fill(ball, 0);
+      if (w == 1) {
+        for (long column : columns) {
+          ball[(int) column >> WORD_DIGITS] |= 1L << column;
         }
+      } else if (w > 1) {
+        translate(inner, ordered, ball, context);
       }
-    }
-    long[] counts = new long[radius + 1];
-    long inner = 0;
-    for (int w = 0; w <= radius; w++) {
-      counts[w] = (w == radius ? 1L << part.r : size(balls[w])) - inner;
-      inner += counts[w];
+      counts[w] = addUnitBall(ball, w, full) - covered;
+      context.advance(1.0 / (r + 1));
     }
     int word = 0;
-    while (balls[radius - 1][word] == full) {
+    while (inner[word] == full) {
       word++;
     }
     return new Tally(
-        counts, (long) word * Long.SIZE + Long.numberOfTrailingZeros(~balls[radius - 1][word]));
+        Arrays.copyOf(counts, w), (long) word * Long.SIZE + Long.numberOfTrailingZeros(~inner[word]));
   }
 
-  private static void start(long[] ball, int radius, long full) {
-    for (int i = 0; i < ball.length; i++) {
-      int left = radius - Integer.bitCount(i);
-      ball[i] = left < 0 ? 0 : BALLS[Math.min(left, WORD_DIGITS)] & full;
+  /** In this order, one column's place in a word differs little from the next one's. */
+  private static int[] inGrayOrder(long[] columns) {
+    int[] starts = new int[Long.SIZE + 1];
+    for (long column : columns) {
+      starts[grayRank(column) + 1]++;
     }
+    for (int rank = 0; rank < Long.SIZE; rank++) {
+      starts[rank + 1] += starts[rank];
+    }
+    int[] ordered = new int[columns.length];
+    for (long column : columns) {
+      ordered[starts[grayRank(column)]++] = (int) column;
+    }
+    return ordered;
   }
 
-  private static void translate(long[] set, int column, long[] moved) {
-    for (int i = 0; i < moved.length; i++) {
-      moved[i] = set[i ^ (column >> WORD_DIGITS)];
-    }
-    for (int digit = 0; digit < WORD_DIGITS; digit++) {
-      if ((column >> digit & 1) != 0) {
-        swap(moved, HALVES[digit], 1 << digit);
+  private static int grayRank(long column) {
+    int rank = (int) column & (Long.SIZE - 1);
+    rank ^= rank >> 1;
+    rank ^= rank >> 2;
+    return rank ^ rank >> 4;
+  }
+
+  /**
+   * Makes the union of the set's translates, by Horner's rule: the union so far is kept translated
+   * within its words by the column in hand, so the set itself never is.
+   */
+  private static void translate(long[] set, int[] columns, long[] union, Context context) {
+    for (int j = 0; j < columns.length; j++) {
+      context.checkCancelled();
+      int step = (columns[j] ^ (j + 1 < columns.length ? columns[j + 1] : 0)) & (Long.SIZE - 1);
+      int first = Integer.numberOfTrailingZeros(step | Long.SIZE);
+      addAndSwap(union, set, columns[j] >> WORD_DIGITS, HALVES[first], Integer.lowestOneBit(step));
+      for (step &= step - 1; step != 0; step &= step - 1) {
+        swap(union, HALVES[Integer.numberOfTrailingZeros(step)], Integer.lowestOneBit(step));
       }
+    }
+  }
+
+  private static void addAndSwap(long[] words, long[] set, int shift, long half, int distance) {
+    for (int i = 0; i < words.length; i++) {
+      long word = words[i] | set[(i ^ shift) & (set.length - 1)];
+      words[i] = ((word & half) << distance) | ((word >>> distance) & half);
     }
   }
 
@@ -100,20 +135,13 @@ final class BitSweep {
     }
   }
 
-  /** Adds one set to another, and returns the bits that all its words then have. */
-  private static long addTo(long[] set, long[] other) {
-    long common = -1;
-    for (int i = 0; i < set.length; i++) {
-      set[i] |= other[i];
-      common &= set[i];
-    }
-    return common;
-  }
-
-  private static long size(long[] set) {
+  /** Adds the vectors of at most that weight, and returns the set's size. */
+  private static long addUnitBall(long[] set, int radius, long full) {
     long size = 0;
-    for (long word : set) {
-      size += Long.bitCount(word);
+    for (int i = 0; i < set.length; i++) {
+      int left = radius - Integer.bitCount(i);
+      set[i] |= left < 0 ? 0 : BALLS[Math.min(left, WORD_DIGITS)] & full;
+      size += Long.bitCount(set[i]);
     }
     return size;
   }

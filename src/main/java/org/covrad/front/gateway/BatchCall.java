@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.covrad.Covrad;
 import org.covrad.LinearCode;
 import org.covrad.Options;
@@ -72,6 +73,8 @@ final class BatchCall {
   }
 
   private Object ask(Item item, Options options) {
-    return CodeCalls.answer(question, call, item.packed.code(rows(item)), options);
+    WordBatch rows = rows(item);
+    Optional<?> quick = item.packed.tiny(rows, options).flatMap(tiny -> CodeCalls.answer(question, call, tiny));
+    return quick.isPresent() ? quick.get() : CodeCalls.answer(question, call, item.packed.code(rows), options);
   }
 }

@@ -3,6 +3,8 @@ package org.covrad.front.gateway;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import org.covrad.AutomorphismGroup;
 import org.covrad.Bounds;
 import org.covrad.CosetClass;
@@ -11,6 +13,8 @@ import org.covrad.LinearCode;
 import org.covrad.Options;
 import org.covrad.Plan;
 import org.covrad.Summary;
+import org.covrad.core.slabs.Tally;
+import org.covrad.plan.TinyCode;
 
 /** The calls on one code. */
 final class CodeCalls {
@@ -29,20 +33,28 @@ final class CodeCalls {
     return code;
   }
 
+  /** Nothing if the question, or its error, is left to the whole engine. */
+  static Optional<?> answer(String question, Call call, TinyCode code) {
+    return switch (question) {
+      case "code.covering_radius" -> code.cosets().map(Tally::maximum);
+      case "code.covers" -> code.cosets().map(cosets -> cosets.maximum() <= call.integer("t"));
+      case "code.coset_leader_distribution" -> code.cosets().map(cosets -> LongStream.of(cosets.counts()).boxed().toList());
+      case "code.weight_distribution" -> call.has("up_to") ? Optional.empty() : code.weights();
+      case "code.minimum_distance" -> code.minimumDistance();
+      default -> Optional.empty();
+    };
+  }
+
   static Object answer(String question, Call call, LinearCode code, Options options) {
     return switch (question) {
       case "code.new" -> Map.of("k", code.dimension(), "modulus", code.field().modulus());
       case "code.covering_radius" -> code.coveringRadius(options);
       case "code.coset_leader_distribution" -> code.cosetLeaderDistribution(options);
-      case "code.weight_distribution" -> code.weightDistribution(options);
+      case "code.weight_distribution" -> call.has("up_to") ? code.weightDistribution(call.integer("up_to"), options) : code.weightDistribution(options);
       case "code.minimum_distance" -> code.minimumDistance(options);
       case "code.minimum_weight_word" -> code.minimumWeightWord(options);
-      case "code.distance" ->
-          Packed.write(code.distance(Shape.words(call, code.field()).toArrays(), options));
-      case "code.nearest_codeword" ->
-          Packed.write(
-                  code, code.nearestCodeword(Shape.words(call, code.field()).toArrays(), options))
-              .get("data");
+      case "code.distance" -> Packed.write(code.distance(Shape.words(call, code.field()), options));
+      case "code.nearest_codeword" -> code.nearestCodeword(Shape.words(call, code.field()), options).bytes;
       case "code.automorphisms" -> Packed.writeMaps(code.automorphisms(options));
       case "code.automorphism_group" -> describe(code.automorphismGroup(options));
       case "code.extended" -> Packed.writeCode(code.extended());

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.covrad.Automorphism;
 import org.covrad.Field;
 import org.covrad.LinearCode;
+import org.covrad.Options;
 import org.covrad.core.algebra.WordBatch;
 import org.covrad.front.io.draft.Role;
+import org.covrad.plan.TinyCode;
 
 /** A code as it crosses, but for the bytes of its matrix. */
 record Packed(Field field, Shape shape, boolean generates, List<Automorphism> maps, int distance) {
@@ -25,6 +28,11 @@ record Packed(Field field, Shape shape, boolean generates, List<Automorphism> ma
 
   WordBatch rows(byte[] bytes, int offset) {
     return shape.read(bytes, offset, field, "row", 0);
+  }
+
+  /** Nothing if the code has more to it than a small matrix, or the options ask for more. */
+  Optional<TinyCode> tiny(WordBatch rows, Options options) {
+    return maps.isEmpty() && distance == 0 && options.isPlain() ? TinyCode.of(rows, generates) : Optional.empty();
   }
 
   LinearCode code(WordBatch rows) {
