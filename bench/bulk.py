@@ -112,7 +112,7 @@ def _columns(title: str) -> None:
 
 def arrays(_: list[Case]) -> None:
     _columns("Arrays and batches")
-    for section in _decoding, _nonlinearity, _radii:
+    for section in _decoding, _radii, _nonlinearity:
         section(numpy.random.default_rng(32))
 
 

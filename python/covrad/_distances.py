@@ -66,5 +66,6 @@ class Distances(Held):
         return Words(word, self._definition.field, self.n).words(ask, MOST_ENTRIES, self.n)
 
     def _ask_of(self, question: str, keywords: Keywords, words: Matrix, first: int) -> memoryview:
-        shape = words._replace(columns=self.n).arguments()
-        return self._ask(question, memoryview, keywords, words.data, first=first, **shape)
+        return self._ask(
+            question, memoryview, keywords, words.data, first=first, **words.arguments()
+        )

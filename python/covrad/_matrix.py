@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from covrad._arguments import as_integer
 from covrad._field import Field, brought_by
 
-_TYPE_CODES = {1: "B", 2: "H", 4: "i"}
+_TYPE_CODES = {2: "H", 4: "i"}
 _PLAIN = frozenset({int, bool, float})
 _INT32 = range(-(2**31), 2**31)
 
@@ -35,9 +35,11 @@ class Matrix(NamedTuple):
         return {"rows": self.rows, "columns": self.columns, "width": self.width}
 
     def to_lists(self) -> list[list[int]]:
-        entries = array(_TYPE_CODES[self.width])
-        entries.frombytes(self.data)
-        _little_endian(entries)
+        entries: Any = memoryview(self.data)
+        if self.width > 1:
+            entries = array(_TYPE_CODES[self.width])
+            entries.frombytes(self.data)
+            _little_endian(entries)
         n = self.columns
         return [entries[i * n : (i + 1) * n].tolist() for i in range(self.rows)]
 
@@ -78,6 +80,8 @@ def pack_words(
     """One word or, with ``batch``, perhaps many; and whether it was one."""
     if type(words) is Matrix:
         return words, False
+    if type(words) is list and len(words) == length and _PLAIN.issuperset(map(type, words)):
+        return _pack_lists([words], len(words), f"the {noun}"), True
     own = brought_by(words)
     if (entries := as_array(words)) is not None:
         single = not batch or (entries.ndim == 1 and _is_one(entries, length))

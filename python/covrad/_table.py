@@ -49,20 +49,22 @@ class CosetTable:
         self._radius = radius
         self._closed = False
 
-    def _ask(self, question: str, data: bytes = b"", **arguments: object) -> Any:
+    def _ask(self, question: str, arguments: dict[str, object], data: bytes = b"") -> Any:
         if self._closed:
             raise ValueError("the coset table is closed")
         return _engine.call_on(self._handle, "coset table", f"table.{question}", arguments, data)
 
-    def _asker(self, question: str, seconds: float | None, columns: int | None) -> Ask:
+    def _asker(self, question: str, seconds: float | None) -> Ask:
         """All the blocks of an array share the time."""
-        limit = None if seconds is None else options(seconds=seconds).get("time_limit")
+        limited = seconds is not None and options(seconds=seconds)
         start = time.monotonic()
 
         def ask(rows: Matrix, first: int) -> Any:
-            left = limit and repr(max(0.0, float(str(limit)) + start - time.monotonic()))
-            shape = {"rows": rows.rows, "columns": columns or rows.columns, "width": rows.width}
-            return self._ask(question, rows.data, first=first, time_limit=left, **shape)
+            arguments = rows.arguments()
+            arguments["first"] = first
+            if seconds is not None and limited:
+                arguments |= options(seconds=max(0.0, start + seconds - time.monotonic()))
+            return self._ask(question, arguments, rows.data)
 
         return ask
 
@@ -82,7 +84,7 @@ class CosetTable:
         >>> covrad.LinearCode([[1, 1, 1]]).coset_table().coset_leader_distribution()
         [1, 3]
         """
-        return list(self._ask("coset_leader_distribution"))
+        return list(self._ask("coset_leader_distribution", {}))
 
     @_question
     def distance(self, words: Any, *, seconds: float | None = None) -> Any:
@@ -92,7 +94,7 @@ class CosetTable:
         >>> table.distance([1, 0, 1]), table.distance([[1, 1, 1], [0, 1, 0]])
         (1, [0, 1])
         """
-        ask = self._asker("distance", seconds, self._n)
+        ask = self._asker("distance", seconds)
         return Words(words, self._field, self._n).numbers(ask, CACHED_ENTRIES, self._n - self._k)
 
     @_question
@@ -103,7 +105,7 @@ class CosetTable:
         >>> table.decode([[1, 0, 1], [0, 1, 0]])
         [[1, 1, 1], [0, 0, 0]]
         """
-        ask = self._asker("decode", seconds, self._n)
+        ask = self._asker("decode", seconds)
         return Words(words, self._field, self._n).words(ask, CACHED_ENTRIES, self._n)
 
     @_question
@@ -116,7 +118,7 @@ class CosetTable:
         >>> covrad.LinearCode(parity_check=[[1, 1, 0], [0, 1, 1]]).coset_table().leader([1, 1])
         [0, 1, 0]
         """
-        ask = self._asker("leader", seconds, None)
+        ask = self._asker("leader", seconds)
         return Words(syndrome, self._field, None, "syndrome").words(ask, CACHED_ENTRIES, self._n)
 
     @_question
@@ -132,7 +134,7 @@ class CosetTable:
         ([[0, 0, 1], [0, 1, 0], [1, 0, 0]], 2)
         """
         most = clamped(2**31 if limit is None else limit, "limit")
-        found = self._ask("deep_holes", b"", **options(seconds=seconds, limit=most))
+        found = self._ask("deep_holes", options(seconds=seconds, limit=most))
         return Matrix.from_engine(found).to_lists()
 
     def close(self) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+import time
 from collections.abc import Callable
 from typing import Any
 
@@ -15,6 +16,8 @@ CACHED_ENTRIES = 500_000
 
 # What the engine gets at once if it plans for all the words together.
 MOST_ENTRIES = 1 << 28
+
+_QUICK_SECONDS = 0.05
 
 Ask = Callable[[Matrix, int], Any]
 """Gives the engine's bytes for some rows, the first of which has that number."""
@@ -59,10 +62,29 @@ class Words:
         count = len(self._array) if self._whole is None else self._whole.rows
         found = numpy.empty((count, *shape), numpy.min_scalar_type(most))
         step = max(1, count if self._whole else block // max(1, self._array.shape[1], *shape))
-        for first in range(0, max(1, count), step):
+
+        def fill(first: int) -> None:
             rows = self._whole or pack_array(self._array[first : first + step])
             if rows is None:
                 rows, _ = pack(self._array, self._noun)  # This names the entry that is too large.
             data = numpy.frombuffer(ask(rows, first), dtype)
             found[first : first + step] = data.reshape(rows.rows, *shape)
+
+        _run_all(fill, range(0, max(1, count), step))
         return found
+
+
+def _run_all(work: Callable[[int], None], items: range) -> None:
+    """Two blocks are in flight, so that one crosses while the engine has the other.
+
+    Only the main thread hears of Ctrl-C, so it keeps the work if a block is slow.
+    """
+    for done, item in enumerate(items, 1):
+        start = time.monotonic()
+        work(item)
+        if len(items) > done + 1 and time.monotonic() - start < _QUICK_SECONDS:
+            from concurrent.futures import ThreadPoolExecutor
+
+            with ThreadPoolExecutor(2) as pool:
+                list(pool.map(work, items[done:]))
+            return

@@ -71,8 +71,8 @@ def convert(
         if role == "generator" and not parity_check and _has_a_quick_small_kernel(given, k):
             role, given = "parity_check", given.right_kernel_matrix(basis="computed")
         packed = alphabet.pack(given)
-        if type(code) is LinearCode and not parity_check and automorphisms is None:
-            # Sage has found the rank from this very matrix, so the engine need not be asked.
+        if type(code).__base__ is LinearCode and not parity_check and automorphisms is None:
+            # A plain code has its dimension from this very matrix, so the engine is not asked.
             field = Field(alphabet.q, tuple(alphabet.modulus or ()))
             return covrad.LinearCode._from_checked(Definition(packed, field, role), k)
         arguments: dict[str, Any] = {"q": alphabet.q, "modulus": alphabet.modulus, role: packed}

@@ -2,10 +2,16 @@
 
 from collections.abc import Iterable
 from functools import partial
+from itertools import product
 from typing import Any
 
 from ._conversion import alphabet_for, convert
-from ._sage import Integer, SageCode, SageInteger, SageVector
+from ._sage import Integer, SageCode, SageInteger, SageVector, Vector, matrix
+
+# A call to the engine takes as long as fetching this many leaders, and no more than this many of
+# their entries are kept in Sage.
+_LEADERS_PER_CALL = 16
+_MOST_ENTRIES = 1 << 21
 
 
 class CosetTable:
@@ -27,6 +33,14 @@ class CosetTable:
         self._name = f"Coset table of {code}"
         self._build = partial(converted.coset_table, **options)
         self._table = self._build()
+        self._code = converted
+        cosets = converted.q ** (converted.n - converted.k)
+        few = cosets > 1 and cosets * converted.n <= _MOST_ENTRIES
+        self._due = 1 + cosets // _LEADERS_PER_CALL if few else None
+        self._calls = 0
+        self._space: Any = None
+        self._parity_check: Any = None
+        self._leaders: dict[SageVector, SageVector] = {}
 
     def _rebuild(self) -> None:
         self._table = self._build()
@@ -42,6 +56,7 @@ class CosetTable:
 
     def close(self) -> None:
         """Free the table's memory, as leaving a ``with`` block and garbage collection do."""
+        self._leaders = {}
         self._table.close()
 
     def covering_radius(self) -> SageInteger:
@@ -83,9 +98,33 @@ class CosetTable:
             sage: table.decode([[1, 1, w], [0, w, 0]])
             [(1, 1, 1), (0, 0, 0)]
         """
+        if (
+            self._leaders
+            and not options
+            and isinstance(words, Vector)
+            and words.parent() is self._space
+        ):
+            syndrome = self._parity_check * words
+            syndrome.set_immutable()
+            return words - self._leaders[syndrome]
         batch, single = self._alphabet.batch(words, self._length)
         codewords = self._vectors(self._table.decode(batch, **options))
+        self._calls += 1
+        if self._calls == self._due:
+            self._fetch_leaders()
         return codewords[0] if single else codewords
+
+    def _fetch_leaders(self) -> None:
+        """A loop over the words of a small code then makes no more calls."""
+        alphabet, r = self._alphabet, self._code.n - self._code.k
+        numbers = list(map(list, product(range(alphabet.q), repeat=r)))
+        syndromes = alphabet.vectors(numbers, r)
+        for syndrome in syndromes:
+            syndrome.set_immutable()
+        leaders = self._vectors(self._table.leader(numbers))
+        self._space = leaders[0].parent()
+        self._parity_check = matrix(self._vectors(self._code.parity_check_matrix()))
+        self._leaders = dict(zip(syndromes, leaders, strict=True))
 
     def leader(self, syndrome: Any, **options: Any) -> Any:
         r"""

@@ -158,3 +158,19 @@ def test_each_equivalence(q, r, orders):
         assert [cosets for _, cosets in code.coset_classes(equivalence="linear")] == [1, q**r - 1]
     with pytest.raises(ValueError, match="equivalence must be"):
         code.automorphism_group(equivalence="monomial")
+
+
+@pytest.mark.parametrize(
+    "expression", ["GolayCode(GF(3))", "BCHCode(GF(2), 15, 7)", "HammingCode(GF(4), 2)"]
+)
+def test_a_long_loop_over_a_small_table_decodes_as_a_batch_does(expression):
+    code = evaluate(f"codes.{expression}")
+    S.set_random_seed(1)
+    words = [code.ambient_space().random_element() for _ in range(100)]
+    with cs.coset_table(code) as table:
+        assert list(map(table.decode, words)) == table.decode(words)
+        assert table._leaders
+        with pytest.raises(ValueError, match="entries"):
+            table.decode(words[0][1:])
+    with pytest.raises(ValueError, match="closed"):
+        table.decode(words[0])

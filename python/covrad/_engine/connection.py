@@ -9,13 +9,16 @@ from __future__ import annotations
 
 import json
 import socket
+import sys
 from typing import Any, NamedTuple
 
 from py4j import protocol
 
 _SEND_FLAGS = getattr(socket, "MSG_NOSIGNAL", 0)  # Whatever the program has done about SIGPIPE.
-_BYTES, _NUMBER, _PROGRESS = 0xFF, 0xFE, 0xFD
+_BYTES, _NUMBER, _BITS = 0xFF, 0xFE, 0xFC  # Between them lies progress.
 _HEAD_BYTES = 5
+_NOTHING = memoryview(b"")
+_NEW_LINE = ord("\n")
 _PIECE_BYTES = 1 << 16
 _CALL = f"{protocol.CALL_COMMAND_NAME}{protocol.ENTRY_POINT_OBJECT_ID}\n"
 _END = f"\n{protocol.END_COMMAND_PART}"
@@ -32,7 +35,7 @@ class Connection:
     """For one thread at a time. Any exception spoils it; a ConnectionError means a dead engine."""
 
     def __init__(self, port: int, token: str, timeout: float | None) -> None:
-        self._unread = memoryview(b"")
+        self._unread = _NOTHING
         self._frames: list[Any] = []
         frames = self._frames
         self._decode = json.JSONDecoder(
@@ -67,7 +70,8 @@ class Connection:
         text = protocol.escape_new_line(argument)
         command = f"{_CALL}{method}\n{protocol.STRING_TYPE}{text}{_END}".encode()
         if data:
-            head = (_BYTES << 32 | len(data)).to_bytes(_HEAD_BYTES, "big")
+            kind, data = _squeezed(data) if len(data) > _PIECE_BYTES else (_BYTES, data)
+            head = (kind << 32 | len(data)).to_bytes(_HEAD_BYTES, "big")
             if len(data) <= _PIECE_BYTES:
                 command = b"".join((head, data, command))
             else:
@@ -77,21 +81,23 @@ class Connection:
 
     def _next(self) -> Any:
         while True:
-            self._unread = self._unread or memoryview(self._receive())
-            if (kind := self._unread[0]) < _PROGRESS:
+            unread = self._unread = self._unread or self._receive()
+            if (kind := unread[0]) < _BITS:
                 return self._answer()
             body = self._read(int.from_bytes(self._read(_HEAD_BYTES)[1:], "big"))
-            if kind != _PROGRESS:
-                self._frames.append(
-                    body if kind == _BYTES else int.from_bytes(body, "big", signed=True)
-                )
-            elif not self._unread:  # A slow listener hears only the latest.
+            if kind == _BYTES:
+                self._frames.append(body)
+            elif kind == _BITS:
+                self._frames.append(_spread(body))
+            elif kind == _NUMBER:
+                self._frames.append(int.from_bytes(body, "big", signed=True))
+            elif not self._unread:  # A slow listener hears only the latest report.
                 fraction, _, proved = str(body, "utf-8").partition(" ")
                 return Report(float(fraction), proved)
 
     def _answer(self) -> Any:
-        pieces, self._unread = [self._unread.tobytes()], memoryview(b"")
-        while not pieces[-1].endswith(b"\n"):
+        pieces, self._unread = [self._unread], _NOTHING
+        while pieces[-1][-1] != _NEW_LINE:
             pieces.append(self._receive())
         answer = b"".join(pieces).decode()
         if answer[1] != protocol.SUCCESS:
@@ -115,11 +121,25 @@ class Connection:
             done += more
         return whole
 
-    def _receive(self) -> bytes:
+    def _receive(self) -> memoryview:
         if piece := self._socket.recv(_PIECE_BYTES):
-            return piece
+            return memoryview(piece)
         raise ConnectionError("the engine closed the connection")
 
     def close(self) -> None:
         """Closes this process's descriptor only, so a forked child leaves its parent's working."""
         self._socket.close()
+
+
+def _squeezed(data: bytes) -> tuple[int, bytes]:
+    """The frame for these bytes. Only NumPy packs bits more quickly than the socket takes bytes."""
+    numpy = sys.modules.get("numpy")
+    if numpy is None or (entries := numpy.frombuffer(data, "u1")).max() > 1:
+        return _BYTES, data
+    return _BITS, bytes([-len(data) % 8]) + numpy.packbits(entries).tobytes()
+
+
+def _spread(frame: memoryview) -> memoryview:
+    numpy = sys.modules["numpy"]
+    entries = numpy.unpackbits(numpy.frombuffer(frame[1:], "u1"))
+    return memoryview(entries[: len(entries) - frame[0]])

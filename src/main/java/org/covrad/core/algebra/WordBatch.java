@@ -119,14 +119,9 @@ public final class WordBatch {
     int size = Math.min(Long.SIZE, length - j);
     long bits = 0;
     for (int b = 0; b < size; b += Long.BYTES) {
-      bits |= (long) eightBits(i, j + b) << b;
+      bits |= (eightBytes(i * length + j + b) & ONES) * GATHER >>> 56 << b;
     }
     return bits & -1L >>> -size;
-  }
-
-  /** The same for eight entries. Those past the word's end are the next word's. */
-  public int eightBits(int i, int j) {
-    return (int) ((eightBytes(i * length + j) & ONES) * GATHER >>> 56);
   }
 
   /** Whether every entry is below q. */
@@ -135,10 +130,13 @@ public final class WordBatch {
     long seen = 0;
     if (q <= 128) {
       // A byte of q or more gets its top bit from the sum, or has it. Only the latter can carry.
-      for (int at = 0; at < bytes.length; at += Long.BYTES) {
-        long eight = eightBytes(at);
-        seen |= (eight + (128 - q) * ONES) | eight;
+      long bias = (128 - q) * ONES;
+      for (int i = 0; i < bytes.length / Long.BYTES; i++) {
+        long eight = (long) LONGS.get(bytes, i * Long.BYTES);
+        seen |= (eight + bias) | eight;
       }
+      long tail = eightBytes(bytes.length & -Long.BYTES);
+      seen |= (tail + bias) | tail;
       return (seen & ONES << 7) == 0;
     }
     for (int at = 0; at < count * length; at++) {
@@ -147,8 +145,8 @@ public final class WordBatch {
     return seen >= 0;
   }
 
-  /** Past the array's end they are zero. */
-  private long eightBytes(int at) {
+  /** The bytes from that offset on, the first lowest. Past the array's end they are zero. */
+  public long eightBytes(int at) {
     if (at <= bytes.length - Long.BYTES) {
       return (long) LONGS.get(bytes, at);
     }

@@ -65,8 +65,7 @@ public final class Decoder {
         (i, shares) -> {
           for (int part = 0; part < shares.length; part++) {
             distances[i] +=
-                part < tables.size()
-                    ? tables.get(part).weight(shares[part])
+                part < descents.length ? descents[part].weight(shares[part])
                     : Long.signum(shares[part]);
           }
         });
@@ -75,31 +74,38 @@ public final class Decoder {
 
   /** Puts a nearest codeword in the place of each word, and returns the batch. */
   public WordBatch decode(WordBatch words, Context context) {
-    forEach(words, context, (i, shares) -> addLeader(shares, true, words, i, context));
+    forEach(words, context, (i, shares) -> correct(shares, words, i, context));
     return words;
   }
 
   /** A lightest word in each word's coset. */
   public WordBatch leaders(WordBatch words, Context context) {
     WordBatch leaders = new WordBatch(code.field, words.count, code.n);
-    forEach(words, context, (i, shares) -> addLeader(shares, false, leaders, i, context));
+    forEach(words, context, (i, shares) -> write(shares, leaders, i, context));
     return leaders;
   }
 
-  private void addLeader(long[] shares, boolean negated, WordBatch words, int i, Context context) {
+  /** Subtracts a leader from word i. */
+  private void correct(long[] shares, WordBatch words, int i, Context context) {
     for (int part = 0; part < descents.length; part++) {
       Descent.Leader leader = descents[part].leader(shares[part], context);
       for (; leader != null; leader = leader.rest()) {
-        add(leader.entry(), negated, words, i, leader.position());
+        int j = leader.position();
+        words.set(i, j, code.field.add(words.get(i, j), leader.correction()));
       }
     }
     for (int s = 0; s < sum.singles.length; s++) {
-      add((int) shares[descents.length + s], negated, words, i, code.checkPosition(sum.singles[s]));
+      int j = code.checkPosition(sum.singles[s]);
+      words.set(i, j, code.field.subtract(words.get(i, j), (int) shares[descents.length + s]));
     }
   }
 
-  private void add(int entry, boolean negated, WordBatch words, int i, int j) {
-    words.set(i, j, code.field.add(words.get(i, j), negated ? code.field.negate(entry) : entry));
+  /** Writes a leader in the place of word i, which is zero. */
+  private void write(long[] shares, WordBatch words, int i, Context context) {
+    correct(shares, words, i, context);
+    for (int j = 0; code.field.p > 2 && j < code.n; j++) {
+      words.set(i, j, code.field.negate(words.get(i, j)));
+    }
   }
 
   /** Takes a word's syndrome: the share of each part, and then the entry of each single row. */
@@ -166,7 +172,7 @@ public final class Decoder {
         shares[s] = s < descents.length ? choices.get(s).get(rest % options) : 1 + rest % options;
         rest /= options;
       }
-      addLeader(shares, false, holes, number, context);
+      write(shares, holes, number, context);
     }
     return holes;
   }

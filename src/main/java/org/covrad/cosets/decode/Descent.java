@@ -1,5 +1,6 @@
 package org.covrad.cosets.decode;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.covrad.core.algebra.GaloisField;
@@ -17,8 +18,14 @@ final class Descent {
   /** The leaders of the lightest cosets are remembered, up to this many. */
   private static final int MEMORY_BITS = 18;
 
-  /** A nonzero entry of a leader, and the rest of it. Null stands for the zero word. */
-  record Leader(long syndrome, int position, int entry, Leader rest) {}
+  /** Up to this many multiples of the columns are kept. */
+  private static final int MAX_MULTIPLES = 1 << 16;
+
+  /** This many looks at the table take about as long as making a filter. */
+  private static final int TRIES_FOR_FILTER = 1 << 19;
+
+  /** A nonzero entry of a leader, negated, and the rest of it. Null stands for the zero word. */
+  record Leader(long syndrome, int position, int correction, Leader rest) {}
 
   private final Part part;
   private final Space space;
@@ -37,6 +44,17 @@ final class Descent {
 
   private final int heaviestKnown;
 
+  /** If each coset has a slot: its weight, or 0 until that is first needed. */
+  private final byte[] weights;
+
+  /** Those of each column in turn; none if they are too many. */
+  private final long[] multiples;
+
+  /** By weight; none until the table has been tried often. The count need not be exact. */
+  private volatile LightCosets[] light = {};
+
+  private long tries;
+
   Descent(Part part, WeightTable table) {
     this.part = part;
     this.space = part.space;
@@ -45,6 +63,10 @@ final class Descent {
     this.columns = part.allColumns();
     this.known = new Leader[(int) Math.min(space.size(part.r), 1 << MEMORY_BITS)];
     this.knowsAll = known.length == space.size(part.r);
+    this.weights = new byte[knowsAll ? known.length : 0];
+    long all = columns.length * (field.q - 1L);
+    this.multiples = new long[all <= MAX_MULTIPLES ? (int) all : 0];
+    Arrays.setAll(multiples, t -> space.scale(t % (field.q - 1) + 1, columns[t / (field.q - 1)]));
     long[] counts = table.tally().counts();
     int weight = 0;
     for (long room = known.length; weight < counts.length && room >= counts[weight]; weight++) {
@@ -53,9 +75,21 @@ final class Descent {
     this.heaviestKnown = weight - 1;
   }
 
+  int weight(long syndrome) {
+    if (!knowsAll) {
+      return table.weight(syndrome);
+    }
+    int weight = weights[(int) syndrome];
+    if (weight == 0) {
+      weight = table.weight(syndrome);
+      weights[(int) syndrome] = (byte) weight;
+    }
+    return weight;
+  }
+
   Leader leader(long syndrome, Context context) {
     Leader found = knowsAll ? known[(int) syndrome] : null;
-    return found != null ? found : leader(syndrome, table.weight(syndrome), 0, context);
+    return found != null ? found : leader(syndrome, weight(syndrome), 0, context);
   }
 
   /**
@@ -67,7 +101,7 @@ final class Descent {
       SelfCheck.require(syndrome == 0, "a leader from a table has the wrong syndrome");
       return null;
     }
-    int slot = (int) (knowsAll ? syndrome : syndrome * 0x9e3779b97f4a7c15L >>> -MEMORY_BITS);
+    int slot = knowsAll ? (int) syndrome : LightCosets.hash(syndrome, MEMORY_BITS);
     Leader found = weight <= heaviestKnown ? known[slot] : null;
     if (found != null && found.syndrome == syndrome) {
       return found;
@@ -76,9 +110,9 @@ final class Descent {
         weight > 2 || field.q - 1 <= FEW_MULTIPLES
             ? tried(syndrome, weight, from, context)
             : weight == 2 ? oneOfTwo(syndrome, from) : last(syndrome, from);
-    long next = space.add(syndrome, space.scale(field.negate(taken.factor), columns[taken.column]));
+    long next = space.add(syndrome, space.scale(taken.factor, columns[taken.column]));
     // Of two located columns the later is taken, so the other is sought from where they began.
-    Leader rest = leader(next, weight - 1, weight == 2 ? from : taken.column + 1, context);
+    Leader rest = leader(next, weight - 1, weight == 2 && field.q - 1 > FEW_MULTIPLES ? from : taken.column + 1, context);
     found = new Leader(syndrome, part.positions[taken.column], taken.factor, rest);
     if (weight <= heaviestKnown) {
       known[slot] = found;
@@ -86,26 +120,35 @@ final class Descent {
     return found;
   }
 
+  /** What lowers the weight when it is added. */
   private record Multiple(int column, int factor) {}
 
   private Multiple tried(long syndrome, int weight, int from, Context context) {
-    if (field.q == 2) {
-      int j = from;
-      while (table.weight(syndrome ^ columns[j]) >= weight) {
-        j++;
-      }
-      return new Multiple(j, 1);
-    }
-    for (int j = from; ; j++) {
-      if (field.q - 1 > FEW_MULTIPLES) {
+    int perColumn = field.q - 1;
+    if (multiples.length == 0) {
+      for (int j = from; ; j++) {
         context.checkCancelled();
-      }
-      for (int factor = 1; factor < field.q; factor++) {
-        if (table.weight(space.add(syndrome, space.scale(factor, columns[j]))) < weight) {
-          return new Multiple(j, field.negate(factor));
+        for (int factor = 1; factor < field.q; factor++) {
+          if (weight(space.add(syndrome, space.scale(factor, columns[j]))) < weight) {
+            return new Multiple(j, factor);
+          }
         }
       }
     }
+    LightCosets[] filters = light;
+    LightCosets filter = weight <= filters.length ? filters[weight - 1] : null;
+    int t = from * perColumn;
+    for (; ; t++) {
+      long next = space.add(syndrome, multiples[t]);
+      if ((filter == null || filter.mayHold(next)) && weight(next) < weight) {
+        break;
+      }
+    }
+    if (filters.length == 0 && !knowsAll && (tries += t - from * perColumn) > TRIES_FOR_FILTER) {
+      tries = Long.MIN_VALUE;
+      light = LightCosets.of(space, multiples, table.tally().maximum());
+    }
+    return new Multiple(t / perColumn, t % perColumn + 1);
   }
 
   private Multiple last(long syndrome, int from) {
@@ -114,7 +157,7 @@ final class Descent {
     while (space.normal(columns[j]) != point) {
       j++;
     }
-    return new Multiple(j, ratio(syndrome, columns[j]));
+    return new Multiple(j, field.negate(ratio(syndrome, columns[j])));
   }
 
   /** Two columns combine to the syndrome just if they are proportional modulo it. */
@@ -125,7 +168,7 @@ final class Descent {
       Integer other = seen.putIfAbsent(space.normal(image), j);
       if (other != null) {
         return new Multiple(
-            j, ratio(modulo(syndrome, columns[other]), modulo(columns[j], columns[other])));
+            j, field.negate(ratio(modulo(syndrome, columns[other]), modulo(columns[j], columns[other]))));
       }
     }
   }

@@ -6,62 +6,70 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.algebra.WordBatch;
 
-/** Syndromes as sums from a table, with one term for each entry, or for eight binary ones. */
+/** Syndromes as sums from a table, with one term for as many entries as fit a byte. */
 final class SyndromeMap {
+  private static final int VALUES = 256;
+
   /** A larger table would not stay in the cache. */
-  private static final int MAX_TERMS = 1 << 19;
+  private static final int MAX_TERMS = 1 << 20;
 
   private final PackedDigits digits;
   private final int places;
-
-  /** The values that a piece of a word can have. */
-  private final int values;
-
+  private final int piece;
   private final long[] terms;
+
+  /** Of eight bytes, a piece's bits; and the factor that gathers them in the top byte. */
+  private long mask;
+
+  private long gather;
 
   SyndromeMap(SystematicCode code, Space space) {
     int q = code.field.q;
-    int piece = q == 2 ? Byte.SIZE : 1;
-    int pieces = (code.n + piece - 1) / piece;
     this.digits = new PackedDigits(code.field.p);
     this.places = code.r * code.field.m;
-    this.values = (int) space.size(piece);
-    this.terms = new long[pieces * values];
-    long[] columns = code.checkColumns(space);
-    for (int i = 0; i < pieces; i++) {
-      // The last piece is padded with zero columns, so what follows a word adds nothing.
-      long[] span = space.span(Arrays.copyOfRange(columns, i * piece, (i + 1) * piece));
-      for (int value = 0; value < values; value++) {
-        terms[i * values + value] = digits.pack(span[value]);
+    this.piece = piece(q);
+    this.terms = new long[(code.n + piece - 1) / piece * VALUES];
+    int bits = Byte.SIZE / piece;
+    for (int e = 0; e < piece; e++) {
+      mask |= (1L << bits) - 1 << Byte.SIZE * e;
+      gather |= 1L << 56 - (Byte.SIZE - bits) * e;
+    }
+    // Zero columns pad the last piece, so what follows a word adds nothing.
+    long[] columns = Arrays.copyOf(code.checkColumns(space), code.n + piece);
+    for (int at = 0; at < terms.length; at++) {
+      int value = at % VALUES;
+      if (value > 0) {
+        int e = Integer.numberOfTrailingZeros(value) / bits;
+        int entry = (value >> bits * e) & ((1 << bits) - 1);
+        long term = entry < q ? space.scale(entry, columns[at / VALUES * piece + e]) : 0;
+        terms[at] = digits.add(terms[at - (entry << bits * e)], digits.pack(term));
       }
     }
   }
 
+  private static int piece(int q) {
+    return q == 2 ? 8 : q <= 4 ? 4 : q <= 16 ? 2 : 1;
+  }
+
   static boolean fits(SystematicCode code, Space space) {
-    return code.field.q <= 256
+    return code.field.q <= VALUES
         && code.r <= space.maxDimension()
         && code.r * code.field.m * new PackedDigits(code.field.p).width <= Long.SIZE
-        && (long) code.n * (code.field.q == 2 ? 32 : code.field.q) <= MAX_TERMS;
+        && code.n / piece(code.field.q) <= MAX_TERMS / VALUES;
   }
 
   /** The syndrome of word i, packed as {@link Space} does. */
   long of(WordBatch words, int i) {
     long sum = 0;
-    if (words.field.q == 2) {
-      for (int j = 0; j < words.length; j += Byte.SIZE) {
-        sum ^= terms[j * (256 / Byte.SIZE) + words.eightBits(i, j)];
-      }
-      return sum;
-    }
-    for (int j = 0, at = i * words.length; j < words.length; j++) {
-      sum = digits.add(sum, terms[j * values + (words.bytes[at + j] & 0xff)]);
+    for (int row = 0, at = i * words.length; row < terms.length; row += VALUES, at += piece) {
+      sum = digits.add(sum, terms[row + (int) ((words.eightBytes(at) & mask) * gather >>> 56)]);
     }
     if (digits.p == 2) {
       return sum;
     }
     long number = 0;
-    for (int place = places - 1; place >= 0; place--) {
-      number = number * digits.p + (sum >>> place * digits.width & (1 << digits.width) - 1);
+    for (int shift = (places - 1) * digits.width; shift >= 0; shift -= digits.width) {
+      number = number * digits.p + ((sum >>> shift) & ((1 << digits.width) - 1));
     }
     return number;
   }

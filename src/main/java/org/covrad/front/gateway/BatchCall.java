@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.covrad.Covrad;
 import org.covrad.LinearCode;
 import org.covrad.Options;
@@ -74,7 +73,6 @@ final class BatchCall {
 
   private Object ask(Item item, Options options) {
     WordBatch rows = rows(item);
-    Optional<?> quick = item.packed.tiny(rows, options).flatMap(tiny -> CodeCalls.answer(question, call, tiny));
-    return quick.isPresent() ? quick.get() : CodeCalls.answer(question, call, item.packed.code(rows), options);
+    return CodeCalls.answer(question, call, item.packed.tiny(rows), () -> item.packed.code(rows), options);
   }
 }

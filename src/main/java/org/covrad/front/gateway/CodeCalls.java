@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.covrad.AutomorphismGroup;
 import org.covrad.Bounds;
@@ -13,6 +14,7 @@ import org.covrad.LinearCode;
 import org.covrad.Options;
 import org.covrad.Plan;
 import org.covrad.Summary;
+import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.slabs.Tally;
 import org.covrad.plan.TinyCode;
 
@@ -20,21 +22,36 @@ import org.covrad.plan.TinyCode;
 final class CodeCalls {
   private CodeCalls() {}
 
+  private record Kept(LinearCode code, Optional<TinyCode> tiny) {}
+
   /** A call that names no kept "code" brings a "new" one, which is then kept. */
   static Object run(Call call) {
-    LinearCode code = call.has("code") ? call.kept("code", LinearCode.class) : create(call);
-    return answer(call.name(), call, code, call.options());
+    Kept kept = call.has("code") ? call.kept("code", Kept.class) : create(call);
+    return answer(call.name(), call, kept.tiny, () -> kept.code, call.options());
   }
 
-  private static LinearCode create(Call call) {
+  private static Kept create(Call call) {
     Packed packed = Packed.of(call.part(call.object("new")));
-    LinearCode code = packed.code(packed.rows(call.bytes, 0));
-    call.keep(code);
-    return code;
+    WordBatch rows = packed.rows(call.bytes, 0);
+    Kept kept = new Kept(packed.code(rows), packed.tiny(rows));
+    call.keep(kept);
+    return kept;
+  }
+
+  /** The kept code whose id is that argument. */
+  static LinearCode kept(Call call, String name) {
+    return call.kept(name, Kept.class).code;
+  }
+
+  /** The whole code is not even made if its tiny form has the answer. */
+  static Object answer(
+      String question, Call call, Optional<TinyCode> tiny, Supplier<LinearCode> code, Options options) {
+    Optional<?> quick = tiny.isPresent() && options.isPlain() ? answer(question, call, tiny.get()) : Optional.empty();
+    return quick.isPresent() ? quick.get() : answer(question, call, code.get(), options);
   }
 
   /** Nothing if the question, or its error, is left to the whole engine. */
-  static Optional<?> answer(String question, Call call, TinyCode code) {
+  private static Optional<?> answer(String question, Call call, TinyCode code) {
     return switch (question) {
       case "code.covering_radius" -> code.cosets().map(Tally::maximum);
       case "code.covers" -> code.cosets().map(cosets -> cosets.maximum() <= call.integer("t"));
@@ -45,7 +62,7 @@ final class CodeCalls {
     };
   }
 
-  static Object answer(String question, Call call, LinearCode code, Options options) {
+  private static Object answer(String question, Call call, LinearCode code, Options options) {
     return switch (question) {
       case "code.new" -> Map.of("k", code.dimension(), "modulus", code.field().modulus());
       case "code.covering_radius" -> code.coveringRadius(options);
@@ -61,7 +78,7 @@ final class CodeCalls {
       case "code.punctured" -> Packed.writeCode(code.punctured(call.integers("positions")));
       case "code.shortened" -> Packed.writeCode(code.shortened(call.integers("positions")));
       case "code.direct_sum" ->
-          Packed.writeCode(code.directSum(call.kept("other", LinearCode.class)));
+          Packed.writeCode(code.directSum(kept(call, "other")));
       case "code.dual_automorphisms" -> Packed.writeMaps(code.dual().givenAutomorphisms());
       case "code.generalized_covering_radius" ->
           code.generalizedCoveringRadius(call.integer("t"), options);
@@ -93,7 +110,7 @@ final class CodeCalls {
           describe(code.coveringRadiusBounds(Double.parseDouble(call.text("spend")), options));
       case "code.plan" -> describe(code.plan(options));
       case "code.summary" -> describe(code, code.summary(options));
-      case "code.equals" -> code.equals(call.kept("other", LinearCode.class));
+      case "code.equals" -> code.equals(kept(call, "other"));
       default -> throw call.unknown();
     };
   }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.covrad.Automorphism;
 import org.covrad.Field;
 import org.covrad.LinearCode;
-import org.covrad.Options;
 import org.covrad.core.algebra.WordBatch;
 import org.covrad.front.io.draft.Role;
 import org.covrad.plan.TinyCode;
@@ -30,9 +29,9 @@ record Packed(Field field, Shape shape, boolean generates, List<Automorphism> ma
     return shape.read(bytes, offset, field, "row", 0);
   }
 
-  /** Nothing if the code has more to it than a small matrix, or the options ask for more. */
-  Optional<TinyCode> tiny(WordBatch rows, Options options) {
-    return maps.isEmpty() && distance == 0 && options.isPlain() ? TinyCode.of(rows, generates) : Optional.empty();
+  /** Nothing if the code has more to it than a small matrix. */
+  Optional<TinyCode> tiny(WordBatch rows) {
+    return maps.isEmpty() && distance == 0 ? TinyCode.of(rows, generates) : Optional.empty();
   }
 
   LinearCode code(WordBatch rows) {

@@ -38,6 +38,6 @@ final class SearchCalls {
             .withSeconds(Double.parseDouble(call.text("seconds")))
             .withSeed(Long.parseLong(call.text("seed")));
     search = call.has("length") ? search.withLength(call.integer("length")) : search;
-    return call.has("start") ? search.withStart(call.kept("start", LinearCode.class)) : search;
+    return call.has("start") ? search.withStart(CodeCalls.kept(call, "start")) : search;
   }
 }

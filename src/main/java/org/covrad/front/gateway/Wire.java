@@ -10,9 +10,12 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.net.Socket;
 import java.net.SocketException;
 import java.net.SocketImpl;
+import java.nio.ByteOrder;
 import java.security.MessageDigest;
 
 /**
@@ -22,7 +25,6 @@ import java.security.MessageDigest;
  * in UTF-8. Each side waits for the other's last word, so a frame is always the start of a read.
  */
 final class Wire extends Socket {
-  /** The one kind that comes in. */
   static final int BYTES = 0xff;
 
   /** An integer in big-endian two's complement. Decimal digits would not convert in linear time. */
@@ -30,6 +32,18 @@ final class Wire extends Socket {
 
   /** The fraction done, a space, and what is proved so far, as text. */
   static final int PROGRESS = 0xfd;
+
+  /**
+   * Bytes that are all 0 or 1, eight to a byte with the first highest, after one byte that counts
+   * the padding. A socket is far slower than packing. They go out only to a call that sent such.
+   */
+  private static final int BITS = 0xfc;
+
+  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+
+  /** A product with this spreads a byte's bits over eight bytes, and gathers them again. */
+  private static final long DIAGONAL = 0x8040201008040201L;
 
   private static final int GREETING_MILLIS = 10_000;
   private static final byte[] NOTHING = {};
@@ -40,6 +54,11 @@ final class Wire extends Socket {
 
   /** Null if the heap could not hold them. */
   private byte[] received = NOTHING;
+
+  /** Whether they are bits, and whether those of the call in hand were. */
+  private boolean packed;
+
+  private boolean takesBits;
 
   Wire(Socket socket) throws IOException {
     super((SocketImpl) null);
@@ -96,10 +115,12 @@ final class Wire extends Socket {
 
   private void receive() throws IOException {
     in.mark(1);
-    if (in.read() != BYTES) {
+    int kind = in.read();
+    if (kind != BYTES && kind != BITS) {
       in.reset();
       return;
     }
+    packed = kind == BITS;
     int length = in.readInt();
     try {
       received = new byte[length];
@@ -115,17 +136,48 @@ final class Wire extends Socket {
   byte[] take() {
     byte[] bytes = received;
     received = NOTHING;
+    takesBits = packed;
+    packed = false;
     if (bytes == null) {
       throw new OutOfMemoryError("the input alone would fill the heap");
+    }
+    return takesBits ? spread(bytes) : bytes;
+  }
+
+  private static byte[] spread(byte[] bits) {
+    byte[] bytes = new byte[Byte.SIZE * (bits.length - 1) - bits[0]];
+    for (int i = 0; i < bytes.length / Byte.SIZE; i++) {
+      LONGS.set(bytes, Byte.SIZE * i, ((bits[i + 1] & 0xff) * DIAGONAL >>> 7) & ONES);
+    }
+    for (int at = bytes.length & -Byte.SIZE; at < bytes.length; at++) {
+      bytes[at] = (byte) ((bits[bits.length - 1] >> (~at & 7)) & 1);
     }
     return bytes;
   }
 
+  /** Null unless all the bytes are 0 or 1. */
+  private static byte[] gather(byte[] bytes) {
+    byte[] bits = new byte[(bytes.length + 7) / Byte.SIZE + 1];
+    bits[0] = (byte) (-bytes.length & 7);
+    long seen = 0;
+    for (int i = 0; i < bytes.length / Byte.SIZE; i++) {
+      long eight = (long) LONGS.get(bytes, Byte.SIZE * i);
+      seen |= eight;
+      bits[i + 1] = (byte) (eight * DIAGONAL >>> 56);
+    }
+    for (int at = bytes.length & -Byte.SIZE; at < bytes.length; at++) {
+      seen |= bytes[at];
+      bits[bits.length - 1] |= (byte) (bytes[at] << (~at & 7));
+    }
+    return (seen & ~ONES) == 0 ? bits : null;
+  }
+
   /** Only progress is sent at once. The rest leaves with the answer, if not before. */
   synchronized void send(int kind, byte[] bytes) throws IOException {
-    out.write(kind);
-    out.writeInt(bytes.length);
-    out.write(bytes);
+    byte[] bits = kind == BYTES && takesBits ? gather(bytes) : null;
+    out.write(bits == null ? kind : BITS);
+    out.writeInt((bits == null ? bytes : bits).length);
+    out.write(bits == null ? bytes : bits);
     if (kind == PROGRESS) {
       out.flush();
     }
