@@ -8,8 +8,8 @@ import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.sweep.BitSweep;
 
 /**
- * A binary code of length below 64, as the columns of A in H = [I | A]. If it has few cosets or
- * few words, counting them all takes less time than making a plan would.
+ * A binary code of length below 64, as the columns of A in H = [I | A]. If it has few cosets or few
+ * words, counting them all takes less time than making a plan would.
  */
 public record TinyCode(int r, long[] columns) {
   /** The most checks, or the greatest dimension, at which that holds. */
@@ -54,7 +54,9 @@ public record TinyCode(int r, long[] columns) {
 
   /** The cosets by weight, if they are few. */
   public Optional<Tally> cosets() {
-    return r <= MAX_DIGITS ? Optional.of(BitSweep.tally(r, columns, Context.of(1))) : Optional.empty();
+    return r <= MAX_DIGITS
+        ? Optional.of(BitSweep.tally(r, columns, Context.of(1)))
+        : Optional.empty();
   }
 
   /** The number of words of each weight, if they are few. The messages run in Gray's order. */
@@ -75,6 +77,9 @@ public record TinyCode(int r, long[] columns) {
 
   /** The least weight of a nonzero word, if there is one and the words are few. */
   public Optional<Integer> minimumDistance() {
-    return weights().flatMap(counts -> IntStream.range(1, counts.length).filter(w -> counts[w] > 0).boxed().findFirst());
+    return weights()
+        .flatMap(
+            counts ->
+                IntStream.range(1, counts.length).filter(w -> counts[w] > 0).boxed().findFirst());
   }
 }

@@ -65,7 +65,8 @@ public final class Decoder {
         (i, shares) -> {
           for (int part = 0; part < shares.length; part++) {
             distances[i] +=
-                part < descents.length ? descents[part].weight(shares[part])
+                part < descents.length
+                    ? descents[part].weight(shares[part])
                     : Long.signum(shares[part]);
           }
         });

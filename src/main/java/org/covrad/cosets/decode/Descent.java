@@ -112,7 +112,12 @@ final class Descent {
             : weight == 2 ? oneOfTwo(syndrome, from) : last(syndrome, from);
     long next = space.add(syndrome, space.scale(taken.factor, columns[taken.column]));
     // Of two located columns the later is taken, so the other is sought from where they began.
-    Leader rest = leader(next, weight - 1, weight == 2 && field.q - 1 > FEW_MULTIPLES ? from : taken.column + 1, context);
+    Leader rest =
+        leader(
+            next,
+            weight - 1,
+            weight == 2 && field.q - 1 > FEW_MULTIPLES ? from : taken.column + 1,
+            context);
     found = new Leader(syndrome, part.positions[taken.column], taken.factor, rest);
     if (weight <= heaviestKnown) {
       known[slot] = found;
@@ -168,7 +173,9 @@ final class Descent {
       Integer other = seen.putIfAbsent(space.normal(image), j);
       if (other != null) {
         return new Multiple(
-            j, field.negate(ratio(modulo(syndrome, columns[other]), modulo(columns[j], columns[other]))));
+            j,
+            field.negate(
+                ratio(modulo(syndrome, columns[other]), modulo(columns[j], columns[other]))));
       }
     }
   }

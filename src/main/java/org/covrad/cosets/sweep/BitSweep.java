@@ -7,8 +7,9 @@ import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Part;
 
 /**
- * The binary sweep on bit sets, from each ball to the next. It needs no set-up and no warm compiler, so it
- * answers small codes, and a search's millions of them, sooner than the vector sweep could.
+ * The binary sweep on bit sets, from each ball to the next. It needs no set-up and no warm
+ * compiler, so it answers small codes, and a search's millions of them, sooner than the vector
+ * sweep could.
  */
 public final class BitSweep {
   /** Larger tables do not stay in the cache. */
@@ -18,8 +19,13 @@ public final class BitSweep {
 
   /** For each digit of a bit's position: the bits where it is 0. The last is for no digit. */
   private static final long[] HALVES = {
-    0x5555555555555555L, 0x3333333333333333L, 0x0f0f0f0f0f0f0f0fL,
-    0x00ff00ff00ff00ffL, 0x0000ffff0000ffffL, 0x00000000ffffffffL, -1L
+    0x5555555555555555L,
+    0x3333333333333333L,
+    0x0f0f0f0f0f0f0f0fL,
+    0x00ff00ff00ff00ffL,
+    0x0000ffff0000ffffL,
+    0x00000000ffffffffL,
+    -1L
   };
 
   /** For each w: the positions in a word that have at most w ones. */
@@ -80,7 +86,8 @@ public final class BitSweep {
       word++;
     }
     return new Tally(
-        Arrays.copyOf(counts, w), (long) word * Long.SIZE + Long.numberOfTrailingZeros(~inner[word]));
+        Arrays.copyOf(counts, w),
+        (long) word * Long.SIZE + Long.numberOfTrailingZeros(~inner[word]));
   }
 
   /** In this order, one column's place in a word differs little from the next one's. */

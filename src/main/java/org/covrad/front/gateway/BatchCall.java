@@ -73,6 +73,7 @@ final class BatchCall {
 
   private Object ask(Item item, Options options) {
     WordBatch rows = rows(item);
-    return CodeCalls.answer(question, call, item.packed.tiny(rows), () -> item.packed.code(rows), options);
+    return CodeCalls.answer(
+        question, call, item.packed.tiny(rows), () -> item.packed.code(rows), options);
   }
 }

@@ -45,8 +45,15 @@ final class CodeCalls {
 
   /** The whole code is not even made if its tiny form has the answer. */
   static Object answer(
-      String question, Call call, Optional<TinyCode> tiny, Supplier<LinearCode> code, Options options) {
-    Optional<?> quick = tiny.isPresent() && options.isPlain() ? answer(question, call, tiny.get()) : Optional.empty();
+      String question,
+      Call call,
+      Optional<TinyCode> tiny,
+      Supplier<LinearCode> code,
+      Options options) {
+    Optional<?> quick =
+        tiny.isPresent() && options.isPlain()
+            ? answer(question, call, tiny.get())
+            : Optional.empty();
     return quick.isPresent() ? quick.get() : answer(question, call, code.get(), options);
   }
 
@@ -55,7 +62,8 @@ final class CodeCalls {
     return switch (question) {
       case "code.covering_radius" -> code.cosets().map(Tally::maximum);
       case "code.covers" -> code.cosets().map(cosets -> cosets.maximum() <= call.integer("t"));
-      case "code.coset_leader_distribution" -> code.cosets().map(cosets -> LongStream.of(cosets.counts()).boxed().toList());
+      case "code.coset_leader_distribution" ->
+          code.cosets().map(cosets -> LongStream.of(cosets.counts()).boxed().toList());
       case "code.weight_distribution" -> call.has("up_to") ? Optional.empty() : code.weights();
       case "code.minimum_distance" -> code.minimumDistance();
       default -> Optional.empty();
@@ -67,18 +75,21 @@ final class CodeCalls {
       case "code.new" -> Map.of("k", code.dimension(), "modulus", code.field().modulus());
       case "code.covering_radius" -> code.coveringRadius(options);
       case "code.coset_leader_distribution" -> code.cosetLeaderDistribution(options);
-      case "code.weight_distribution" -> call.has("up_to") ? code.weightDistribution(call.integer("up_to"), options) : code.weightDistribution(options);
+      case "code.weight_distribution" ->
+          call.has("up_to")
+              ? code.weightDistribution(call.integer("up_to"), options)
+              : code.weightDistribution(options);
       case "code.minimum_distance" -> code.minimumDistance(options);
       case "code.minimum_weight_word" -> code.minimumWeightWord(options);
       case "code.distance" -> Packed.write(code.distance(Shape.words(call, code.field()), options));
-      case "code.nearest_codeword" -> code.nearestCodeword(Shape.words(call, code.field()), options).bytes;
+      case "code.nearest_codeword" ->
+          code.nearestCodeword(Shape.words(call, code.field()), options).bytes;
       case "code.automorphisms" -> Packed.writeMaps(code.automorphisms(options));
       case "code.automorphism_group" -> describe(code.automorphismGroup(options));
       case "code.extended" -> Packed.writeCode(code.extended());
       case "code.punctured" -> Packed.writeCode(code.punctured(call.integers("positions")));
       case "code.shortened" -> Packed.writeCode(code.shortened(call.integers("positions")));
-      case "code.direct_sum" ->
-          Packed.writeCode(code.directSum(kept(call, "other")));
+      case "code.direct_sum" -> Packed.writeCode(code.directSum(kept(call, "other")));
       case "code.dual_automorphisms" -> Packed.writeMaps(code.dual().givenAutomorphisms());
       case "code.generalized_covering_radius" ->
           code.generalizedCoveringRadius(call.integer("t"), options);

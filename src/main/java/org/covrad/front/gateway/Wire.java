@@ -39,7 +39,8 @@ final class Wire extends Socket {
    */
   private static final int BITS = 0xfc;
 
-  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
 
   /** A product with this spreads a byte's bits over eight bytes, and gathers them again. */
