@@ -75,15 +75,19 @@ final class CoverWorker implements LongFunction<Tally> {
       double listed = bins.list(top, recipe.splits, seeds, SeedBins.pitch(cut, seeds), limited);
       double listing = listed * recipe.seedSeconds;
       limited.spend(listing);
-      boolean more = aim != radius || (listed >= seeds && seeds < job.mostSeeds);
+      boolean exhausted = aim == radius && (listed < seeds || seeds >= job.mostSeeds);
       double began = decoder.seconds;
-      patience = more ? began + listing + recipe.slabSeconds / BALANCE : Double.POSITIVE_INFINITY;
+      double bearable = listing + recipe.slabSeconds / BALANCE;
+      patience = exhausted ? Double.POSITIVE_INFINITY : began + bearable;
       while (number < sheets && decoder.seconds <= patience) {
+        int before = radius;
         long above = top * sheets + gray(number, cut.part().q);
         long corner = above * cut.size(cut.sheet());
         limited.checkCancelled();
         if (sheet.forEachHole(above, radius, cell -> isWithin(slab, corner + cell, limited))) {
           number++;
+        } else if (radius > before) {
+          patience = decoder.seconds + bearable;
         }
       }
       if (number == sheets) {

@@ -26,7 +26,7 @@ final class Recipe {
    */
   static final int BUCKET_SEEDS = 2;
 
-  static final int RUN_SEEDS = 1;
+  static final int RUN_SEEDS = 2;
 
   /** The bytes that stay in each cache. */
   static final int FIRST_CACHE = 32 << 10;
@@ -144,7 +144,7 @@ final class Recipe {
 
   private static double seedSeconds(Cut cut) {
     double listing = cut.part().space.field.p == 2 ? 1 : 2;
-    double scattered = Math.log1p(cut.bins() / 512.0) / 2;
+    double scattered = Math.log1p(cut.bins() / 1024.0) / 3;
     double bytes = cut.bytes(cut.block()) + Balls.bytes(cut) / 3;
     return Step.LOOKUP.seconds(listing + scattered) + cut.quads() * quadSeconds(bytes);
   }

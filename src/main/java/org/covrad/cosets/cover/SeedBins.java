@@ -40,8 +40,9 @@ final class SeedBins {
 
   /**
    * Lists the seeds with those top digits, split by split, until it has about that many.
+   * A bin has room
+   * for so many.
    *
-   * @param bucketSeeds the seeds that looking into a bucket counts for
    * @return the count, which is less if there are no more
    */
   double list(long top, List<Split> splits, double wanted, int room, Context context) {
