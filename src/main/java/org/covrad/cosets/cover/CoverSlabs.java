@@ -144,6 +144,15 @@ final class CoverSlabs implements SlabJob {
     return false;
   }
 
+  /** Makes the tables that the likely radius needs, the largest first. */
+  @Override
+  public void prepare(Context context) {
+    Halves halves = shared().halves;
+    int terms = new Recipe(cut, likely).terms;
+    Context each = context.withThreads(1);
+    context.forEach(2L * terms, () -> i -> halves.table((int) i % 2, terms - (int) i / 2, each));
+  }
+
   private synchronized Shared shared() {
     Shared shared = kept == null ? null : kept.get();
     if (shared == null) {
