@@ -27,7 +27,7 @@ public final class CoverPlanner {
   private static final int SHEET_BYTES = 40 << 20;
 
   /** The most bytes for each kind of work that the plan cannot foresee, and the least. */
-  private static final int SPARE_BYTES = 32 << 20;
+  private static final int SPARE_BYTES = 16 << 20;
 
   private static final int LEAST_SPARE_BYTES = 3 << 19;
 
@@ -39,14 +39,21 @@ public final class CoverPlanner {
   private final Part part;
   private final IntFunction<Estimate> otherwise;
 
-  /** The radius at which a random code spends most of the time. */
+  /** A random code's radius, and the one at which it spends most of its time. */
+  private final int usual;
+
   private final int likely;
+
+  /** Whether the radius below the usual one lasts long enough to matter. */
+  private final boolean lingers;
 
   /** Some coset is sure to be heavier than this. */
   private final int floor;
 
-  /** The bytes for further tables; and a worker's for further seeds, and again for its decoder. */
-  private final long spareBytes;
+  /** The bytes for further tables; and again, a worker's for further seeds. */
+  private final double spareBytes;
+
+  private final long decoderBytes;
 
   private final double decoderSeconds;
 
@@ -57,16 +64,19 @@ public final class CoverPlanner {
     this.part = task.part();
     this.otherwise = otherwise;
     // With m words to a coset, the first deeper coset comes after about exp(m) others.
-    int below = task.depth().usual - 1;
-    double words = SphereCovering.volume(part.q, part.n(), below) / Math.pow(part.q, part.r);
-    this.likely = words > Math.log(part.points()) - 2 ? below : below + 1;
+    this.usual = task.depth().usual;
+    double words = SphereCovering.volume(part.q, part.n(), usual - 1) / Math.pow(part.q, part.r);
+    double logShare = words - Math.log(part.points());
+    this.likely = logShare > -1 ? usual - 1 : usual;
+    this.lingers = logShare > -10;
     this.floor = part.leastRadius() - 1;
-    double room = Math.min(SPARE_BYTES, task.memory() / 8.0 / task.threads());
-    // At high rates a hole is weighed by matching sums of half its weight.
-    double matched = part.k > part.r ? SumBuckets.sums(part.q, part.n(), radius / 2) : 0;
-    double wanted = Math.max(part.points() / 512, 8 * Long.BYTES * matched);
-    this.spareBytes = (long) Math.max(LEAST_SPARE_BYTES, Math.min(room, wanted));
-    this.decoderSeconds = HoleDecoder.setUpSeconds(DecodingBasis.Shape.of(part, likely), radius);
+    double room = task.memory() / 4.0 / task.threads();
+    double spare = Math.max(LEAST_SPARE_BYTES, Math.min(SPARE_BYTES, part.points() / 512));
+    this.spareBytes = Math.max(LEAST_SPARE_BYTES, Math.min(room, spare));
+    double wanted = spareBytes + HoleDecoder.matchingBytes(part, radius);
+    this.decoderBytes = (long) Math.max(spareBytes, Math.min(room, wanted));
+    DecodingBasis.Shape bases = DecodingBasis.Shape.of(part, likely);
+    this.decoderSeconds = HoleDecoder.setUpSeconds(bases, radius, decoderBytes);
   }
 
   /**
@@ -153,34 +163,42 @@ public final class CoverPlanner {
   }
 
   private Estimate plan(Cut bare) {
-    Recipe recipe = new Recipe(withTables(bare, likely, task.memory() / 2.0), likely);
-    double needed = CoverSlabs.sharedBytes(bare.withTerms(recipe.terms));
-    Cut cut = withTables(bare, recipe.terms + 2, Math.max(needed, spareBytes));
+    Cut widest = withTables(bare, usual, task.memory() / 2.0);
+    Recipe last = new Recipe(widest, usual);
+    // The radius below takes the most seeds, and the most time for a slab.
+    Recipe first = lingers ? new Recipe(widest, usual - 1) : last;
+    int terms = Math.max(first.terms, last.terms);
+    double needed = CoverSlabs.sharedBytes(bare.withTerms(terms));
+    Cut cut = withTables(bare, terms + 2, Math.max(needed, spareBytes));
+    double seeds = Math.max(first.seeds, last.seeds);
     double setUp =
         Step.CALL.seconds(SET_UP_CALLS)
-            + recipe.tableSeconds
+            + Math.max(first.tableSeconds, last.tableSeconds) / Math.min(2, task.threads())
             + decoderSeconds
-            + Step.FRESH_BYTE.seconds(cut.bytes(cut.sheet()) + Integer.BYTES * recipe.seeds);
-    // The radii below the likely one take the most seeds, and the most time for a slab.
-    double mostSeeds = 2 * recipe.seeds + Math.min(16 * recipe.seeds, spareBytes / 4.0);
-    double credit = setUp + recipe.slabSeconds * Math.min(256, 4 + cut.slabs() / 16.0);
+            + Step.FRESH_BYTE.seconds(cut.bytes(cut.sheet()) + Integer.BYTES * seeds);
+    double early = lingers ? Math.max(1, first.slabs) : 0;
+    double slab = (likely == usual ? last : first).slabSeconds;
+    double credit = setUp + early * first.slabSeconds + slab * Math.min(256, 4 + cut.slabs() / 16.0);
     CoverSlabs job =
         new CoverSlabs(
             cut,
             floor,
             likely,
-            Math.max(mostSeeds, LEAST_SPARE_BYTES / 8.0),
-            spareBytes,
-            OVERRUN * recipe.slabSeconds,
+            2 * seeds + Math.min(16 * seeds + LEAST_SPARE_BYTES / 16.0, spareBytes / 4),
+            decoderBytes,
+            OVERRUN * slab,
             OVERRUN * credit);
     double fitting = Math.floor((task.memory() - job.sharedBytes()) / (job.bytes() + 1e-9));
     double workers = Math.max(1, Math.min(Math.min(task.threads(), cut.slabs()), fitting));
     double busy = Math.min(task.cores(), workers * task.machines());
     double rounds = Math.ceil(cut.slabs() / busy);
+    double earlyRounds = Math.min(rounds, Math.ceil(early / busy));
+    double seconds =
+        setUp + earlyRounds * first.slabSeconds + (rounds - Math.floor(early / busy)) * last.slabSeconds;
     return task.estimate(
         method,
         job.sharedBytes() + workers * job.bytes(),
-        setUp + recipe.slabSeconds * rounds,
+        seconds,
         (double) cut.slabs(),
         new CoverSolver(task, job, rounds, otherwise));
   }

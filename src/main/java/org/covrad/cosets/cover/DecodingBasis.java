@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
+import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Part;
@@ -77,9 +78,9 @@ final class DecodingBasis {
     }
   }
 
-  /** {@code checks} are the rows of [I | A]. */
+  /** The code is the part's, with the unit columns first. */
   DecodingBasis(
-      Shape shape, Lanes lanes, char[][] checks, SplittableRandom random, Context context) {
+      Shape shape, Lanes lanes, SystematicCode code, SplittableRandom random, Context context) {
     Part part = shape.part;
     int scalars = part.q - 1;
     this.lanes = lanes;
@@ -94,8 +95,8 @@ final class DecodingBasis {
     char[] row = new char[order.length];
     boolean[] inBasis = new boolean[order.length];
     for (int i = 0; i < part.r; i++) {
-      for (int j = 0; j < order.length; j++) {
-        row[order[j]] = checks[i][j];
+      char[] check = code.checkRow(i);
+for (int j = 0; j < order.length; j++) { row[order[j]] = check[j];
       }
       echelon.add(row, context);
       inBasis[echelon.pivot(i)] = true;

@@ -3,15 +3,17 @@ package org.covrad.cosets.cover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.covrad.core.algebra.Echelon;
+
 import org.covrad.core.algebra.SphereCovering;
-import org.covrad.core.algebra.SystematicCode;
+
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
+import org.covrad.cosets.LeaderSearch;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.SumBuckets;
 import org.covrad.words.Lanes;
 import org.covrad.words.distance.Distance;
-import org.covrad.words.distance.PreparedCode;
+
 
 /**
  * Decides the cosets that the bitmaps leave open. For nearly all, a prepared {@link DecodingBasis}
@@ -35,10 +37,7 @@ final class HoleDecoder {
   private final SplittableRandom random = new SplittableRandom(0);
   private final List<DecodingBasis> bases = new ArrayList<>();
 
-  /** The rows of [I | A], and their code. */
-  private final char[][] checks;
-
-  private final PreparedCode code;
+  private final LeaderSearch exact;
 
   /** The multiples of unit columns that add up to the syndrome, and its coordinates in a basis. */
   private final int[] terms;
@@ -53,28 +52,24 @@ final class HoleDecoder {
     this.lanes = new Lanes(part.space.field);
     this.terms = new int[part.r];
     this.image = new long[Lanes.longs(lanes.field, part.r)];
-    this.checks = new char[part.r][part.n()];
-    long[] columns = part.allColumns();
-    Echelon echelon = new Echelon(lanes.field, false);
-    for (int i = 0; i < part.r; i++) {
-      for (int j = 0; j < columns.length; j++) {
-        checks[i][j] = (char) part.space.digit(columns[j], i);
-      }
-      echelon.add(checks[i], context);
-    }
-    this.code =
-        new PreparedCode(
-            SystematicCode.checkedBy(lanes.field, part.n(), echelon), 16, context.prepaid(bytes));
+    this.exact = new LeaderSearch(part, 16, context.prepaid(bytes));
   }
 
-  /** One core's seconds for all the preparing and weighing, if R is that. */
-  static double setUpSeconds(DecodingBasis.Shape shape, int radius) {
+  /** The bytes to weigh a coset of that weight by matching sums of columns, if that is quicker. */
+  static double matchingBytes(Part part, int radius) {
+    double sums = SumBuckets.sums(part.q, part.n(), (radius - 1) / 2);
+    return part.k > part.r ? 20 * Long.BYTES * sums : 0;
+  }
+
+  /** One core's seconds for all the preparing and weighing, with that many bytes, if R is that. */
+  static double setUpSeconds(DecodingBasis.Shape shape, int radius, long bytes) {
     Part part = shape.part();
     double listed = SphereCovering.volume(part.q, part.k, radius * part.k / part.n());
-    double matched = SphereCovering.volume(part.q, part.n(), radius / 2);
+    int terms = matchingBytes(part, radius) <= bytes ? radius / 2 : radius - 2;
+    double matched = SphereCovering.volume(part.q, part.n(), terms);
     return Math.min(Step.LOOKUP.seconds(2 * listed), Step.CALL.seconds(4 * matched))
         + Step.CALL.seconds(8 * WEIGHING_CALLS)
-        + 4 * shape.tries() * shape.seconds();
+        + 8 * shape.tries() * shape.seconds();
   }
 
   /** The coset's weight if that is above the radius, and otherwise the radius. */
@@ -105,12 +100,8 @@ final class HoleDecoder {
   }
 
   private int weigh(long syndrome, int radius, Context context) {
-    int[] word = new int[part.n()];
-    for (int i = 0; i < part.r; i++) {
-      word[i] = part.space.digit(syndrome, i);
-    }
     Context own = context.prepaid(bytes / 4 * 3);
-    Distance distance = code.distance(word, own);
+    Distance distance = exact.distance(syndrome, own);
     if (distance.settle(radius + 1, own)) {
       return distance.solve(own);
     }
@@ -118,7 +109,7 @@ final class HoleDecoder {
     double room = Math.floor(bytes / 4.0 / shape.bytes()) - bases.size();
     seconds += room > 0 ? 0 : spent;
     for (int i = 0; i < Math.min(room, INVESTMENT * spent / shape.seconds()); i++) {
-      bases.add(new DecodingBasis(shape, lanes, checks, random, context));
+      bases.add(new DecodingBasis(shape, lanes, exact.code, random, context));
     }
     return radius;
   }

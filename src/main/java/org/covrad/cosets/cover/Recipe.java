@@ -58,6 +58,9 @@ final class Recipe {
   /** The most columns that those seeds take from one half. */
   final int terms;
 
+  /** About how many slabs are done at this radius; perhaps less than one. */
+  final double slabs;
+
   /** One core's seconds: for a seed, for a slab in all, and to make the tables. */
   final double seedSeconds;
 
@@ -71,7 +74,7 @@ final class Recipe {
     // With m words to a coset, a deeper coset ends the work at this radius after about exp(m)
     // others.
     double words = SphereCovering.volume(part.q, part.n(), radius) / cells / buckets;
-    double slabs = Math.min((double) cut.slabs(), Math.exp(words) / cells);
+    this.slabs = Math.min((double) cut.slabs(), Math.exp(words) / cells);
     this.seedSeconds = seedSeconds(cut);
     double[][] sums = new double[2][cut.terms() + 1];
     double[][] making = new double[2][cut.terms() + 1];
@@ -118,7 +121,7 @@ final class Recipe {
     this.seeds = listed;
     this.terms = most;
     this.tableSeconds = tables;
-    this.slabSeconds = listed * seedSeconds + stepSeconds(cut) + decoding * Math.exp(-reach);
+    this.slabSeconds = listed * seedSeconds + Math.min(1, slabs) * (stepSeconds(cut) + decoding * Math.exp(-reach));
   }
 
   /** The cells that a seed reaches with that many errors to spare. */
