@@ -98,11 +98,6 @@ public final class Buffers {
     return Step.FRESH_BYTE.seconds(Math.max(0, bytes - TOUCHED));
   }
 
-  /** The same as {@link #freshSeconds}. */
-  public static double firstSeconds(double bytes) {
-    return freshSeconds(bytes);
-  }
-
   private static int byteLength(int count) {
     return BYTE_START + aligned(count) + 2 * LINE;
   }

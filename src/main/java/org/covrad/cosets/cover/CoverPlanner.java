@@ -53,7 +53,8 @@ public final class CoverPlanner {
   /** The bytes for further tables; and again, a worker's for further seeds. */
   private final double spareBytes;
 
-  private final long decoderBytes;
+  private final DecodingBasis.Shape bases;
+private final long decoderBytes;
 
   private final double decoderSeconds;
 
@@ -73,9 +74,9 @@ public final class CoverPlanner {
     double room = task.memory() / 4.0 / task.threads();
     double spare = Math.max(LEAST_SPARE_BYTES, Math.min(SPARE_BYTES, part.points() / 512));
     this.spareBytes = Math.max(LEAST_SPARE_BYTES, Math.min(room, spare));
-    double wanted = spareBytes + HoleDecoder.matchingBytes(part, radius);
-    this.decoderBytes = (long) Math.max(spareBytes, Math.min(room, wanted));
-    DecodingBasis.Shape bases = DecodingBasis.Shape.of(part, likely);
+    this.bases = DecodingBasis.Shape.of(part, lingers ? usual - 1 : usual);
+    double wanted = HoleDecoder.bytes(bases, radius);
+    this.decoderBytes = (long) Math.max(LEAST_SPARE_BYTES, Math.min(room, wanted));
     this.decoderSeconds = HoleDecoder.setUpSeconds(bases, radius, decoderBytes);
   }
 
@@ -180,21 +181,17 @@ public final class CoverPlanner {
     double slab = (likely == usual ? last : first).slabSeconds;
     double credit = setUp + early * first.slabSeconds + slab * Math.min(256, 4 + cut.slabs() / 16.0);
     CoverSlabs job =
-        new CoverSlabs(
-            cut,
-            floor,
-            likely,
+        new CoverSlabs(cut, floor, likely,
             2 * seeds + Math.min(16 * seeds + LEAST_SPARE_BYTES / 16.0, spareBytes / 4),
-            decoderBytes,
-            OVERRUN * slab,
+            bases, decoderBytes, OVERRUN * slab,
             OVERRUN * credit);
     double fitting = Math.floor((task.memory() - job.sharedBytes()) / (job.bytes() + 1e-9));
     double workers = Math.max(1, Math.min(Math.min(task.threads(), cut.slabs()), fitting));
     double busy = Math.min(task.cores(), workers * task.machines());
     double rounds = Math.ceil(cut.slabs() / busy);
-    double earlyRounds = Math.min(rounds, Math.ceil(early / busy));
+    double lateRounds = rounds - (lingers ? Math.floor(first.slabs / busy) : 0);
     double seconds =
-        setUp + earlyRounds * first.slabSeconds + (rounds - Math.floor(early / busy)) * last.slabSeconds;
+        setUp + Math.ceil(early / busy) * first.slabSeconds + lateRounds * last.slabSeconds;
     return task.estimate(
         method,
         job.sharedBytes() + workers * job.bytes(),

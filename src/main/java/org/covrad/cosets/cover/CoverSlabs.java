@@ -7,6 +7,7 @@ import java.util.function.LongFunction;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Tally;
 import org.covrad.core.slabs.TopDigits;
@@ -35,7 +36,8 @@ final class CoverSlabs implements SlabJob {
   /** The most seeds that a slab has room for. */
   final double mostSeeds;
 
-  /** The bytes that each worker has for deciding holes. */
+  /** How each worker decodes holes, and the bytes that it has for that. */
+  final DecodingBasis.Shape bases;
   final long decoderBytes;
 
   /** The counted seconds that a slab may take, and those that a worker may be behind. */
@@ -76,14 +78,14 @@ final class CoverSlabs implements SlabJob {
       int floor,
       int likely,
       double mostSeeds,
-      long decoderBytes,
-      double allowance,
+      DecodingBasis.Shape bases, long decoderBytes, double allowance,
       double credit) {
     this.cut = cut;
     this.floor = floor;
     this.likely = likely;
     this.mostSeeds = mostSeeds;
-    this.decoderBytes = decoderBytes;
+    this.bases = bases;
+this.decoderBytes = decoderBytes;
     this.allowance = allowance;
     this.credit = credit;
   }
@@ -92,7 +94,7 @@ final class CoverSlabs implements SlabJob {
   CoverSlabs allowing(double times) {
     CoverSlabs job =
         new CoverSlabs(
-            cut, floor, likely, mostSeeds, decoderBytes, times * allowance, times * credit);
+            cut, floor, likely, mostSeeds, bases, decoderBytes, times * allowance, times * credit);
     job.kept = kept;
     return job;
   }
@@ -100,7 +102,7 @@ final class CoverSlabs implements SlabJob {
   /** The search above another floor, which is then the only radius that matters. */
   CoverSlabs above(int radius) {
     return new CoverSlabs(
-        cut, radius, Math.max(radius, likely), mostSeeds, decoderBytes, allowance, credit);
+        cut, radius, Math.max(radius, likely), mostSeeds, bases, decoderBytes, allowance, credit);
   }
 
   /** The witness of a syndrome, or the syndrome of a witness. */
@@ -164,7 +166,7 @@ final class CoverSlabs implements SlabJob {
 
   @Override
   public LongFunction<Tally> newWorker(Context context) {
-    boolean vectors = Simd.worthSweeping(cut.part().points() * 0.2e-9);
+    boolean vectors = Simd.worthSweeping(Step.WORD.seconds(cut.part().points() / 4));
     return new CoverWorker(this, shared(), vectors, context);
   }
 }

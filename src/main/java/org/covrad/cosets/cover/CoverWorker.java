@@ -50,7 +50,7 @@ final class CoverWorker implements LongFunction<Tally> {
     this.bins = new SeedBins(cut, shared.halves);
     this.sheet = new Sheet(cut, bins, vectors);
     this.decoder =
-        new HoleDecoder(DecodingBasis.Shape.of(cut.part(), job.likely), job.decoderBytes, context);
+        new HoleDecoder(job.bases, job.decoderBytes, context);
     this.credit = job.credit;
   }
 

@@ -1,5 +1,6 @@
 package org.covrad.cosets.cover;
 
+import java.io.Serializable;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Space;
@@ -36,7 +37,7 @@ final class DecodingBasis {
   private final long hash;
 
   /** What the bases of a part are like, if they are for that radius. */
-  record Shape(Part part, int radius, int window) {
+  record Shape(Part part, int radius, int window) implements Serializable {
     /** The better of no window, and the widest that the sums of two columns fill. */
     static Shape of(Part part, int radius) {
       double pairs = Math.min(SLOTS, SumBuckets.sums(part.q, part.k, 2));

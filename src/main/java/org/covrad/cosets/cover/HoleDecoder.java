@@ -27,13 +27,19 @@ final class HoleDecoder {
   /** The time for more bases, over that of the weighing that they might have saved. */
   private static final int INVESTMENT = 3;
 
+  /** There is room for this many times the bases that a hole takes on average, within a limit. */
+  private static final int CHANCES = 48;
+
+  private static final int MOST_BASES_BYTES = 32 << 20;
+
   /** The counted seconds so far that fewer holes would have saved. */
   double seconds;
 
   private final Part part;
   private final DecodingBasis.Shape shape;
   private final Lanes lanes;
-  private final long bytes;
+  private final int mostBases;
+private final long weighingBytes;
   private final SplittableRandom random = new SplittableRandom(0);
   private final List<DecodingBasis> bases = new ArrayList<>();
 
@@ -48,17 +54,29 @@ final class HoleDecoder {
   HoleDecoder(DecodingBasis.Shape shape, long bytes, Context context) {
     this.part = shape.part();
     this.shape = shape;
-    this.bytes = bytes;
+    double forBases = Math.min(bytes / 2.0, basesBytes(shape));
+this.mostBases = (int) (forBases / shape.bytes());
+this.weighingBytes = (long) (bytes - forBases);
     this.lanes = new Lanes(part.space.field);
     this.terms = new int[part.r];
     this.image = new long[Lanes.longs(lanes.field, part.r)];
-    this.exact = new LeaderSearch(part, 16, context.prepaid(bytes));
+    this.exact = new LeaderSearch(part, 16, context.prepaid(weighingBytes));
+  }
+
+  /** The bytes that it can use, if R is that. */
+  static double bytes(DecodingBasis.Shape shape, int radius) {
+    double bases = basesBytes(shape);
+    return bases + Math.max(bases, matchingBytes(shape.part(), radius));
+  }
+
+  private static double basesBytes(DecodingBasis.Shape shape) {
+    return Math.min(MOST_BASES_BYTES, CHANCES * shape.tries() * shape.bytes());
   }
 
   /** The bytes to weigh a coset of that weight by matching sums of columns, if that is quicker. */
-  static double matchingBytes(Part part, int radius) {
+  private static double matchingBytes(Part part, int radius) {
     double sums = SumBuckets.sums(part.q, part.n(), (radius - 1) / 2);
-    return part.k > part.r ? 20 * Long.BYTES * sums : 0;
+    return part.k > part.r ? 16 * Long.BYTES * sums : 0;
   }
 
   /** One core's seconds for all the preparing and weighing, with that many bytes, if R is that. */
@@ -100,13 +118,13 @@ final class HoleDecoder {
   }
 
   private int weigh(long syndrome, int radius, Context context) {
-    Context own = context.prepaid(bytes / 4 * 3);
+    Context own = context.prepaid(weighingBytes);
     Distance distance = exact.distance(syndrome, own);
     if (distance.settle(radius + 1, own)) {
       return distance.solve(own);
     }
     double spent = distance.spentSeconds() + Step.CALL.seconds(WEIGHING_CALLS);
-    double room = Math.floor(bytes / 4.0 / shape.bytes()) - bases.size();
+    int room = mostBases - bases.size();
     seconds += room > 0 ? 0 : spent;
     for (int i = 0; i < Math.min(room, INVESTMENT * spent / shape.seconds()); i++) {
       bases.add(new DecodingBasis(shape, lanes, exact.code, random, context));

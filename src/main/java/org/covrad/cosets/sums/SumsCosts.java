@@ -2,58 +2,23 @@ package org.covrad.cosets.sums;
 
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.kernel.Buffers;
+import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.SumBuckets;
 import org.covrad.cosets.Task;
 
-/**
- * What a cut costs, if the sums fall as a random code's do. The constants are one core's seconds,
- * fitted to random codes, and no result rests on them.
- */
+/** What a cut costs, if the sums fall as a random code's do. No result rests on it. */
 final class SumsCosts {
   /** No part is done sooner than this. */
-  static final double SET_UP_SECONDS = 3e-4;
+  static final double SET_UP_SECONDS = Step.CALL.seconds(15_000);
 
-  /** Marking one sum, while the bitmap stays in the second cache. */
-  private static final double MARK_SECONDS = 1.0e-9;
-
+  /** The cells of a bitmap that stays in the second cache, and the tables that stay in the last. */
   private static final double CACHED_CELLS = 1 << 21;
-
-  /** What each doubling of a larger bitmap adds to that, or to a dense step on 64 cells. */
-  private static final double MISS_SECONDS = 0.4e-9;
-
-  /** What a table that is larger than the last cache adds to a mark. */
-  private static final double STREAM_SECONDS = 0.8e-9;
 
   private static final double CACHED_TABLE_BYTES = 1 << 23;
 
-  /** Reducing a sum in odd characteristic. */
-  private static final double REDUCE_SECONDS = 1.5e-9;
-
-  /** Adding two whole syndromes and splitting the sum, in odd characteristic. */
-  private static final double ODD_SUM_SECONDS = 25e-9;
-
   /** Finding the front of a bucket costs as much as this many marks. */
   private static final int LOOK_UP_MARKS = 40;
-
-  /** Sorting one sum into a table. */
-  private static final double ENTRY_SECONDS = 13e-9;
-
-  /** One digit of a column's multiple, or of its change of basis. */
-  private static final double DIGIT_SECONDS = 4e-9;
-
-  /** For 64 cells: beginning a level, and one dense step in characteristic 2. */
-  private static final double LEVEL_WORD_SECONDS = 2e-9;
-
-  private static final double STEP_WORD_SECONDS = 0.9e-9;
-
-  /** For an unmarked cell, in odd characteristic: beginning its tests, and each test. */
-  private static final double OPEN_CELL_SECONDS = 14e-9;
-
-  private static final double TEST_SECONDS = 4e-9;
-
-  /** Handing out one slab, and adding up its tally. */
-  private static final double SLAB_SECONDS = 3e-6;
 
   private final Task task;
   private final Part part;
@@ -93,7 +58,7 @@ final class SumsCosts {
         double lookUps = SumBuckets.sums(part.q, outer - terms, level - terms);
         slabWork += Math.min(1, wanted / sums) * work(sums * cells, lookUps);
       }
-      stepSeconds += cells / Long.SIZE * LEVEL_WORD_SECONDS + cells * stepSeconds(lighter, whole);
+      stepSeconds += Step.WORD.seconds(5 * cells / Long.SIZE) + cells * stepSeconds(lighter, whole);
       lighter = words;
     }
   }
@@ -116,19 +81,19 @@ final class SumsCosts {
     }
     if (odd) {
       double tests = whole ? steps / 2 : Math.min(steps, 1 / marked);
-      return (whole ? 0.5 : 1 - marked) * (OPEN_CELL_SECONDS + tests * TEST_SECONDS);
+      return (whole ? 0.5 : 1 - marked) * Step.LOOKUP.seconds(9 + 3 * tests);
     }
     double toFill = 1 + Math.log(Long.SIZE * SlabBitmap.TILE) / lighter;
     double taken = whole ? steps : Math.min(steps, toFill);
-    return taken * (STEP_WORD_SECONDS + missSeconds()) / Long.SIZE;
+    return taken * (Step.WORD.seconds(2) + missSeconds()) / Long.SIZE;
   }
 
-  private double missSeconds() {
-    return MISS_SECONDS * Math.max(0, Math.log(cells / CACHED_CELLS) / Math.log(2));
+  /** Each doubling of a bitmap that has left the cache slows an access by a step. */
+private double missSeconds() { return Step.WORD.seconds(Math.max(0, Math.log(cells / CACHED_CELLS) / Math.log(2)));
   }
 
   private double markSeconds() {
-    return MARK_SECONDS + missSeconds() + (odd ? REDUCE_SECONDS : 0);
+    return Step.WORD.seconds(odd ? 6 : 3) + missSeconds();
   }
 
   double slabWork() {
@@ -152,9 +117,9 @@ final class SumsCosts {
 
   /** All the slabs, if each lists that much. */
   double slabSeconds(double work) {
-    double mark = markSeconds() + (cut.sharedBytes(part) > CACHED_TABLE_BYTES ? STREAM_SECONDS : 0);
+    double mark = markSeconds() + (cut.sharedBytes(part) > CACHED_TABLE_BYTES ? Step.WORD.seconds(2) : 0);
     double busy = Math.min(task.cores(), workers() * task.machines());
-    return (work * mark + stepSeconds + SLAB_SECONDS) * Math.ceil(cut.slabs(part) / busy);
+    return (work * mark + stepSeconds + Step.CALL.seconds(150)) * Math.ceil(cut.slabs(part) / busy);
   }
 
   private double setUpSeconds() {
@@ -162,10 +127,10 @@ final class SumsCosts {
     for (int terms = 1; terms <= cut.terms(); terms++) {
       double sums = SumBuckets.sums(part.q, outer, terms);
       double places = SumBuckets.bytes(sums, cut.buckets(part)) / Integer.BYTES;
-      tables += places * ENTRY_SECONDS + (odd ? 2 * sums * ODD_SUM_SECONDS : 0);
+      tables += Step.MISS.seconds(places) + Step.CALL.seconds(odd ? 2 * sums : 0);
     }
     double digits = (double) part.n() * part.r * (part.q == 2 ? 1 : part.r + part.q);
     double cores = Math.max(1, task.cores() / task.machines());
-    return SET_UP_SECONDS + digits * DIGIT_SECONDS + tables / cores;
+    return SET_UP_SECONDS + Step.LOOKUP.seconds(3 * digits) + tables / cores;
   }
 }

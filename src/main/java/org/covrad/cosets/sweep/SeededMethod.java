@@ -4,8 +4,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
-import org.covrad.core.kernel.Simd;
+
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.LocalRunner;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
@@ -20,7 +21,10 @@ import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
 import org.covrad.cosets.cover.CoverPlanner;
 
-/** The sweep in seeded slabs. Its constants are one core's seconds, fitted to the benchmark. */
+/**
+ * The sweep in seeded slabs. For the radius alone it also has the {@link CoverPlanner}'s way, which
+ * is far quicker unless the code is far from random.
+ */
 public final class SeededMethod implements Method {
   /** The chance that a random code needs heavier seeds than is likely. */
   private static final double DEEPER = 0.25;
@@ -65,14 +69,6 @@ public final class SeededMethod implements Method {
         : Optional.of(plan);
   }
 
-  /** For one cell and one unit column. */
-  private static double columnSeconds(int q) {
-    if (!Simd.expected()) {
-      return q == 2 ? 0.25e-9 : 0.3e-9;
-    }
-    return q == 2 ? 0.03e-9 : 0.08e-9;
-  }
-
   private Estimate cut(Task task, int top, int radius) {
     Part part = task.part();
     double cells = Math.pow(part.q, part.r - top);
@@ -84,9 +80,8 @@ public final class SeededMethod implements Method {
       seeds += DEEPER * job.seedsPerSlab(bound + 1);
     }
     double slab =
-        cells * (SweepMethod.CELL_SECONDS + (part.r - top) * columnSeconds(part.q))
-            + seeds * (part.q == 2 ? 4e-8 : 1.2e-7)
-            + 2e-6;
+        SweepMethod.seconds(part.q, cells, part.r - top)
+            + Step.CALL.seconds(100 + seeds * (part.q == 2 ? 2 : 6));
     double bytes = AffineSweep.bytes(cells);
     double fitting = Math.min(task.threads(), Math.max(1, Math.floor(task.memory() / bytes)));
     double workers = Math.min(Math.min(task.cores(), count), fitting * task.machines());

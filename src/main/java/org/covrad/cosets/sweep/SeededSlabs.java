@@ -4,6 +4,7 @@ import java.util.function.LongFunction;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Tally;
 import org.covrad.core.slabs.TopDigits;
@@ -77,7 +78,7 @@ record SeededSlabs(Part part, int top, int radius) implements SlabJob {
   }
 
   private AffineSweep newSweep(Context context) {
-    boolean vectors = Simd.worthSweeping(part.points() * part.r * 0.5e-9);
+    boolean vectors = Simd.worthSweeping(Step.WORD.seconds(part.points() * part.r));
     return new AffineSweep(part.space, part.r - top, vectors, context);
   }
 

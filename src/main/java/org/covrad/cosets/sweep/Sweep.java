@@ -9,6 +9,7 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.WeightTable;
@@ -24,7 +25,7 @@ public final class Sweep {
   private static final int MAX_SKIPS = 64;
 
   /** What the tables and threads of any sweep take to set up. */
-  private static final double SET_UP_SECONDS = 2e-4;
+  private static final double SET_UP_SECONDS = Step.CALL.seconds(10_000);
 
   private final Space space;
   private final int r;
@@ -57,7 +58,7 @@ public final class Sweep {
   }
 
   private static boolean takesVectors(Part part) {
-    return Simd.worthSweeping(part.points() * (part.k + 2) * 0.5e-9);
+    return Simd.worthSweeping(Step.WORD.seconds(part.points() * (part.k + 2)));
   }
 
   /** As {@link #tally(int, Context)}, but on bit sets or in slices where those are quicker. */

@@ -5,6 +5,7 @@ import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Goal;
@@ -17,12 +18,14 @@ import org.covrad.cosets.Task;
 import org.covrad.cosets.WeightTable;
 import org.covrad.cosets.WholeTable;
 
-/** The sweep of a whole table. Its constants are one core's seconds, fitted to the benchmark. */
+/** The sweep of a whole table. */
 public final class SweepMethod implements Method {
   static final String NAME = "sweep";
 
-  /** The first fill and the last count of a cell. */
-  static final double CELL_SECONDS = 0.15e-9;
+  /** The calls that starting the threads of a pass is worth. */
+  private static final int PASS_CALLS = 1500;
+
+  
 
   @Override
   public String name() {
@@ -34,15 +37,18 @@ public final class SweepMethod implements Method {
     return true;
   }
 
-  /** For one cell and one column. */
-  private static double columnSeconds(int q) {
+  /** One core's seconds to fill so many cells, relax them along so many columns, and count them. */
+  static double seconds(int q, double cells, int columns) {
+    double column;
     if (q > 2 * Buffers.LINE) {
-      return 2.5e-9;
+      column = Step.LOOKUP.seconds(2);
+    } else if (Simd.expected()) {
+      // Binary columns go three at a time, and a large field has few to share a pass.
+      column = Step.VECTOR_BYTE.seconds(q == 2 ? 2.5 : q < 10 ? 8 : 20);
+    } else {
+      column = Step.WORD.seconds(q == 2 ? 0.5 : 1);
     }
-    if (!Simd.expected()) {
-      return q == 2 ? 0.25e-9 : 0.5e-9;
-    }
-    return q == 2 ? 0.03e-9 : q < 10 ? 0.1e-9 : 0.25e-9;
+    return cells * (Step.STREAMED_BYTE.seconds(3) + columns * column);
   }
 
   @Override
@@ -56,10 +62,8 @@ public final class SweepMethod implements Method {
     double copies = part.q == 2 ? 0 : shape.tileBytes(part.q);
     double passes = Math.ceil((double) part.k / shape.group());
     double rows = (table + copies) / shape.length();
-    double work =
-        (table + copies) * (CELL_SECONDS + part.k * columnSeconds(part.q)) + rows * passes * 6e-8;
-    double setUp = passes * (3e-5 + Math.pow(part.q, shape.group()) * 1e-7);
-
+    double work = seconds(part.q, table + copies, part.k) + Step.CALL.seconds(3 * rows * passes);
+    double setUp = Step.CALL.seconds(passes * (PASS_CALLS + 5 * Math.pow(part.q, shape.group())));
     boolean whole = task.goal() == Goal.TABLE || task.goal() == Goal.HOLES;
     Optional<SlicedSweep> sliced = whole ? Optional.empty() : SlicedSweep.of(part, context);
     double bytes = sliced.isPresent() ? sliced.get().bytes() : table + Buffers.charge(copies);
