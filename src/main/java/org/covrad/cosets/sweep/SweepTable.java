@@ -75,42 +75,17 @@ final class SweepTable implements WeightTable.Cells {
    * shuffle's order. The result is only there to keep the loads from being optimised away.
    */
   int fetch(int[] rows, int first) {
-    int last = rows.length - 1;
-    int row0 = rows[Math.min(first + 0, last)];
-    byte[] page0 = page(row0);
-    int offset0 = offset(row0);
-    int row1 = rows[Math.min(first + 1, last)];
-    byte[] page1 = page(row1);
-    int offset1 = offset(row1);
-    int row2 = rows[Math.min(first + 2, last)];
-    byte[] page2 = page(row2);
-    int offset2 = offset(row2);
-    int row3 = rows[Math.min(first + 3, last)];
-    byte[] page3 = page(row3);
-    int offset3 = offset(row3);
-    int row4 = rows[Math.min(first + 4, last)];
-    byte[] page4 = page(row4);
-    int offset4 = offset(row4);
-    int row5 = rows[Math.min(first + 5, last)];
-    byte[] page5 = page(row5);
-    int offset5 = offset(row5);
-    int row6 = rows[Math.min(first + 6, last)];
-    byte[] page6 = page(row6);
-    int offset6 = offset(row6);
-    int row7 = rows[Math.min(first + 7, last)];
-    byte[] page7 = page(row7);
-    int offset7 = offset(row7);
+    byte[][] pages = new byte[Math.min(8, rows.length - first)][];
+    int[] offsets = new int[pages.length];
+    for (int j = 0; j < pages.length; j++) {
+      pages[j] = page(rows[first + j]);
+      offsets[j] = offset(rows[first + j]);
+    }
     int sum = 0;
     for (int i = 0; i < slots.length; i += Buffers.LINE) {
-      sum +=
-          page0[offset0 + i]
-              + page1[offset1 + i]
-              + page2[offset2 + i]
-              + page3[offset3 + i]
-              + page4[offset4 + i]
-              + page5[offset5 + i]
-              + page6[offset6 + i]
-              + page7[offset7 + i];
+      for (int j = 0; j < pages.length; j++) {
+        sum += pages[j][offsets[j] + i];
+      }
     }
     return sum;
   }
