@@ -54,7 +54,7 @@ public final class CoverPlanner {
   private final double spareBytes;
 
   private final DecodingBasis.Shape bases;
-private final long decoderBytes;
+  private final long decoderBytes;
 
   private final double decoderSeconds;
 
@@ -67,9 +67,8 @@ private final long decoderBytes;
     // With m words to a coset, the first deeper coset comes after about exp(m) others.
     this.usual = task.depth().usual;
     double words = SphereCovering.volume(part.q, part.n(), usual - 1) / Math.pow(part.q, part.r);
-    double logShare = words - Math.log(part.points());
-    this.likely = logShare > -1 ? usual - 1 : usual;
-    this.lingers = logShare > -10;
+    this.likely = words > Math.log(part.points()) - 1 ? usual - 1 : usual;
+    this.lingers = words > 3;
     this.floor = part.leastRadius() - 1;
     double room = task.memory() / 4.0 / task.threads();
     double spare = Math.max(LEAST_SPARE_BYTES, Math.min(SPARE_BYTES, part.points() / 512));
@@ -179,11 +178,17 @@ private final long decoderBytes;
             + Step.FRESH_BYTE.seconds(cut.bytes(cut.sheet()) + Integer.BYTES * seeds);
     double early = lingers ? Math.max(1, first.slabs) : 0;
     double slab = (likely == usual ? last : first).slabSeconds;
-    double credit = setUp + early * first.slabSeconds + slab * Math.min(256, 4 + cut.slabs() / 16.0);
+    double credit =
+        setUp + early * first.slabSeconds + slab * Math.min(256, 4 + cut.slabs() / 16.0);
     CoverSlabs job =
-        new CoverSlabs(cut, floor, likely,
+        new CoverSlabs(
+            cut,
+            floor,
+            likely,
             2 * seeds + Math.min(16 * seeds + LEAST_SPARE_BYTES / 16.0, spareBytes / 4),
-            bases, decoderBytes, OVERRUN * slab,
+            bases,
+            decoderBytes,
+            OVERRUN * slab,
             OVERRUN * credit);
     double fitting = Math.floor((task.memory() - job.sharedBytes()) / (job.bytes() + 1e-9));
     double workers = Math.max(1, Math.min(Math.min(task.threads(), cut.slabs()), fitting));

@@ -38,6 +38,7 @@ final class CoverSlabs implements SlabJob {
 
   /** How each worker decodes holes, and the bytes that it has for that. */
   final DecodingBasis.Shape bases;
+
   final long decoderBytes;
 
   /** The counted seconds that a slab may take, and those that a worker may be behind. */
@@ -78,14 +79,16 @@ final class CoverSlabs implements SlabJob {
       int floor,
       int likely,
       double mostSeeds,
-      DecodingBasis.Shape bases, long decoderBytes, double allowance,
+      DecodingBasis.Shape bases,
+      long decoderBytes,
+      double allowance,
       double credit) {
     this.cut = cut;
     this.floor = floor;
     this.likely = likely;
     this.mostSeeds = mostSeeds;
     this.bases = bases;
-this.decoderBytes = decoderBytes;
+    this.decoderBytes = decoderBytes;
     this.allowance = allowance;
     this.credit = credit;
   }

@@ -49,8 +49,7 @@ final class CoverWorker implements LongFunction<Tally> {
     this.context = context;
     this.bins = new SeedBins(cut, shared.halves);
     this.sheet = new Sheet(cut, bins, vectors);
-    this.decoder =
-        new HoleDecoder(job.bases, job.decoderBytes, context);
+    this.decoder = new HoleDecoder(job.bases, job.decoderBytes, context);
     this.credit = job.credit;
   }
 

@@ -97,7 +97,8 @@ final class DecodingBasis {
     boolean[] inBasis = new boolean[order.length];
     for (int i = 0; i < part.r; i++) {
       char[] check = code.checkRow(i);
-for (int j = 0; j < order.length; j++) { row[order[j]] = check[j];
+      for (int j = 0; j < order.length; j++) {
+        row[order[j]] = check[j];
       }
       echelon.add(row, context);
       inBasis[echelon.pivot(i)] = true;

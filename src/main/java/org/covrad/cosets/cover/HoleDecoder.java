@@ -3,9 +3,7 @@ package org.covrad.cosets.cover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-
 import org.covrad.core.algebra.SphereCovering;
-
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 import org.covrad.cosets.LeaderSearch;
@@ -13,7 +11,6 @@ import org.covrad.cosets.Part;
 import org.covrad.cosets.SumBuckets;
 import org.covrad.words.Lanes;
 import org.covrad.words.distance.Distance;
-
 
 /**
  * Decides the cosets that the bitmaps leave open. For nearly all, a prepared {@link DecodingBasis}
@@ -39,7 +36,7 @@ final class HoleDecoder {
   private final DecodingBasis.Shape shape;
   private final Lanes lanes;
   private final int mostBases;
-private final long weighingBytes;
+  private final long weighingBytes;
   private final SplittableRandom random = new SplittableRandom(0);
   private final List<DecodingBasis> bases = new ArrayList<>();
 
@@ -55,12 +52,14 @@ private final long weighingBytes;
     this.part = shape.part();
     this.shape = shape;
     double forBases = Math.min(bytes / 2.0, basesBytes(shape));
-this.mostBases = (int) (forBases / shape.bytes());
-this.weighingBytes = (long) (bytes - forBases);
+    this.mostBases = (int) (forBases / shape.bytes());
+    this.weighingBytes = (long) (bytes - forBases);
     this.lanes = new Lanes(part.space.field);
     this.terms = new int[part.r];
     this.image = new long[Lanes.longs(lanes.field, part.r)];
     this.exact = new LeaderSearch(part, 16, context.prepaid(weighingBytes));
+    double weighing = weighingSeconds(part, shape.radius(), (double) weighingBytes);
+    prepare(Math.min(weighing, 4 * shape.tries() * shape.seconds()), context);
   }
 
   /** The bytes that it can use, if R is that. */
@@ -79,15 +78,41 @@ this.weighingBytes = (long) (bytes - forBases);
     return part.k > part.r ? 16 * Long.BYTES * sums : 0;
   }
 
+  /** One core's seconds to prove that a coset has that weight, with tables of that many bytes. */
+  private static double weighingSeconds(Part part, int weight, double bytes) {
+    // The sets of Brouwer and Zimmermann overlap if the rate is above a half.
+    int listed =
+        part.k <= part.r
+            ? weight * part.k / part.n()
+            : Math.min(weight - 1, (weight + part.k - part.r) / 2);
+    boolean fits = matchingBytes(part, weight) <= bytes;
+    double matched =
+        SphereCovering.volume(part.q, part.n(), fits ? weight / 2 : weight - 2)
+            + 16 * SphereCovering.volume(part.q, part.n(), (weight - 1) / 2);
+    return Step.CALL.seconds(WEIGHING_CALLS)
+        + Math.min(
+            Step.LOOKUP.seconds(2 * SphereCovering.volume(part.q, part.k, listed)),
+            Step.CALL.seconds(matched));
+  }
+
   /** One core's seconds for all the preparing and weighing, with that many bytes, if R is that. */
   static double setUpSeconds(DecodingBasis.Shape shape, int radius, long bytes) {
-    Part part = shape.part();
-    double listed = SphereCovering.volume(part.q, part.k, radius * part.k / part.n());
-    int terms = matchingBytes(part, radius) <= bytes ? radius / 2 : radius - 2;
-    double matched = SphereCovering.volume(part.q, part.n(), terms);
-    return Math.min(Step.LOOKUP.seconds(2 * listed), Step.CALL.seconds(4 * matched))
-        + Step.CALL.seconds(8 * WEIGHING_CALLS)
-        + 8 * shape.tries() * shape.seconds();
+    double bases = Math.min(8 * shape.tries(), basesBytes(shape) / shape.bytes());
+    return Step.CALL.seconds(8 * WEIGHING_CALLS)
+        + 2 * weighingSeconds(shape.part(), radius, (double) bytes)
+        + bases * shape.seconds();
+  }
+
+  /** One core's seconds for an average hole of a random code. */
+  static double holeSeconds(Part part, int radius) {
+    DecodingBasis.Shape shape = DecodingBasis.Shape.of(part, radius);
+    double tries = shape.tries();
+    double bases = basesBytes(shape) / shape.bytes();
+    // Some holes have few words, so the failures fall by a power of the bases and no faster.
+    double failures = Math.pow(1 + bases / tries / 4, -4);
+    return Step.CALL.seconds(4)
+        + Math.min(tries, bases) * shape.trySeconds()
+        + failures * weighingSeconds(part, radius + 1, Double.POSITIVE_INFINITY) / 4;
   }
 
   /** The coset's weight if that is above the radius, and otherwise the radius. */
@@ -124,11 +149,15 @@ this.weighingBytes = (long) (bytes - forBases);
       return distance.solve(own);
     }
     double spent = distance.spentSeconds() + Step.CALL.seconds(WEIGHING_CALLS);
-    int room = mostBases - bases.size();
-    seconds += room > 0 ? 0 : spent;
-    for (int i = 0; i < Math.min(room, INVESTMENT * spent / shape.seconds()); i++) {
+    seconds += bases.size() < mostBases ? 0 : spent;
+    prepare(INVESTMENT * spent, context);
+    return radius;
+  }
+
+  /** Adds the bases that take about that long to make, if there is room. */
+  private void prepare(double allowed, Context context) {
+    for (double left = allowed; left > 0 && bases.size() < mostBases; left -= shape.seconds()) {
       bases.add(new DecodingBasis(shape, lanes, exact.code, random, context));
     }
-    return radius;
   }
 }

@@ -100,8 +100,7 @@ final class Recipe {
       }
     }
     Collections.sort(splits);
-    DecodingBasis.Shape bases = DecodingBasis.Shape.of(part, radius);
-    double decoding = cells * (Step.CALL.seconds(4) + bases.tries() * bases.trySeconds());
+    double decoding = cells * HoleDecoder.holeSeconds(part, radius);
     double reach = 0;
     double listed = 0;
     double tables = 0;
@@ -121,7 +120,9 @@ final class Recipe {
     this.seeds = listed;
     this.terms = most;
     this.tableSeconds = tables;
-    this.slabSeconds = listed * seedSeconds + Math.min(1, slabs) * (stepSeconds(cut) + decoding * Math.exp(-reach));
+    this.slabSeconds =
+        listed * seedSeconds
+            + Math.min(1, slabs) * (stepSeconds(cut) + decoding * Math.exp(-reach));
   }
 
   /** The cells that a seed reaches with that many errors to spare. */

@@ -39,9 +39,8 @@ final class SeedBins {
   }
 
   /**
-   * Lists the seeds with those top digits, split by split, until it has about that many.
-   * A bin has room
-   * for so many.
+   * Lists the seeds with those top digits, split by split, until it has about that many. A bin has
+   * room for so many.
    *
    * @return the count, which is less if there are no more
    */

@@ -89,7 +89,8 @@ final class SumsCosts {
   }
 
   /** Each doubling of a bitmap that has left the cache slows an access by a step. */
-private double missSeconds() { return Step.WORD.seconds(Math.max(0, Math.log(cells / CACHED_CELLS) / Math.log(2)));
+  private double missSeconds() {
+    return Step.WORD.seconds(Math.max(0, Math.log(cells / CACHED_CELLS) / Math.log(2)));
   }
 
   private double markSeconds() {
@@ -117,7 +118,8 @@ private double missSeconds() { return Step.WORD.seconds(Math.max(0, Math.log(cel
 
   /** All the slabs, if each lists that much. */
   double slabSeconds(double work) {
-    double mark = markSeconds() + (cut.sharedBytes(part) > CACHED_TABLE_BYTES ? Step.WORD.seconds(2) : 0);
+    double mark =
+        markSeconds() + (cut.sharedBytes(part) > CACHED_TABLE_BYTES ? Step.WORD.seconds(2) : 0);
     double busy = Math.min(task.cores(), workers() * task.machines());
     return (work * mark + stepSeconds + Step.CALL.seconds(150)) * Math.ceil(cut.slabs(part) / busy);
   }

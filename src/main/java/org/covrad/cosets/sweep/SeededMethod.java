@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
-
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.LocalRunner;

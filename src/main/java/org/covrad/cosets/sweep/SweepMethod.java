@@ -25,8 +25,6 @@ public final class SweepMethod implements Method {
   /** The calls that starting the threads of a pass is worth. */
   private static final int PASS_CALLS = 1500;
 
-  
-
   @Override
   public String name() {
     return NAME;

@@ -99,7 +99,15 @@ class CoverSlabsTest {
       Cut cut = cut(part, random);
       int likely = 1 + random.nextInt(part.r);
       CoverSlabs job =
-          new CoverSlabs(cut, 0, likely, 1 << random.nextInt(12), DecodingBasis.Shape.of(part, likely), 1 << 20, NO_LIMIT, 0);
+          new CoverSlabs(
+              cut,
+              0,
+              likely,
+              1 << random.nextInt(12),
+              DecodingBasis.Shape.of(part, likely),
+              1 << 20,
+              NO_LIMIT,
+              0);
       Tally deepest = Slabs.local().run("all", job, context);
       assertEquals(radius, deepest.maximum(), cut.toString());
       assertEquals(radius, weights[(int) job.mirrored(deepest.witness())], cut.toString());
@@ -191,7 +199,16 @@ class CoverSlabsTest {
   @Test
   void aSlabWhoseHolesOutlastItsAllowanceIsGivenUp() {
     Part part = part(0, new Random(0));
-    CoverSlabs job = new CoverSlabs(new Cut(part, 4, 4, 6, 9, 0), 0, 3, 1, DecodingBasis.Shape.of(part, 3), 1 << 20, 1e-6, 0);
+    CoverSlabs job =
+        new CoverSlabs(
+            new Cut(part, 4, 4, 6, 9, 0),
+            0,
+            3,
+            1,
+            DecodingBasis.Shape.of(part, 3),
+            1 << 20,
+            1e-6,
+            0);
     assertFalse(job.newWorker(context).apply(1).isProved());
     assertTrue(job.allowing(1e9).newWorker(context).apply(1).isProved());
   }
