@@ -102,7 +102,7 @@ final class SummandLeaders {
         "the distance of a word",
         seconds,
         alone,
-        context -> new WordTransforms(code, words, context).solve(decodes, context));
+        context -> WordTransforms.solve(code, words, decodes, context));
   }
 
   private Optional<Way<int[]>> recognise(double timeToBeat) {

@@ -93,15 +93,6 @@ public final class Distance {
     return new PreparedCode(code, 1, context).distance(word.clone(), context);
   }
 
-  /** The least weight in the coset with that syndrome under the code's own H = [I | A]. */
-  public static Distance ofCoset(SystematicCode code, int[] syndrome, Context context) {
-    int[] word = new int[code.n];
-    for (int i = 0; i < code.r; i++) {
-      word[code.checkPosition(i)] = syndrome[i];
-    }
-    return ofWord(code, word, context);
-  }
-
   /** Takes a lower bound that the caller has proved. */
   public void raise(int bound) {
     lower = Math.max(lower, weights.atLeast(bound));

@@ -1,6 +1,5 @@
 package org.covrad.words.weights;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.covrad.core.algebra.Encoding;
 import org.covrad.core.algebra.Space;
@@ -21,22 +20,24 @@ public final class WordTransforms {
   private static final int MESSAGE_BITS = 32;
 
   /** The weights in one thread's task, at least. */
-  private static final int TASK_WORDS = 1 << 16;
+  private static final int TASK_WORDS = 1 << 17;
 
   private final SystematicCode code;
   private final Space space;
   private final WordBatch words;
-  private final WeightTiles tiles;
   private final long[] columns;
+  private final int[] distances;
 
-  public WordTransforms(SystematicCode code, WordBatch words, Context context) {
+  /** The message of a nearest codeword, for each word. */
+  private final long[] messages;
+
+  private WordTransforms(SystematicCode code, WordBatch words) {
     this.code = code;
     this.words = words;
     space = new Space(code.field);
     columns = code.dual().checkColumns(space);
-    // With the ratio of the kernels' speeds, the estimate is for work without vectors.
-    boolean vectors = Simd.worthUsing(4 * seconds(code, words.count, context));
-    tiles = choice(code, context).create(space, columns, code.k, vectors);
+    distances = new int[words.count];
+    messages = new long[words.count];
   }
 
   /** It does not depend on the threads, so neither does the choice among equally near codewords. */
@@ -47,18 +48,61 @@ public final class WordTransforms {
   /** One core's seconds for that many words; infinite if the codewords are too many. */
   public static double seconds(SystematicCode code, int count, Context context) {
     double size = Math.pow(code.field.q, code.k);
-    return code.k == 0 || size > 1L << MESSAGE_BITS
-        ? Double.POSITIVE_INFINITY
+    if (code.k == 0 || size > 1L << MESSAGE_BITS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return WalshTransforms.serves(code)
+        ? Step.WORD.seconds((count + 8.0) * (size * code.k / 4 + code.n))
         : count * (size * choice(code, context).seconds() + Step.WORD.seconds(size + 2 * code.n))
             + Step.CALL.seconds(1000.0 + code.n * (code.field.q + (double) code.k));
   }
 
   /** The distances. With {@code decodes}, each word is replaced by a nearest codeword. */
-  public int[] solve(boolean decodes, Context context) {
+  public static int[] solve(SystematicCode code, WordBatch words, boolean decodes, Context context) {
+    WordTransforms work = new WordTransforms(code, words);
+    if (WalshTransforms.serves(code)) {
+      work.byFours(context);
+    } else {
+      work.byTiles(decodes, context);
+    }
+    if (decodes) {
+      char[][] rows = Codewords.rows(work.space, work.columns, 0, code.k);
+      Codewords codewords = new Codewords(code.field, rows, code.n);
+      for (int i = 0; i < words.count; i++) {
+        context.checkCancelled();
+        char[] nearest = codewords.of(work.messages[i]);
+        for (int j = 0; j < code.n; j++) {
+          words.set(i, j, nearest[j]);
+        }
+      }
+    }
+    return work.distances;
+  }
+
+  private void byFours(Context context) {
+    long run = WalshTransforms.WORDS * (1 + TASK_WORDS / (space.size(code.k) + code.n));
+    context.forEach(
+        (words.count + run - 1) / run,
+        () -> {
+          WalshTransforms walsh = new WalshTransforms(columns, code.k);
+          return task -> {
+            long end = Math.min(words.count, (task + 1) * run);
+            for (long i = task * run; i < end; i += WalshTransforms.WORDS) {
+              walsh.nearest(words, (int) i, distances, messages);
+            }
+          };
+        });
+  }
+
+  private void byTiles(boolean decodes, Context context) {
+    // Without vectors the work would take a few times its estimate.
+    boolean vectors = Simd.worthUsing(4 * seconds(code, words.count, context));
+    WeightTiles tiles = choice(code, context).create(space, columns, code.k, vectors);
     int size = (int) space.size(tiles.digits());
     long prefixes = space.size(code.k - tiles.digits());
     long all = words.count * prefixes;
     long run = 1 + TASK_WORDS / (size + code.n);
+    // The complements of the least weights begin at zero, and only grow.
     AtomicLongArray best = new AtomicLongArray(words.count);
     context.forEach(
         (all + run - 1) / run,
@@ -73,28 +117,18 @@ public final class WordTransforms {
                 lister.moveTo(read(i, word));
               }
               long least = least(lister.weights(prefix), size, decodes) + prefix * size;
-              // The complements begin at zero, and the greatest is that of the nearest.
               best.accumulateAndGet(i, Long.MAX_VALUE - least, Math::max);
             }
           };
         });
-    int[] distances = new int[words.count];
-    Arrays.setAll(distances, i -> (int) ((Long.MAX_VALUE - best.get(i)) >> MESSAGE_BITS));
-    if (decodes) {
-      Encoding dual = Encoding.dual(space);
-      Codewords codewords =
-          new Codewords(code.field, Codewords.rows(space, columns, 0, code.k), code.n);
-      for (int i = 0; i < words.count; i++) {
-        context.checkCancelled();
-        long cell = (Long.MAX_VALUE - best.get(i)) % (1L << MESSAGE_BITS);
-        // The lightest word of the coset is the word plus a codeword, which is minus the nearest.
-        char[] nearest = codewords.of(space.negate(cell - cell % size + dual.vector(cell % size)));
-        for (int j = 0; j < code.n; j++) {
-          words.set(i, j, nearest[j]);
-        }
-      }
+    Encoding dual = Encoding.dual(space);
+    for (int i = 0; i < words.count; i++) {
+      long least = Long.MAX_VALUE - best.get(i);
+      long cell = least % (1L << MESSAGE_BITS);
+      distances[i] = (int) (least >> MESSAGE_BITS);
+      // The lightest word of the coset is the word plus a codeword, which is minus the nearest.
+      messages[i] = decodes ? space.negate(cell - cell % size + dual.vector(cell % size)) : 0;
     }
-    return distances;
   }
 
   private char[] read(int i, char[] word) {

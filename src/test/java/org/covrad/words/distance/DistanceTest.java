@@ -81,7 +81,6 @@ class DistanceTest {
       PreparedCode prepared = new PreparedCode(code, words, context);
       check(code, word, () -> prepared.distance(word, context), truth);
     }
-    assertEquals(truth, Distance.ofCoset(code, code.syndrome(word), context).solve(context));
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.covrad.words.weights;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.covrad.Families;
@@ -22,17 +23,19 @@ class WordTransformsTest {
   void distancesAndCodewordsAgreeWithTheSearch(int q) {
     SplittableRandom random = new SplittableRandom(q);
     for (int trial = 0; trial < 9; trial++) {
-      int k = 1 + random.nextInt(Samples.digits(q, trial == 0 ? 20 : 12));
+      int k = trial < 2 ? Samples.digits(q, 18) : 1 + random.nextInt(Samples.digits(q, 12));
       int n = k + 1 + random.nextInt(trial % 3 == 0 ? 400 : 30);
-      SystematicCode code = Families.spannedBy(q, Samples.rows(q, k, n, random));
+      int[][] rows = Samples.rows(q, k, n, random);
+      Arrays.fill(rows[0], 0, trial % 2 * n, 1);
+      SystematicCode code = Families.spannedBy(q, rows);
       if (code.k == 0) {
         continue;
       }
-      int[][] words = Families.random(q, 3, n, random);
+      int[][] words = Families.random(q, 1 + trial, n, random);
       WordBatch batch = WordBatch.of(code.field, words.length, n, i -> words[i]);
       // With little memory the tiles are small, and each word takes many.
       Context own = trial % 2 == 0 ? context : new Context(3, 100_000, fraction -> {});
-      int[] distances = new WordTransforms(code, batch, own).solve(true, own);
+      int[] distances = WordTransforms.solve(code, batch, true, own);
       for (int i = 0; i < words.length; i++) {
         int[] word = words[i];
         int[] codeword = batch.word(i);
