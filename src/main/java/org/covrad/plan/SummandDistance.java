@@ -51,14 +51,14 @@ final class SummandDistance {
     choice = new DistanceChoice<>(weights.minimumWeight(WHAT));
     double bounding = Math.max(PlanCosts.GROUP_SECONDS, DistanceBounds.seconds(code));
     choice.aid(bounding, seconds -> useStructure(0));
-    choice.aid(bounding, seconds -> useStructure(PlanCosts.groupSearch(seconds)));
     choice.aid(
         bounding,
         seconds -> {
-          // A long run may be cancelled early, and should have more to say than that d is positive.
+          // A long run may be cut short, and should have more to say than that d is positive.
           search.narrow(Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)), planning);
-          return weights.minimumWeightByOrbits(WHAT, seconds);
+          return useStructure(PlanCosts.groupSearch(seconds));
         });
+    choice.aid(bounding, seconds -> weights.minimumWeightByOrbits(WHAT, seconds));
   }
 
   int lower() {

@@ -47,6 +47,9 @@ final class SummandLeaders {
   /** The searches that were begun for an estimate, by word. With few words, that is all of them. */
   private final Map<Integer, Distance> searches = new ConcurrentHashMap<>();
 
+  /** The code is prepared as for this many words: all, unless the transforms are far quicker. */
+  private long worth;
+
   private PreparedCode prepared;
 
   /** Whether a dear search begins with the bounds on the code that its word enlarges. */
@@ -79,7 +82,13 @@ final class SummandLeaders {
     if (request.forced().isPresent()) {
       return byTable(0);
     }
-    DistanceChoice<int[]> choice = new DistanceChoice<>(byTransform());
+    Way<int[]> transform = byTransform();
+    // Every other way takes about this long just to find the words' cosets.
+    if (transform.seconds() <= Step.LOOKUP.seconds(2.0 * words.count * code.n)) {
+      return transform;
+    }
+    worth = (long) Math.min(words.count, transform.seconds() / 10 / PreparedCode.SECONDS_A_WORD);
+    DistanceChoice<int[]> choice = new DistanceChoice<>(transform);
     choice.aid(PLANNING_SECONDS, this::recognise);
     choice.aid(
         PLANNING_SECONDS,
@@ -88,6 +97,9 @@ final class SummandLeaders {
     choice.aid(
         Math.max(1, words.count) * boundingSeconds(),
         seconds -> {
+          // A long run may be cut short, and should then have a lower bound to give.
+          double each = Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)) / searches.size();
+          searches.values().forEach(search -> search.narrow(each, alone));
           prepared.knowMinimumDistance(leastWeight(structure, alone));
           enlarges = true;
           searches.forEach((i, search) -> bound(i, search, alone));
@@ -115,7 +127,7 @@ final class SummandLeaders {
 
   /** The searches, priced by a sample that gets that long to look ahead. */
   private Way<int[]> bySearch(double looking) {
-    prepared = prepared == null ? new PreparedCode(code, words.count, alone) : prepared;
+    prepared = prepared == null ? new PreparedCode(code, worth, alone) : prepared;
     int samples = Math.min(SAMPLES, words.count);
     double seconds = 0;
     for (int sample = 0; sample < samples; sample++) {

@@ -18,7 +18,7 @@ import org.covrad.words.InformationSet;
  */
 public final class PreparedCode {
   /** What may be spent, for each word, on the sets and again on the tables. */
-  private static final double SECONDS_A_WORD = Step.CALL.seconds(250);
+  public static final double SECONDS_A_WORD = Step.CALL.seconds(250);
 
   /** The tables have at most this many longs. Past that, a planned round is quicker. */
   private static final int MAX_LONGS = 1 << 17;
