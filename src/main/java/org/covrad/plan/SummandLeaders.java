@@ -98,7 +98,8 @@ final class SummandLeaders {
         Math.max(1, words.count) * boundingSeconds(),
         seconds -> {
           // A long run may be cut short, and should then have a lower bound to give.
-          double each = Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)) / searches.size();
+          double each =
+              Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)) / searches.size();
           searches.values().forEach(search -> search.narrow(each, alone));
           prepared.knowMinimumDistance(leastWeight(structure, alone));
           enlarges = true;

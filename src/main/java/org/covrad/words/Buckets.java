@@ -101,7 +101,7 @@ public final class Buckets {
       long[] plane = list.planes[w];
       long mask = window[w];
       for (int i = from; mask != 0 && i < to; i++) {
-        keys[i] += (int) ((plane[first + i] & mask) * factor >>> Integer.SIZE);
+        keys[i] += (int) (((plane[first + i] & mask) * factor) >>> Integer.SIZE);
       }
     }
     for (int i = from; i < to; i++) {
@@ -132,7 +132,7 @@ public final class Buckets {
     int key = 0;
     long factor = GOLDEN;
     for (int w = 0; w < head.length; w++, factor *= GOLDEN) {
-      key += (int) ((head[w] & window[w]) * factor >>> Integer.SIZE);
+      key += (int) (((head[w] & window[w]) * factor) >>> Integer.SIZE);
     }
     int to = starts[(key >>> shift) + 1];
     int from = windowed ? place(starts[key >>> shift], to, least) : least - first;

@@ -8,8 +8,8 @@ import org.covrad.core.algebra.WordBatch;
  * The Walsh transforms of four binary words at once, each in 16 bits of a long. It serves one
  * thread.
  *
- * <p>A word's distance from x G is the weight of x G plus the sum of (-1)^(x . g) over the columns g
- * at the word's ones. Sums of longs are linear, so borrows between the four cancel in the end.
+ * <p>A word's distance from x G is the weight of x G plus the sum of (-1)^(x . g) over the columns
+ * g at the word's ones. Sums of longs are linear, so borrows between the four cancel in the end.
  */
 final class WalshTransforms {
   static final int WORDS = 4;
@@ -62,7 +62,11 @@ final class WalshTransforms {
       long c = words.bits(first + Math.min(2, count - 1), start);
       long d = words.bits(first + count - 1, start);
       for (int at = 0; at < Long.SIZE; at += 16) {
-        long bits = (a >>> at & 0xffff) | (b >>> at & 0xffff) << 16 | (c >>> at & 0xffff) << 32 | d >>> at << 48;
+        long bits =
+            (a >>> at & 0xffff)
+                | (b >>> at & 0xffff) << 16
+                | (c >>> at & 0xffff) << 32
+                | d >>> at << 48;
         for (int j = start + at; j < Math.min(columns.length, start + at + 16); j++, bits >>>= 1) {
           cells[columns[j]] += bits & ONES;
         }
@@ -78,8 +82,8 @@ final class WalshTransforms {
       }
     }
     for (int i = 0; i < count; i++) {
-      distances[first + i] = (char) (least >>> 16 * i);
-      messages[first + i] = (char) (where >>> 16 * i);
+      distances[first + i] = (char) (least >>> (16 * i));
+      messages[first + i] = (char) (where >>> (16 * i));
     }
   }
 

@@ -58,7 +58,8 @@ public final class WordTransforms {
   }
 
   /** The distances. With {@code decodes}, each word is replaced by a nearest codeword. */
-  public static int[] solve(SystematicCode code, WordBatch words, boolean decodes, Context context) {
+  public static int[] solve(
+      SystematicCode code, WordBatch words, boolean decodes, Context context) {
     WordTransforms work = new WordTransforms(code, words);
     if (WalshTransforms.serves(code)) {
       work.byFours(context);
