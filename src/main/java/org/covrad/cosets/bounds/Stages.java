@@ -127,8 +127,9 @@ final class Stages {
       upper = othersUpper + ceiling.value;
       // Early estimates of a proof are too high, as little has gone into making it cheap.
       boolean provable = seconds < total / 64 || floor.proofSeconds < 16 * total;
+      open = part.gap() > 0 && !aim.isSettled(lower, upper);
       boolean wanted =
-          part.gap() > 0 && !aim.isSettled(lower, upper)
+          open
               ? seeking
               : aim.witnessed()
                   && floor.witness == null

@@ -81,7 +81,7 @@ final class Round {
       way.run(this, context);
     } finally {
       if (best != null) {
-        receiver.test(best);
+        boolean unused = receiver.test(best);
       }
     }
   }

@@ -73,7 +73,7 @@ final class WalshTransforms {
       }
     }
     transform(cells);
-    least = TOPS - ONES;
+    least = ~TOPS;
     long lengths = columns.length * ONES;
     for (int x = 0; x < cells.length; x++) {
       offer(cells[x] + weights[x], x);

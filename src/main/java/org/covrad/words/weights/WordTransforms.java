@@ -102,7 +102,7 @@ public final class WordTransforms {
     int size = (int) space.size(tiles.digits());
     long prefixes = space.size(code.k - tiles.digits());
     long all = words.count * prefixes;
-    long run = 1 + TASK_WORDS / (size + code.n);
+    long run = 1L + TASK_WORDS / (size + code.n);
     // The complements of the least weights begin at zero, and only grow.
     AtomicLongArray best = new AtomicLongArray(words.count);
     context.forEach(

@@ -50,9 +50,8 @@ class SecondOrderTest {
         int[] ones = new int[word.length];
         Arrays.fill(ones, 1);
         Lightest lightest = new Lightest(ones);
-        SecondOrder.plan(word, prepared.points, weights, goal, -1, lightest)
-            .first()
-            .applyAsInt(context);
+        Proof proof = SecondOrder.plan(word, prepared.points, weights, goal, -1, lightest);
+        assertEquals(goal, proof.first().applyAsInt(context));
         Lightest.checked(lightest.word(), truth, prepared.code, prepared.code.syndrome(word));
       }
     }
