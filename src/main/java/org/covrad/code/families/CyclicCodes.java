@@ -78,7 +78,7 @@ public final class CyclicCodes {
       throw new IllegalArgumentException(
           ("the designed distance " + distance + " leaves only the repetition code. For the [")
               + (n + ", " + distance + "] code, give the dimension: k=" + distance)
-              + (". For the repetition code, give k=1"));
+              + ". For the repetition code, give k=1");
     }
     return withZeros(IntStream.range(1, distance).toArray());
   }

@@ -89,7 +89,7 @@ final class RootOfUnity {
     GaloisField large = GaloisField.of((int) Space.power(field.q, size));
     GaloisField small = GaloisField.of(field.q);
     Polynomial product = Polynomial.of(large, 1);
-    for (long i = 0, e = (large.q - 1) / divisor; i < size; i++, e *= field.q) {
+    for (long i = 0, e = (large.q - 1L) / divisor; i < size; i++, e *= field.q) {
       product = product.times(Polynomial.binomial(large, 1, large.exp(e)));
     }
     // Conway's moduli make this power of the large field's root the root of the small one.
