@@ -30,6 +30,11 @@
       <version>2.13.2</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -143,6 +148,10 @@
                 <relocation>
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>org.covrad.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>org.covrad.shaded.commons.io</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

@@ -5,16 +5,14 @@ from __future__ import annotations
 import contextlib
 import os
 import stat
-import warnings
 from collections.abc import Generator, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias, overload
 
-from covrad import _automorphism, _engine, _field
+from covrad import _engine, _field
 from covrad._code import LinearCode
-from covrad._definition import ROLES, Definition
+from covrad._definition import ROLES
 from covrad._keywords import explaining
-from covrad._matrix import Matrix
 
 if TYPE_CHECKING:
     from covrad._engine.session import Handle, Session
@@ -31,12 +29,13 @@ _reading = explaining(
         "role": '"generator" or "parity_check", where the input does not say.',
         "modulus": "the field's modulus, lowest coefficient first, where the input gives none.",
         "format": '"columns" for one integer a column, which cannot be detected. Where an error\n'
-        '  asks for it: "rows", "transposed", "alist-columns-first" or "alist-rows-first".',
+        '  asks for it: "rows", "transposed", "blocks", "header", "alist-columns-first" or\n'
+        '  "alist-rows-first".',
         "entries": 'what integers are: "digits", or "exponents" with -1 for zero.',
+        "matrix": "the name or the line of the one matrix to take, as it stands.",
     },
     "Raises ValueError, with the line and column, for faulty input, input that contradicts\n"
-    "the arguments, or input that leaves a default in doubt.\n"
-    "Warns of a reading that may be unexpected.",
+    "the arguments, or input that leaves a default in doubt.",
 )
 
 
@@ -49,6 +48,7 @@ def read(
     modulus: Sequence[int] | None = None,
     format: str = "auto",
     entries: str | None = None,
+    matrix: str | int | None = None,
 ) -> LinearCode:
     """The one code in the file at ``path``, whose format is detected from its content.
 
@@ -59,7 +59,7 @@ def read(
     >>> covrad.read("tetracode.txt", q=3, role="generator")
     <[4, 2] linear code over GF(3)>
     """
-    return _Source.of_file(path, _options(q, role, modulus, format, entries)).only_code(
+    return _Source.of_file(path, _options(q, role, modulus, format, entries, matrix)).only_code(
         "covrad.read_all"
     )
 
@@ -73,6 +73,7 @@ def read_all(
     modulus: Sequence[int] | None = None,
     format: str = "auto",
     entries: str | None = None,
+    matrix: str | int | None = None,
 ) -> Sequence[LinearCode]:
     """All the codes in the file at ``path``.
 
@@ -87,7 +88,7 @@ def read_all(
     >>> [code.k for code in covrad.read_all("two.jsonl")]
     [1, 2]
     """
-    return _Codes(_Source.of_file(path, _options(q, role, modulus, format, entries)))
+    return _Codes(_Source.of_file(path, _options(q, role, modulus, format, entries, matrix)))
 
 
 @_reading
@@ -99,6 +100,7 @@ def parse(
     modulus: Sequence[int] | None = None,
     format: str = "auto",
     entries: str | None = None,
+    matrix: str | int | None = None,
 ) -> LinearCode:
     """The one code in ``text``. A text that holds several raises ValueError.
 
@@ -108,12 +110,12 @@ def parse(
     if not isinstance(text, str | bytes | bytearray):
         raise ValueError(f"expected text, not {type(text).__name__}; covrad.read reads a file")
     data = text.encode(errors="replace") if isinstance(text, str) else bytes(text)
-    source = _Source("", _options(q, role, modulus, format, entries), data)
+    source = _Source("", _options(q, role, modulus, format, entries, matrix), data)
     return source.only_code("covrad.read_all on a file")
 
 
 def _options(
-    q: int | None, role: str | None, modulus: Any, format: str, entries: str | None
+    q: int | None, role: str | None, modulus: Any, format: str, entries: str | None, matrix: object
 ) -> dict[str, object]:
     if role is not None and role not in ROLES:
         raise ValueError(f'role must be "generator" or "parity_check", not {role!r}')
@@ -125,6 +127,7 @@ def _options(
         "role": role,
         "format": str(format),
         "entries": None if entries is None else str(entries),
+        "matrix": None if matrix is None else str(matrix),
     }
 
 
@@ -169,21 +172,16 @@ class _Source:
         finally:
             handle.release()
 
-    def code(self, reply: dict[str, Any], stacklevel: int) -> LinearCode:
+    def code(self, reply: dict[str, Any]) -> LinearCode:
         if "error" in reply:
             raise ValueError(self.label + reply["error"])
-        for note in reply["notes"]:
-            warnings.warn(self.label + note, stacklevel=stacklevel)
-        field = _field.Field(reply["q"], tuple(reply["modulus"]))
-        maps = _automorphism.from_engine(reply["automorphisms"])
-        definition = Definition(Matrix.from_engine(reply["matrix"]), field, reply["role"], maps)
-        return LinearCode._from_checked(definition, reply["k"], reply.get("name"))
+        return LinearCode._from_engine(reply)
 
     def only_code(self, alternative: str) -> LinearCode:
         with contextlib.closing(self.replies()) as replies:
-            code = self.code(next(replies), stacklevel=4)
+            code = self.code(next(replies))
             if (second := next(replies, None)) is not None:
-                self.code({**second, "notes": []}, stacklevel=4)  # Its own fault says more.
+                self.code(second)  # Its own fault says more.
                 raise ValueError(f"{self.label}there are several codes: use {alternative}")
             return code
 
@@ -200,7 +198,7 @@ class _Codes(Sequence[LinearCode]):
             return
         with contextlib.closing(self._source.replies()) as replies:
             for reply in replies:
-                yield self._source.code(reply, stacklevel=3)
+                yield self._source.code(reply)
 
     def _all(self) -> list[LinearCode]:
         if self._kept is None:

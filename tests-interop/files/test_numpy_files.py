@@ -48,7 +48,7 @@ def test_keys_name_the_codes_and_the_field(tmp_path):
     codes = covrad.read_all(tmp_path / "m.npz")
     assert [(code.name, code.k, code.q) for code in codes] == [("G", 2, 3), ("hx", 4, 3)]
     numpy.savez(tmp_path / "m.npz", G=ROWS, p=3)
-    with pytest.raises(ValueError, match=r"'p: 3'.*give q="):
+    with pytest.raises(ValueError, match=r"'q = 3'.*give q="):
         covrad.read(tmp_path / "m.npz")
 
 

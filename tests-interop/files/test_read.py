@@ -101,10 +101,24 @@ def test_read_all_streams_up_to_a_bad_code(tmp_path):
         next(codes)
 
 
-def test_a_surprising_reading_warns_the_caller():
-    with pytest.warns(UserWarning, match=r"speaks of a \[5, 2\] code") as caught:
+def test_what_a_file_says_of_its_code_must_hold():
+    with pytest.raises(ValueError, match="n = 5"):
         covrad.parse("A [5,2] code\n1 1 1 1", role="generator")
-    assert caught[0].filename == __file__
+    code = covrad.parse("[3, 1, 2] Linear Code over GF(2)\nGenerator matrix:\n[1 1 1]")
+    assert code.covering_radius() == 1
+    for ask in (code.minimum_distance, code.weight_distribution, code.summary):
+        with pytest.raises(ValueError, match="d = 2"):
+            ask()
+
+
+def test_a_matrix_is_picked_and_blocks_are_parted(tmp_path):
+    script = "G = [[1, 1, 0], [0, 1, 1]]\nC = LinearCode(G.tensor_product(G))"
+    with pytest.raises(ValueError, match='matrix="G"'):
+        covrad.parse(script)
+    assert covrad.parse(script, matrix="G").n == covrad.parse(script, matrix=1).n == 3
+    (tmp_path / "two").write_text("110\n011\n\n1100\n0011\n")
+    codes = covrad.read_all(tmp_path / "two", role="generator", format="blocks")
+    assert [code.n for code in codes] == [3, 4]
 
 
 def test_a_name_stays_text_in_html():

@@ -2,8 +2,10 @@ package org.covrad.front.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import org.covrad.Bounds;
 import org.covrad.LinearCode;
@@ -43,16 +45,6 @@ final class Computations {
     void process(Item item, Options options, Console console) throws IOException {
       Report report = compute(item.record().code(), options);
       console.watch(null);
-      OptionalInt stated = item.record().statedDistance();
-      if (stated.isPresent()
-          && report.distance().isPresent()
-          && !stated.equals(report.distance())) {
-        console.say(
-            item.label()
-                + ": note: the header gives d = "
-                + stated.getAsInt()
-                + ", which is not this matrix's minimum distance");
-      }
       print(item, report, console);
     }
   }
@@ -71,9 +63,25 @@ final class Computations {
       description = "The weight distribution and the minimum distance.",
       footer = "  covrad weights -G -q 9 --modulus x^2+1 rows.txt")
   static final class Weights extends Resumable {
+    @Option(
+        names = "--up-to",
+        order = 16,
+        paramLabel = "W",
+        description = "Count only the words of weight up to W, which can be far quicker.")
+    Integer upTo;
+
     @Override
     Report compute(LinearCode code, Options options) {
-      return new Report().weights(code.weightDistribution(options));
+      List<BigInteger> counts =
+          upTo == null ? code.weightDistribution(options) : code.weightDistribution(upTo, options);
+      if (code.dimension() == 0 || counts.stream().skip(1).anyMatch(count -> count.signum() > 0)) {
+        return new Report().weights(counts);
+      }
+      // The distance is not known, and null would mean the zero code.
+      return new Report()
+          .line("minimum distance", "above " + upTo)
+          .member("weight_distribution", counts.toString().replace(" ", ""))
+          .line("weight distribution", "A0 = 1");
     }
   }
 

@@ -9,8 +9,8 @@ import org.covrad.LinearCode;
 import org.covrad.Options;
 import org.covrad.front.io.CodeReader;
 import org.covrad.front.io.CodeWriter;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.text.InputException;
+import org.covrad.front.io.InputException;
+import org.covrad.front.io.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -11,9 +11,9 @@ import org.covrad.LinearCode;
 import org.covrad.Options;
 import org.covrad.TooLargeException;
 import org.covrad.front.io.CodeReader;
-import org.covrad.front.io.draft.CodeRecord;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.draft.Role;
+import org.covrad.front.io.CodeRecord;
+import org.covrad.front.io.ReadOptions;
+import org.covrad.front.io.Role;
 import org.covrad.front.notation.CodeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +64,8 @@ abstract class FileCommand implements Root.Action {
       order = 5,
       paramLabel = "FORMAT",
       description =
-          "auto (the default); columns, for one integer a column; rows or transposed; alist-columns-first or alist-rows-first.")
+          "auto (the default), or columns for one integer a column. Where an error asks: rows,"
+              + " transposed, blocks, header, alist-columns-first or alist-rows-first.")
   String format = "auto";
 
   @Option(
@@ -73,6 +74,13 @@ abstract class FileCommand implements Root.Action {
       paramLabel = "KIND",
       description = "What integers are: digits, or exponents with -1 for zero.")
   String entries;
+
+  @Option(
+      names = "--matrix",
+      order = 6,
+      paramLabel = "NAME",
+      description = "Take only the matrix of this name or line, as it stands.")
+  String matrix;
 
   @Option(
       names = "--algorithm",
@@ -194,7 +202,6 @@ abstract class FileCommand implements Root.Action {
     if (record == null) {
       return;
     }
-    record.notes().forEach(note -> console.say(file + ": note: " + note));
     accept(new Item(record, file, index), options, console);
   }
 
@@ -247,11 +254,12 @@ abstract class FileCommand implements Root.Action {
             || q != null
             || modulus != null
             || entries != null
+            || matrix != null
             || !format.equals("auto");
     if (describesFiles && !codes.isEmpty()) {
       throw new IllegalArgumentException(
-          "-G, -H, -q, --modulus, --format and --entries describe files, and do not go with --code:"
-              + " write the field in the code, as in \"bch(13, 4, q=3)\"");
+          "-G, -H, -q, --modulus, --format, --entries and --matrix describe files, and do not go with"
+              + " --code: write the field in the code, as in \"bch(13, 4, q=3)\"");
     }
     return new ReadOptions(
         generator ? Role.GENERATOR : parityCheck ? Role.PARITY_CHECK : null,
@@ -259,6 +267,7 @@ abstract class FileCommand implements Root.Action {
         modulus == null ? List.of() : ReadOptions.parseModulus(modulus),
         ReadOptions.parseFormat(format),
         ReadOptions.parseEntries(entries),
+        matrix,
         ReadOptions.Caller.COMMAND_LINE);
   }
 

@@ -6,11 +6,11 @@ import org.covrad.Field;
 import org.covrad.LinearCode;
 import org.covrad.Options;
 import org.covrad.front.io.CodeReader;
+import org.covrad.front.io.CodeRecord;
 import org.covrad.front.io.CodeWriter;
 import org.covrad.front.io.CodeWriter.Format;
-import org.covrad.front.io.draft.CodeRecord;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.draft.Role;
+import org.covrad.front.io.ReadOptions;
+import org.covrad.front.io.Role;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -1,5 +1,6 @@
 package org.covrad.front.gateway;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.covrad.front.io.CodeReader;
-import org.covrad.front.io.draft.CodeRecord;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.draft.Role;
-import org.covrad.front.io.text.InputException;
+import org.covrad.front.io.CodeRecord;
+import org.covrad.front.io.InputException;
+import org.covrad.front.io.ReadOptions;
+import org.covrad.front.io.Role;
 
 /** The calls that read matrix files. */
 final class FileCalls {
@@ -41,10 +42,15 @@ final class FileCalls {
             Arrays.stream(call.integers("modulus")).boxed().toList(),
             ReadOptions.parseFormat(call.text("format")),
             ReadOptions.parseEntries(call.has("entries") ? call.text("entries") : null),
+            call.has("matrix") ? call.text("matrix") : null,
             ReadOptions.Caller.PYTHON);
-    return call.has("uri")
-        ? CodeReader.open(Path.of(URI.create(call.text("uri"))), options)
-        : CodeReader.of(call.data(), options);
+    try {
+      return call.has("uri")
+          ? CodeReader.open(Path.of(URI.create(call.text("uri"))), options)
+          : CodeReader.of(call.data().readAllBytes(), options);
+    } catch (IOException e) {
+      throw InputException.unreadable(e);
+    }
   }
 
   /** Up to that many codes, and none at the end. A bad code ends the list, as an "error". */
@@ -68,7 +74,6 @@ final class FileCalls {
   private static Map<String, Object> describe(CodeRecord record) {
     Map<String, Object> object = Packed.writeCode(record.code(), record.role(), record.rows());
     record.name().ifPresent(name -> object.put("name", name));
-    object.put("notes", record.notes());
     return object;
   }
 }

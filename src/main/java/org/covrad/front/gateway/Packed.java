@@ -11,7 +11,7 @@ import org.covrad.Automorphism;
 import org.covrad.Field;
 import org.covrad.LinearCode;
 import org.covrad.core.algebra.WordBatch;
-import org.covrad.front.io.draft.Role;
+import org.covrad.front.io.Role;
 import org.covrad.plan.TinyCode;
 
 /** A code as it crosses, but for the bytes of its matrix. */

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 import org.covrad.Automorphism;
 import org.covrad.Field;
 import org.covrad.LinearCode;
-import org.covrad.front.io.draft.CodeRecord;
-import org.covrad.front.io.draft.Role;
 import org.covrad.front.notation.Characters;
 import org.covrad.front.notation.FieldNotation;
 

@@ -2,8 +2,9 @@
  * Reads and writes matrix files; {@code docs/formats.md} describes them. Start at {@link
  * org.covrad.front.io.CodeReader}.
  *
- * <p>Reading has three stages: {@code text} makes lines of bytes, {@code format} makes drafts of
- * lines, and {@code draft} makes a code of a draft.
+ * <p>{@code Lines} makes text of bytes. {@code Document} hands each piece of it to the grammar of
+ * its format, which fills a {@code Draft} through the one {@code Lexer}. {@code Resolver} makes a
+ * code of a draft, and refuses a default that the {@code Survey} of the file speaks against.
  */
 @Internal
 package org.covrad.front.io;

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 public final class Characters {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
-  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}[mK]");
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
   private static final int QUOTED = 40;
 
@@ -33,11 +32,6 @@ public final class Characters {
     return plain.toString();
   }
 
-  /** The text without a terminal's colour codes. */
-  public static String uncoloured(String text) {
-    return text.indexOf(0x1b) < 0 ? text : COLOUR.matcher(text).replaceAll("");
-  }
-
   /** The ASCII character that this one stands for, else itself. */
   public static char plain(char c) {
     if (c < 128) {
@@ -50,7 +44,7 @@ public final class Characters {
       case Character.SPACE_SEPARATOR, Character.FORMAT -> ' ';
       case Character.DASH_PUNCTUATION -> '-';
       case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION -> '"';
-      default -> c == '−' ? '-' : c;
+      default -> c == '−' ? '-' : c == '×' ? 'x' : c;
     };
   }
 

@@ -190,11 +190,34 @@ class CommandsTest {
   }
 
   @Test
-  void theZeroCodeHasNoDistanceAndAWrongOneIsNoted() {
+  void theZeroCodeHasNoDistance() {
     assertEquals(List.of("null"), run("000", "weights -G --json -").each("minimum_distance"));
-    Run run = run("[3, 1, 2] Linear Code over GF(2)\n[1 1 1]", "weights -G --json -");
-    assertEquals(List.of("3"), run.each("minimum_distance"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"weights", "summary", "distance", "weights --up-to 3"})
+  void aWrongDistanceIsAnErrorWhereItIsComputed(String command) {
+    Run run = run("[3, 1, 2] Linear Code over GF(2)\n[1 1 1]", command + " -G -");
+    assertEquals(new Run(ExitCode.BAD_INPUT, "", run.err()), run);
     assertTrue(run.err().contains("d = 2"), run.err());
+  }
+
+  @Test
+  void lowWeightsGiveTheDistanceOnlyIfTheyReachIt() {
+    Run seven = run("", "weights --json --up-to 7 " + GOLAY);
+    assertEquals(List.of("[1,0,0,0,0,0,0,253]"), seven.each("weight_distribution"));
+    assertEquals(List.of("7"), seven.each("minimum_distance"));
+    assertFalse(
+        run("", "weights --json --up-to 6 " + GOLAY).objects().get(0).has("minimum_distance"));
+  }
+
+  @Test
+  void aMatrixIsPickedByItsName() {
+    String script = "G = [1 1 1];\nH = [1 1 0; 0 1 1];\nB = kron(H, H);";
+    assertTrue(run(script, "convert -").err().contains("--matrix G or --matrix H"));
+    assertEquals(
+        List.of("[[1,1,0],[0,1,1]]"),
+        run(script, "convert --json --matrix H -").each("parity_check"));
   }
 
   @Test

@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.StringWriter;
 import org.covrad.Field;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,9 +44,9 @@ class JsonAutomorphismsTest {
       value = {
         "[[1,2,0],[1,0,2]] | automorphism 1 does not take the code to itself",
         "[[1,2,3]] | no permutation of 0 to 2",
-        "[1,2,0] | expected an automorphism",
-        "[{'scalars':[1,1,1]}] | has no",
-        "[{'permutation':[0,1,2],'scalar':[1,1,1]}] | has no key"
+        "[1,2,0] | expected a list",
+        "[{'scalars':[1,1,1]}] | an automorphism has",
+        "[{'permutation':[0,1,2],'scalar':[1,1,1]}] | may have"
       })
   void aBadMapIsNamed(String maps, String fault) {
     String message = assertThrows(InputException.class, () -> rewritten(maps)).getMessage();

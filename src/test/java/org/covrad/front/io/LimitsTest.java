@@ -11,10 +11,6 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.draft.Role;
-import org.covrad.front.io.text.InputException;
-import org.covrad.front.io.text.InputLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,7 +126,7 @@ class LimitsTest {
             return length;
           }
         };
-    CodeReader reader = CodeReader.of(endless, G);
+    CodeReader reader = CodeReader.of(endless, Reading.options(Role.GENERATOR, 2));
     for (int i = 0; i < 5_000; i++) {
       assertEquals(2, reader.next().code().dimension());
     }

@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.draft.Role;
 import org.junit.jupiter.api.Test;
 
 /** Files that NumPy would not write. Those that it does write are tested from Python. */

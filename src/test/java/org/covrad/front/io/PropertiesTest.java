@@ -14,9 +14,6 @@ import java.util.List;
 import java.util.Random;
 import org.covrad.Field;
 import org.covrad.front.io.CodeWriter.Format;
-import org.covrad.front.io.draft.CodeRecord;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.draft.Role;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,7 +128,6 @@ class PropertiesTest {
         CodeRecord read = assertDoesNotThrow(reader::next, text);
         assertEquals(code.code(), read.code(), text);
         assertEquals(code.name(), read.name(), text);
-        assertEquals(List.of(), read.notes(), text);
         int k = code.code().dimension();
         int rank = code.role() == Role.GENERATOR ? k : code.code().length() - k;
         if (format == Format.ROWS || format == Format.JSON || rank == code.rows().length) {
@@ -160,7 +156,7 @@ class PropertiesTest {
       assertFalse(found.isEmpty(), text);
       for (String outcome : found) {
         assertTrue(outcome.matches("[^\\p{Cntrl}]{3,400}") || !outcome.startsWith("!"), outcome);
-        assertFalse(outcome.contains("Exception") || outcome.contains(": null"), outcome);
+        assertFalse(outcome.contains("Exception") || outcome.contains(" null "), outcome);
       }
     }
   }

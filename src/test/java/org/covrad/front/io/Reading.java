@@ -2,7 +2,6 @@ package org.covrad.front.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,10 +11,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covrad.Field;
-import org.covrad.front.io.draft.CodeRecord;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.draft.Role;
-import org.covrad.front.io.text.InputException;
 
 /** A case of {@code readings.txt}, which explains its notation, or of the files beside it. */
 record Reading(String name, ReadOptions options, String text, List<String> expected) {
@@ -24,11 +19,13 @@ record Reading(String name, ReadOptions options, String text, List<String> expec
   /** The role and q, either of which may be null, as given on a command line. */
   static ReadOptions options(Role role, Integer q) {
     return new ReadOptions(
-        role, q, List.of(), ReadOptions.Format.AUTO, null, ReadOptions.Caller.COMMAND_LINE);
+        role, q, List.of(), ReadOptions.Format.AUTO, null, null, ReadOptions.Caller.COMMAND_LINE);
   }
 
   static List<Reading> all() {
-    return Stream.of("readings", "doubts", "touches").flatMap(name -> in(name).stream()).toList();
+    return Stream.of("readings", "doubts", "touches", "users")
+        .flatMap(name -> in(name).stream())
+        .toList();
   }
 
   static List<Reading> in(String name) {
@@ -55,6 +52,7 @@ record Reading(String name, ReadOptions options, String text, List<String> expec
                 flags.contains("--format") ? flags.get(flags.indexOf("--format") + 1) : "auto"),
             ReadOptions.parseEntries(
                 flags.contains("--entries") ? flags.get(flags.indexOf("--entries") + 1) : null),
+            flags.contains("--matrix") ? flags.get(flags.indexOf("--matrix") + 1) : null,
             ReadOptions.Caller.COMMAND_LINE);
     List<String> expected = Arrays.stream(parts).skip(1).map(String::strip).toList();
     return new Reading(head[0], options, head[1].replaceAll("\\\\t(?![a-z])", "\t"), expected);
@@ -63,12 +61,11 @@ record Reading(String name, ReadOptions options, String text, List<String> expec
   /** What the bytes are read as, in the notation of the cases. */
   static List<String> read(byte[] bytes, ReadOptions options) {
     List<String> found = new ArrayList<>();
-    try (CodeReader reader = CodeReader.of(new ByteArrayInputStream(bytes), options)) {
+    try (CodeReader reader = CodeReader.of(bytes, options)) {
       while (reader.hasNext()) {
         try {
           CodeRecord record = reader.next();
           found.add(describe(record));
-          record.notes().forEach(note -> found.add("note " + note));
         } catch (InputException fault) {
           found.add("! " + fault.getMessage());
         }
@@ -94,7 +91,8 @@ record Reading(String name, ReadOptions options, String text, List<String> expec
   }
 
   boolean isClean() {
-    return expected.stream().noneMatch(line -> line.startsWith("!") || line.startsWith("note"));
+    return options.format() != ReadOptions.Format.BLOCKS
+        && expected.stream().noneMatch(line -> line.startsWith("!"));
   }
 
   @Override

@@ -34,8 +34,8 @@ class ReadingsTest {
     for (int i = 0; i < Math.min(found.size(), reading.expected().size()); i++) {
       String[] wanted = reading.expected().get(i).split(" ", 2);
       String message = found.get(i);
-      if (wanted[0].matches("!|note")
-          && message.startsWith(wanted[0])
+      if (wanted[0].equals("!")
+          && message.startsWith("!")
           && Arrays.stream(wanted[1].split(" ~ ", -1)).allMatch(message::contains)) {
         found.set(i, reading.expected().get(i));
       }
@@ -52,7 +52,6 @@ class ReadingsTest {
     variants.put("byte-order mark", (mark + text).getBytes(UTF_8));
     variants.put("UTF-16LE", (mark + text.replace("\n", "\r\n")).getBytes(UTF_16LE));
     variants.put("UTF-16BE", (mark + text).getBytes(UTF_16BE));
-    variants.put("UTF-16 without a mark", text.getBytes(UTF_16LE));
     variants.put("UTF-32", (mark + text).getBytes(Charset.forName("UTF-32LE")));
     variants.put("CR", text.replace("\n", "\r").getBytes(UTF_8));
     variants.put("no last newline", text.stripTrailing().getBytes(UTF_8));

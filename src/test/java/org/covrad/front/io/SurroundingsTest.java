@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.covrad.front.io.draft.ReadOptions;
-import org.covrad.front.io.draft.Role;
 import org.junit.jupiter.api.Test;
 
 /** Among any prose and markup, a matrix is read as its author meant it, or refused. */
@@ -131,10 +129,7 @@ class SurroundingsTest {
 
   /** Returns 1 if the text was read, and 0 if it was refused. */
   private static int check(String text, ReadOptions options, String... meant) {
-    List<String> found =
-        Reading.read(text, options).stream()
-            .filter(outcome -> !outcome.startsWith("note"))
-            .toList();
+    List<String> found = Reading.read(text, options);
     assertEquals(meant.length, found.size(), text + "\ngave " + found);
     for (int i = 0; i < meant.length; i++) {
       assertTrue(

@@ -1,0 +1,154 @@
+package org.covrad.front.io;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.covrad.Field;
+import org.covrad.front.notation.Characters;
+import org.covrad.front.notation.Expression;
+import org.covrad.front.notation.FieldNotation;
+
+/**
+ * What the user says of a file. It fills in what the file leaves open, and must not contradict it.
+ *
+ * @param role null if not given
+ * @param q null if not given
+ * @param modulus its coefficients, lowest first; empty if not given
+ * @param format what cannot be detected of the layout
+ * @param entries what integers mean; null if not given
+ * @param matrix the name or the line of the one matrix to take as it stands; null if not given
+ * @param caller whose spelling of these options the messages use
+ */
+public record ReadOptions(
+    Role role,
+    Integer q,
+    List<Integer> modulus,
+    Format format,
+    Entries entries,
+    String matrix,
+    Caller caller) {
+
+  /** What the user may say of a file's layout. */
+  public enum Format {
+    AUTO,
+    COLUMNS,
+    ROWS,
+    TRANSPOSED,
+    BLOCKS,
+    HEADER,
+    ALIST_COLUMNS_FIRST,
+    ALIST_ROWS_FIRST,
+    /** Words to decode, so that a single row is never passed over. Users cannot name it. */
+    WORDS
+  }
+
+  /** What the user may say of the integers in a matrix. */
+  public enum Entries {
+    DIGITS,
+    EXPONENTS
+  }
+
+  /** How each front end spells the options. */
+  public enum Caller {
+    COMMAND_LINE("-G or -H", "-q", "--modulus", "--%s %s", "--code \"cyclic(7, x^3+x+1)\""),
+    PYTHON(
+        "role=\"generator\" or role=\"parity_check\"",
+        "q=",
+        "modulus=",
+        "%s=\"%s\"",
+        "covrad.codes.cyclic(7, \"x^3+x+1\")");
+
+    final String role;
+    final String q;
+    final String modulus;
+    final String cyclic;
+    private final String setting;
+
+    Caller(String role, String q, String modulus, String setting, String cyclic) {
+      this.cyclic = cyclic;
+      this.role = role;
+      this.q = q;
+      this.modulus = modulus;
+      this.setting = setting;
+    }
+
+    /** Such as "--matrix G or --matrix P". */
+    String matrix(Set<String> labels) {
+      return labels.stream()
+          .map(label -> setting.formatted("matrix", Characters.printable(label)))
+          .collect(Collectors.joining(" or "));
+    }
+
+    /** Such as "--entries digits or --entries exponents". */
+    String either(Enum<?>... values) {
+      String option = values[0] instanceof Format ? "format" : "entries";
+      return Arrays.stream(values)
+          .map(value -> setting.formatted(option, spelling(value)))
+          .collect(Collectors.joining(" or "));
+    }
+  }
+
+  /** Refuses a q and a modulus that make no field. */
+  public ReadOptions {
+    modulus = List.copyOf(modulus);
+    if (q != null) {
+      FieldNotation.of(q, modulus);
+    }
+  }
+
+  /** Those of a command that has only -q, which may be null. */
+  public static ReadOptions forOrder(Integer q) {
+    return new ReadOptions(null, q, List.of(), Format.AUTO, null, null, Caller.COMMAND_LINE);
+  }
+
+  /** For reading words over a known field, as the rows of a matrix. */
+  public static ReadOptions forWords(Field field) {
+    List<Integer> modulus = FieldNotation.modulus(field);
+    return new ReadOptions(
+        Role.GENERATOR, field.order(), modulus, Format.WORDS, null, null, Caller.COMMAND_LINE);
+  }
+
+  ReadOptions withRole(Role other) {
+    return new ReadOptions(other, q, modulus, format, entries, matrix, caller);
+  }
+
+  /** The format that the user names. */
+  public static Format parseFormat(String name) {
+    String remark = "; every other format is detected from the content";
+    return parse("format", name, EnumSet.range(Format.AUTO, Format.ALIST_ROWS_FIRST), remark);
+  }
+
+  /** The meaning of integers that the user names, or null for null. */
+  public static Entries parseEntries(String name) {
+    return name == null ? null : parse("entries", name, EnumSet.allOf(Entries.class), "");
+  }
+
+  private static <E extends Enum<E>> E parse(
+      String option, String name, Set<E> values, String remark) {
+    List<String> names = values.stream().map(ReadOptions::spelling).toList();
+    if (!names.contains(name)) {
+      String choice = option + " must be one of " + String.join(", ", names);
+      throw new IllegalArgumentException(choice + ", not " + Characters.quote(name) + remark);
+    }
+    return List.copyOf(values).get(names.indexOf(name));
+  }
+
+  private static String spelling(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The coefficients, lowest first, of a modulus written as "x^3+x+1" or as "1,1,0,1". */
+  public static List<Integer> parseModulus(String text) {
+    List<Integer> modulus = Expression.polynomial(Characters.normalise(text));
+    if (modulus == null) {
+      String forms =
+          "a polynomial such as x^3+x+1 nor its coefficients, lowest first, such as 1,1,0,1";
+      throw new IllegalArgumentException(
+          "the modulus " + Characters.quote(text) + " is neither " + forms);
+    }
+    return modulus;
+  }
+}
