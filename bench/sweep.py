@@ -21,6 +21,7 @@ import numpy
 import covrad
 from bench.cases import Case
 from bench.measure import check, duration, output, row, table
+from covrad._batch import QUESTIONS
 from covrad._engine import java
 
 _LIMIT = 0.1
@@ -37,7 +38,7 @@ _ARGUMENTS: dict[str, tuple[Any, ...]] = {
 }
 _ON_WORDS = ["coset_weight_distribution", "distance", "nearest_codeword", "coset_table"]
 _CONSTRUCTORS = {"bch": (4095, 601), "reed_muller": (4, 12), "reed_solomon": (1023, 500, 1024)}
-_QUESTIONS = [*covrad._batch.QUESTIONS, "automorphisms", "generator_matrix", *_ON_WORDS]
+_QUESTIONS = [*QUESTIONS, "automorphisms", "generator_matrix", *_ON_WORDS]
 _COMMANDS = {
     "covering_radius": "radius",
     "coset_leader_distribution": "cosets",

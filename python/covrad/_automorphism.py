@@ -73,8 +73,11 @@ class AutomorphismGroup(Record):
 
 
 def _integers(values: Any, name: str) -> tuple[int, ...]:
+    listed = as_list(values, f"{name} must be a list of integers")
+    if set(map(type, listed)) == {int}:
+        return tuple(listed)
     numbers = []
-    for j, value in enumerate(as_list(values, f"{name} must be a list of integers")):
+    for j, value in enumerate(listed):
         if (number := exact_integer(value)) is None:
             raise ValueError(f"{name}, entry {j}: {value!r} is not an integer")
         numbers.append(number)

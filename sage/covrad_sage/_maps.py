@@ -1,6 +1,7 @@
 """Sage's permutations and semimonomial transformations as covrad's automorphisms, and back."""
 
 from collections.abc import Iterable
+from functools import cache
 from importlib import import_module
 from numbers import Integral
 from typing import Any
@@ -89,10 +90,11 @@ def maps_to_sage(maps: list[covrad.Automorphism], alphabet: Alphabet, n: int) ->
     except ImportError:
         return maps
     field = alphabet.field
+    inverse = cache(lambda scalar: ~alphabet.elements([scalar])[0])
     elements = []
     for given in maps:
         sources = sorted(range(n), key=given.permutation.__getitem__)
-        divisors = [~scalar for scalar in alphabet.elements(given.scalars[j] for j in sources)]
+        divisors = [inverse(given.scalars[j]) for j in sources]
         power = field.characteristic() ** (given.frobenius % field.degree())
         autom = field.hom([field.gen() ** power])
         elements.append(group(v=divisors, perm=[j + 1 for j in sources], autom=autom))

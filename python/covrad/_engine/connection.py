@@ -9,7 +9,9 @@ from __future__ import annotations
 
 import json
 import socket
+import struct
 import sys
+from functools import partial
 from typing import Any, NamedTuple
 
 from py4j import protocol
@@ -37,10 +39,7 @@ class Connection:
     def __init__(self, port: int, token: str, timeout: float | None) -> None:
         self._unread = _NOTHING
         self._frames: list[Any] = []
-        frames = self._frames
-        self._decode = json.JSONDecoder(
-            object_hook=lambda fields: frames[fields["frame"]] if "frame" in fields else fields
-        ).raw_decode
+        self._decode = json.JSONDecoder(object_hook=partial(_resolve, self._frames)).raw_decode
         self._socket = socket.socket(socket.AF_INET, socket.SOCK_STREAM)
         try:
             self._socket.settimeout(timeout)
@@ -129,6 +128,14 @@ class Connection:
     def close(self) -> None:
         """Closes this process's descriptor only, so a forked child leaves its parent's working."""
         self._socket.close()
+
+
+def _resolve(frames: list[Any], fields: dict[str, Any]) -> Any:
+    """The Java class ``Json`` refers to the frames by their numbers."""
+    if "int32" in fields:
+        frame = frames[fields["int32"]]
+        return list(struct.unpack(f"<{len(frame) // 4}i", frame))
+    return frames[fields["frame"]] if "frame" in fields else fields
 
 
 def _squeezed(data: bytes) -> tuple[int, bytes]:

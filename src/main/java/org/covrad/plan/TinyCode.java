@@ -11,9 +11,17 @@ import org.covrad.cosets.sweep.BitSweep;
  * A binary code of length below 64, as the columns of A in H = [I | A]. If it has few cosets or few
  * words, counting them all takes less time than making a plan would.
  */
-public record TinyCode(int r, long[] columns) {
+public final class TinyCode {
   /** The most checks, or the greatest dimension, at which that holds. */
   private static final int MAX_DIGITS = 14;
+
+  private final int r;
+  private final long[] columns;
+
+  private TinyCode(int r, long[] columns) {
+    this.r = r;
+    this.columns = columns;
+  }
 
   /** The code of a generator or a parity-check matrix, if it is binary and short enough. */
   public static Optional<TinyCode> of(WordBatch matrix, boolean generates) {
@@ -30,12 +38,12 @@ public record TinyCode(int r, long[] columns) {
       long row = unreduced;
       // No kept row has another's pivot, so each is added or not whatever the others do.
       for (int i = 0; i < rank; i++) {
-        row ^= rows[i] & -(unreduced & pivots[i]) >> 63;
+        row ^= rows[i] & (-(unreduced & pivots[i]) >> 63);
       }
       if (row != 0) {
         long pivot = Long.lowestOneBit(row);
         for (int i = 0; i < rank; i++) {
-          rows[i] ^= row & -(rows[i] & pivot) >> 63;
+          rows[i] ^= row & (-(rows[i] & pivot) >> 63);
         }
         rows[rank] = row;
         pivots[rank++] = pivot;

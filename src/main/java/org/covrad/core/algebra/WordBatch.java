@@ -119,7 +119,7 @@ public final class WordBatch {
     int size = Math.min(Long.SIZE, length - j);
     long bits = 0;
     for (int b = 0; b < size; b += Long.BYTES) {
-      bits |= (eightBytes(i * length + j + b) & ONES) * GATHER >>> 56 << b;
+      bits |= (((eightBytes(i * length + j + b) & ONES) * GATHER) >>> 56) << b;
     }
     return bits & -1L >>> -size;
   }

@@ -58,6 +58,6 @@ final class LightCosets {
 
   /** Fibonacci hashing, to that many bits. */
   static int hash(long syndrome, int bits) {
-    return (int) (syndrome * 0x9e3779b97f4a7c15L >>> -bits);
+    return (int) ((syndrome * 0x9e3779b97f4a7c15L) >>> -bits);
   }
 }

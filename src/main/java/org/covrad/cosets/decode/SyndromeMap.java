@@ -31,8 +31,8 @@ final class SyndromeMap {
     this.terms = new long[(code.n + piece - 1) / piece * VALUES];
     int bits = Byte.SIZE / piece;
     for (int e = 0; e < piece; e++) {
-      mask |= (1L << bits) - 1 << Byte.SIZE * e;
-      gather |= 1L << 56 - (Byte.SIZE - bits) * e;
+      mask |= ((1L << bits) - 1) << (Byte.SIZE * e);
+      gather |= 1L << (56 - (Byte.SIZE - bits) * e);
     }
     // Zero columns pad the last piece, so what follows a word adds nothing.
     long[] columns = Arrays.copyOf(code.checkColumns(space), code.n + piece);
@@ -40,9 +40,9 @@ final class SyndromeMap {
       int value = at % VALUES;
       if (value > 0) {
         int e = Integer.numberOfTrailingZeros(value) / bits;
-        int entry = (value >> bits * e) & ((1 << bits) - 1);
+        int entry = (value >> (bits * e)) & ((1 << bits) - 1);
         long term = entry < q ? space.scale(entry, columns[at / VALUES * piece + e]) : 0;
-        terms[at] = digits.add(terms[at - (entry << bits * e)], digits.pack(term));
+        terms[at] = digits.add(terms[at - (entry << (bits * e))], digits.pack(term));
       }
     }
   }
@@ -62,7 +62,7 @@ final class SyndromeMap {
   long of(WordBatch words, int i) {
     long sum = 0;
     for (int row = 0, at = i * words.length; row < terms.length; row += VALUES, at += piece) {
-      sum = digits.add(sum, terms[row + (int) ((words.eightBytes(at) & mask) * gather >>> 56)]);
+      sum = digits.add(sum, terms[row + (int) (((words.eightBytes(at) & mask) * gather) >>> 56)]);
     }
     if (digits.p == 2) {
       return sum;

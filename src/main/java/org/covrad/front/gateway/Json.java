@@ -21,6 +21,9 @@ import java.util.Map;
  * {"frame": i}, where i counts such frames of the {@link Wire}.
  */
 final class Json {
+  /** A longer array of ints is a frame too, as {"int32": i}. */
+  private static final int MOST_AS_TEXT = 64;
+
   private final StringWriter text = new StringWriter();
   private final JsonWriter out = new JsonWriter(text);
   private final IdentityHashMap<Object, Integer> frames = new IdentityHashMap<>(2);
@@ -92,6 +95,8 @@ final class Json {
       out.beginObject().name("frame").value(frame(value)).endObject();
     } else if (value instanceof Number integer) {
       out.value(integer.longValue());
+    } else if (value instanceof int[] integers && integers.length > MOST_AS_TEXT) {
+      out.beginObject().name("int32").value(frame(Packed.write(integers))).endObject();
     } else if (value instanceof int[] integers) {
       out.beginArray();
       for (int integer : integers) {

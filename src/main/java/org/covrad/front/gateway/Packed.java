@@ -68,7 +68,7 @@ record Packed(Field field, Shape shape, boolean generates, List<Automorphism> ma
         "rows", rows.count, "columns", rows.length, "width", rows.width, "data", rows.bytes);
   }
 
-  /** Numbers from 0 to 2^31 - 1, in four bytes each, lowest first. */
+  /** Numbers in four bytes each, lowest first. */
   static byte[] write(int[] numbers) {
     ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(Integer.BYTES, numbers.length));
     bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(numbers);

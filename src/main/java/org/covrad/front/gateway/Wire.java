@@ -148,7 +148,7 @@ final class Wire extends Socket {
   private static byte[] spread(byte[] bits) {
     byte[] bytes = new byte[Byte.SIZE * (bits.length - 1) - bits[0]];
     for (int i = 0; i < bytes.length / Byte.SIZE; i++) {
-      LONGS.set(bytes, Byte.SIZE * i, ((bits[i + 1] & 0xff) * DIAGONAL >>> 7) & ONES);
+      LONGS.set(bytes, Byte.SIZE * i, (((bits[i + 1] & 0xff) * DIAGONAL) >>> 7) & ONES);
     }
     for (int at = bytes.length & -Byte.SIZE; at < bytes.length; at++) {
       bytes[at] = (byte) ((bits[bits.length - 1] >> (~at & 7)) & 1);
@@ -164,7 +164,7 @@ final class Wire extends Socket {
     for (int i = 0; i < bytes.length / Byte.SIZE; i++) {
       long eight = (long) LONGS.get(bytes, Byte.SIZE * i);
       seen |= eight;
-      bits[i + 1] = (byte) (eight * DIAGONAL >>> 56);
+      bits[i + 1] = (byte) ((eight * DIAGONAL) >>> 56);
     }
     for (int at = bytes.length & -Byte.SIZE; at < bytes.length; at++) {
       seen |= bytes[at];

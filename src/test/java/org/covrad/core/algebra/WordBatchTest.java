@@ -25,7 +25,7 @@ class WordBatchTest {
       WordBatch batch = WordBatch.of(GaloisField.of(q), 3, 7, i -> words[i]);
       assertArrayEquals(words, batch.toArrays());
       for (int at = 0; at < 21; at++) {
-        for (int bad : new int[] {q, (1 << 8 * batch.width) - 1}) {
+        for (int bad : new int[] {q, (1 << (8 * batch.width)) - 1}) {
           batch.set(at / 7, at % 7, bad);
           assertFalse(batch.holdsElements());
         }
