@@ -2,9 +2,9 @@ package org.covrad.spark;
 
 import java.io.IOException;
 import java.util.SortedMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerApplicationEnd;
 import org.covrad.EngineInfo;
 import org.covrad.Internal;
 import org.covrad.front.gateway.Server;
@@ -15,19 +15,21 @@ public final class PythonBridge {
   /** Starts a gateway that computes on the cluster and ends with it, and returns its port. */
   public int serve(JavaSparkContext spark, String token) throws IOException {
     Server server = Server.listen(token, CovradSpark.options(spark));
-    spark
-        .sc()
-        .addSparkListener(
-            new SparkListener() {
-              @Override
-              public void onApplicationEnd(SparkListenerApplicationEnd end) {
-                server.shutdown();
-              }
-            });
-    Thread thread = new Thread(server, "covrad-gateway");
+    start(server);
+    start(
+        () -> {
+          while (!spark.sc().isStopped()) {
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+          }
+          server.shutdown();
+        });
+    return server.getListeningPort();
+  }
+
+  private static void start(Runnable work) {
+    Thread thread = new Thread(work, "covrad-gateway");
     thread.setDaemon(true);
     thread.start();
-    return server.getListeningPort();
   }
 
   /** See {@link CovradSpark#executors}. */
