@@ -11,6 +11,7 @@ import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Goal;
 import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.Solver;
 import org.covrad.cosets.SumBuckets;
 import org.covrad.cosets.Task;
 
@@ -34,10 +35,15 @@ public final class CoverPlanner {
   /** A slab may take this many times its plan before it is given up. */
   static final int OVERRUN = 4;
 
+  /** The bytes of tables that are always worth trying without, and those that halve the speed. */
+  private static final int LARGE_TABLES = 64 << 20;
+
+  private static final double SLOW_BYTES = 2e9;
+
   private final Method method;
-  private final Task task;
+  final Task task;
   private final Part part;
-  private final IntFunction<Estimate> otherwise;
+  final IntFunction<Estimate> otherwise;
 
   /** A random code's radius, and the one at which it spends most of its time. */
   private final int usual;
@@ -108,6 +114,11 @@ public final class CoverPlanner {
     return Double.isFinite(plan.seconds()) ? Optional.of(plan) : Optional.empty();
   }
 
+  /** The planner for the same task, if R is that. */
+  CoverPlanner expecting(int radius) {
+    return new CoverPlanner(method, task, otherwise, radius);
+  }
+
   private Estimate best() {
     int least = Math.max(0, part.r - Space.digitsWithin(part.q, Cut.SLAB_CELLS));
     boolean fine = task.slabs().recorded() || task.slabs().distributed();
@@ -116,9 +127,9 @@ public final class CoverPlanner {
   }
 
   /** The best plan whose slabs fix that many digits. It takes for ever if there is none. */
-  private Estimate best(int top) {
+  Estimate best(int top) {
     double never = Double.POSITIVE_INFINITY;
-    Estimate best = task.estimate(method, never, never, 1, CoverSolver.NONE);
+    Estimate best = task.estimate(method, never, never, 1, Solver.NONE);
     int slab = part.r - top;
     int step = Cut.stepDigits(part.q);
     int quadCells = BitKernels.WORDS * Long.SIZE;
@@ -141,7 +152,7 @@ public final class CoverPlanner {
           break;
         }
         last = plan;
-        best = plan != null && Estimate.PREFERENCE.compare(plan, best) < 0 ? plan : best;
+        best = plan == null ? best : better(plan, best);
       }
     }
     return best;
@@ -155,21 +166,28 @@ public final class CoverPlanner {
       boolean largest = block + step == cut.sheet() || cut.bytes(block + step) > Recipe.FIRST_CACHE;
       Cut blocked = new Cut(part, cut.row(), block, cut.sheet(), cut.slab(), 0);
       if (largest && cut.bytes(block) <= Recipe.SECOND_CACHE && blocked.exists()) {
-        Estimate plan = plan(blocked);
-        best = best == null || Estimate.PREFERENCE.compare(plan, best) < 0 ? plan : best;
+        Cut widest = withTables(blocked, usual, task.memory() / 2.0);
+        best = better(plan(widest), best);
+        if (CoverSlabs.sharedBytes(widest) > LARGE_TABLES) {
+          best = better(plan(withTables(blocked, usual, LARGE_TABLES)), best);
+        }
       }
     }
     return best;
   }
 
-  private Estimate plan(Cut bare) {
-    Cut widest = withTables(bare, usual, task.memory() / 2.0);
+  private static Estimate better(Estimate plan, Estimate best) {
+    return best == null || Estimate.PREFERENCE.compare(plan, best) < 0 ? plan : best;
+  }
+
+  /** The plan that takes as many of the cut's tables as pay. */
+  private Estimate plan(Cut widest) {
     Recipe last = new Recipe(widest, usual);
     // The radius below takes the most seeds, and the most time for a slab.
     Recipe first = lingers ? new Recipe(widest, usual - 1) : last;
     int terms = Math.max(first.terms, last.terms);
-    double needed = CoverSlabs.sharedBytes(bare.withTerms(terms));
-    Cut cut = withTables(bare, terms + 2, Math.max(needed, spareBytes));
+    double needed = CoverSlabs.sharedBytes(widest.withTerms(terms));
+    Cut cut = withTables(widest, terms + 2, Math.max(needed, spareBytes));
     double seeds = Math.max(first.seeds, last.seeds);
     double setUp =
         Step.CALL.seconds(SET_UP_CALLS)
@@ -180,14 +198,12 @@ public final class CoverPlanner {
     double slab = (likely == usual ? last : first).slabSeconds;
     double credit =
         setUp + early * first.slabSeconds + slab * Math.min(256, 4 + cut.slabs() / 16.0);
+    double room = 2 * seeds + Math.min(16 * seeds + LEAST_SPARE_BYTES / 16.0, spareBytes / 4);
     CoverSlabs job =
         new CoverSlabs(
-            cut,
+            new CoverSlabs.Means(cut, likely, room, bases, decoderBytes),
             floor,
-            likely,
-            2 * seeds + Math.min(16 * seeds + LEAST_SPARE_BYTES / 16.0, spareBytes / 4),
-            bases,
-            decoderBytes,
+            part.r,
             OVERRUN * slab,
             OVERRUN * credit);
     double fitting = Math.floor((task.memory() - job.sharedBytes()) / (job.bytes() + 1e-9));
@@ -197,12 +213,10 @@ public final class CoverPlanner {
     double lateRounds = rounds - (lingers ? Math.floor(first.slabs / busy) : 0);
     double seconds =
         setUp + Math.ceil(early / busy) * first.slabSeconds + lateRounds * last.slabSeconds;
-    return task.estimate(
-        method,
-        job.sharedBytes() + workers * job.bytes(),
-        seconds,
-        (double) cut.slabs(),
-        new CoverSolver(task, job, rounds, otherwise));
+    double bytes = job.sharedBytes() + workers * job.bytes();
+    double slowed = seconds * (1 + Math.min(1, bytes / SLOW_BYTES));
+    Solver solver = new CoverSolver(this, job, rounds);
+    return task.estimate(method, bytes, slowed, (double) cut.slabs(), solver);
   }
 
   /** The cut with the most terms, up to that many, whose tables fit. */

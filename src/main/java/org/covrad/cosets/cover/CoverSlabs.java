@@ -1,5 +1,6 @@
 package org.covrad.cosets.cover;
 
+import java.io.Serializable;
 import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,19 +28,21 @@ final class CoverSlabs implements SlabJob {
 
   private static final long serialVersionUID = 1;
 
+  /**
+   * What a worker works with.
+   *
+   * @param likely the radius that the first seeds are chosen for
+   * @param mostSeeds those that a slab has room for
+   */
+  record Means(Cut cut, int likely, double mostSeeds, DecodingBasis.Shape bases, long decoderBytes)
+      implements Serializable {}
+
+  final Means means;
   final Cut cut;
   final int floor;
 
-  /** The radius that the first seeds are chosen for. */
-  final int likely;
-
-  /** The most seeds that a slab has room for. */
-  final double mostSeeds;
-
-  /** How each worker decodes holes, and the bytes that it has for that. */
-  final DecodingBasis.Shape bases;
-
-  final long decoderBytes;
+  /** A slab is given up as soon as a coset is heavier than this. */
+  final int ceiling;
 
   /** The counted seconds that a slab may take, and those that a worker may be behind. */
   final double allowance;
@@ -74,38 +77,28 @@ final class CoverSlabs implements SlabJob {
     }
   }
 
-  CoverSlabs(
-      Cut cut,
-      int floor,
-      int likely,
-      double mostSeeds,
-      DecodingBasis.Shape bases,
-      long decoderBytes,
-      double allowance,
-      double credit) {
-    this.cut = cut;
+  CoverSlabs(Means means, int floor, int ceiling, double allowance, double credit) {
+    this.means = means;
+    this.cut = means.cut;
     this.floor = floor;
-    this.likely = likely;
-    this.mostSeeds = mostSeeds;
-    this.bases = bases;
-    this.decoderBytes = decoderBytes;
+    this.ceiling = ceiling;
     this.allowance = allowance;
     this.credit = credit;
   }
 
-  /** The same job, with the same tables, for slabs that may take that many times as long. */
-  CoverSlabs allowing(double times) {
-    CoverSlabs job =
-        new CoverSlabs(
-            cut, floor, likely, mostSeeds, bases, decoderBytes, times * allowance, times * credit);
+  /**
+   * The same job, with the same tables, for slabs that may go that deep and take so many times as
+   * long.
+   */
+  CoverSlabs allowing(int newCeiling, double times) {
+    CoverSlabs job = new CoverSlabs(means, floor, newCeiling, times * allowance, times * credit);
     job.kept = kept;
     return job;
   }
 
-  /** The search above another floor, which is then the only radius that matters. */
+  /** The search above another floor. */
   CoverSlabs above(int radius) {
-    return new CoverSlabs(
-        cut, radius, Math.max(radius, likely), mostSeeds, bases, decoderBytes, allowance, credit);
+    return new CoverSlabs(means, radius, ceiling, allowance, credit);
   }
 
   /** The witness of a syndrome, or the syndrome of a witness. */
@@ -125,8 +118,8 @@ final class CoverSlabs implements SlabJob {
 
   @Override
   public long bytes() {
-    double seeds = (double) SeedBins.pitch(cut, mostSeeds) * cut.bins() * Integer.BYTES;
-    return (long) Buffers.charge(seeds + cut.bytes(cut.sheet()) + decoderBytes);
+    double seeds = (double) SeedBins.pitch(cut, means.mostSeeds) * cut.bins() * Integer.BYTES;
+    return (long) Buffers.charge(seeds + cut.bytes(cut.sheet()) + means.decoderBytes);
   }
 
   @Override
@@ -153,7 +146,7 @@ final class CoverSlabs implements SlabJob {
   @Override
   public void prepare(Context context) {
     Halves halves = shared().halves;
-    int terms = new Recipe(cut, likely).terms;
+    int terms = new Recipe(cut, Math.max(floor, means.likely)).terms;
     Context each = context.withThreads(1);
     context.forEach(2L * terms, () -> i -> halves.table((int) i % 2, terms - (int) i / 2, each));
   }

@@ -49,24 +49,25 @@ final class CoverWorker implements LongFunction<Tally> {
     this.context = context;
     this.bins = new SeedBins(cut, shared.halves);
     this.sheet = new Sheet(cut, bins, vectors);
-    this.decoder = new HoleDecoder(job.bases, job.decoderBytes, context);
+    this.decoder = new HoleDecoder(job.means.bases(), job.means.decoderBytes(), context);
     this.credit = job.credit;
   }
 
   @Override
   public Tally apply(long slab) {
     Limit limit = Limit.counted(credit + job.allowance);
-    boolean done = context.attempt(limit, limited -> cover(slab, limited)).isPresent();
+    boolean done = context.attempt(limit, limited -> cover(slab, limited)).orElse(false);
     credit = Math.min(job.credit, limit.left());
     Tally deepest = shared.deepestUpTo(slab);
     return done ? deepest : deepest.unproved();
   }
 
+  /** Says whether the slab is done, and not given up for its depth. */
   private boolean cover(long slab, Context limited) {
     radius = Math.max(job.floor, shared.deepestUpTo(slab).maximum());
     if (aim < radius) {
       // Below the likely radius a deeper coset turns up soon, even with the few seeds for that one.
-      follow(Math.max(radius, job.likely), 0);
+      follow(Math.max(radius, job.means.likely()), 0);
     }
     long top = cut.part().space.point(slab);
     int sheets = (int) cut.size(cut.slab() - cut.sheet());
@@ -74,7 +75,7 @@ final class CoverWorker implements LongFunction<Tally> {
       double listed = bins.list(top, recipe.splits, seeds, SeedBins.pitch(cut, seeds), limited);
       double listing = listed * recipe.seedSeconds;
       limited.spend(listing);
-      boolean exhausted = aim == radius && (listed < seeds || seeds >= job.mostSeeds);
+      boolean exhausted = aim == radius && (listed < seeds || seeds >= job.means.mostSeeds());
       double began = decoder.seconds;
       double bearable = listing + recipe.slabSeconds / BALANCE;
       patience = exhausted ? Double.POSITIVE_INFINITY : began + bearable;
@@ -85,6 +86,8 @@ final class CoverWorker implements LongFunction<Tally> {
         limited.checkCancelled();
         if (sheet.forEachHole(above, radius, cell -> isWithin(slab, corner + cell, limited))) {
           number++;
+        } else if (radius > job.ceiling) {
+          return false;
         } else if (radius > before) {
           patience = decoder.seconds + bearable;
         }
@@ -92,7 +95,7 @@ final class CoverWorker implements LongFunction<Tally> {
       if (number == sheets) {
         // The holes fall exponentially as the seeds grow, so a small correction goes far.
         double excess = Math.log(0.1 + BALANCE * (decoder.seconds - began) / (listing + 1e-9));
-        seeds = Math.min(job.mostSeeds, 1 + seeds * Math.exp(Math.min(2, excess) / 24));
+        seeds = Math.min(job.means.mostSeeds(), 1 + seeds * Math.exp(Math.min(2, excess) / 24));
         return true;
       }
       follow(radius, 2 * seeds + 1);
@@ -102,7 +105,7 @@ final class CoverWorker implements LongFunction<Tally> {
   private void follow(int newAim, double leastSeeds) {
     aim = newAim;
     recipe = new Recipe(cut, aim);
-    seeds = Math.min(job.mostSeeds, Math.max(leastSeeds, recipe.seeds));
+    seeds = Math.min(job.means.mostSeeds(), Math.max(leastSeeds, recipe.seeds));
   }
 
   /**

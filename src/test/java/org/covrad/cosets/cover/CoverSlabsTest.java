@@ -98,16 +98,7 @@ class CoverSlabsTest {
     for (int trial = 0; trial < 3; trial++) {
       Cut cut = cut(part, random);
       int likely = 1 + random.nextInt(part.r);
-      CoverSlabs job =
-          new CoverSlabs(
-              cut,
-              0,
-              likely,
-              1 << random.nextInt(12),
-              DecodingBasis.Shape.of(part, likely),
-              1 << 20,
-              NO_LIMIT,
-              0);
+      CoverSlabs job = job(cut, likely, 1 << random.nextInt(12), NO_LIMIT);
       Tally deepest = Slabs.local().run("all", job, context);
       assertEquals(radius, deepest.maximum(), cut.toString());
       assertEquals(radius, weights[(int) job.mirrored(deepest.witness())], cut.toString());
@@ -197,19 +188,17 @@ class CoverSlabsTest {
   }
 
   @Test
-  void aSlabWhoseHolesOutlastItsAllowanceIsGivenUp() {
+  void aSlabThatTakesTooLongOrLiesTooDeepIsGivenUp() {
     Part part = part(0, new Random(0));
-    CoverSlabs job =
-        new CoverSlabs(
-            new Cut(part, 4, 4, 6, 9, 0),
-            0,
-            3,
-            1,
-            DecodingBasis.Shape.of(part, 3),
-            1 << 20,
-            1e-6,
-            0);
+    CoverSlabs job = job(new Cut(part, 4, 4, 6, 9, 0), 3, 1, 1e-6);
     assertFalse(job.newWorker(context).apply(1).isProved());
-    assertTrue(job.allowing(1e9).newWorker(context).apply(1).isProved());
+    assertFalse(job.allowing(1, 1e9).newWorker(context).apply(1).isProved());
+    assertTrue(job.allowing(part.r, 1e9).newWorker(context).apply(1).isProved());
+  }
+
+  private static CoverSlabs job(Cut cut, int likely, int seeds, double allowance) {
+    DecodingBasis.Shape bases = DecodingBasis.Shape.of(cut.part(), likely);
+    CoverSlabs.Means means = new CoverSlabs.Means(cut, likely, seeds, bases, 1 << 20);
+    return new CoverSlabs(means, 0, cut.part().r, allowance, 0);
   }
 }
