@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.covrad.Covrad;
 import org.covrad.EngineInfo;
 import org.covrad.Options;
+import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,7 +22,7 @@ final class Info implements Root.Action {
   boolean help;
 
   static void warnIfScalar(Console console) {
-    if (ModuleLayer.boot().findModule(Launcher.VECTOR_MODULE).isEmpty()) {
+    if (!Simd.isOffered()) {
       console.say("note: this Java runs without its vector module, so large codes are slower");
     }
   }

@@ -28,7 +28,6 @@ final class Launcher {
   private static final String FLAGGED = "covrad.flagged";
 
   private static final String PARENT = "covrad.parent";
-  static final String VECTOR_MODULE = Simd.MODULE;
   private static final long WATCH_MILLIS = 200;
   private static final long LAST_WORDS_SECONDS = 5;
   private static final List<String> QUICK = List.of("convert", "-h", "--help", "-V", "--version");
