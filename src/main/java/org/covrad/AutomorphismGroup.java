@@ -4,15 +4,18 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.covrad.code.Structure;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
+import org.covrad.group.Automorphisms;
 import org.covrad.group.FoundGroup;
+import org.covrad.group.check.Kind;
 
 /**
  * A group of semilinear maps that take a code to itself.
  *
- * @param generators maps that generate it; for q > 2 the first multiplies all positions by a
+ * @param generators maps that generate it; where scalars other than 1 count, the first multiplies all positions by a
  *     primitive element
  * @param order the exact number of its elements, scalars and field automorphisms included: 2160 for
  *     the hexacode
@@ -29,20 +32,24 @@ public record AutomorphismGroup(List<Automorphism> generators, BigInteger order,
   }
 
   static AutomorphismGroup of(SystematicCode code, FoundGroup found, Context context) {
+    return of(code, Kind.SEMILINEAR, found, context);
+  }
+
+  static AutomorphismGroup of(Structure structure, MapKind kind, Context context) {
+    Kind allowed = kind.allowed.over(structure.code.field);
+    FoundGroup found =
+        allowed == Kind.SEMILINEAR
+            ? structure.group(SEARCH_SECONDS, context)
+            : Automorphisms.group(structure.code, allowed, structure.given, SEARCH_SECONDS, context);
+    return of(structure.code, allowed, found, context);
+  }
+
+  private static AutomorphismGroup of(SystematicCode code, Kind kind, FoundGroup found, Context context) {
     List<Isometry> maps = new ArrayList<>(found.maps());
-    if (code.field.q > 2 && code.n > 0) {
+    if (code.field.q > 2 && kind != Kind.PERMUTATION) {
       maps.add(0, Isometry.scaling(code.field, code.n, code.field.exp(1)));
     }
-    List<Automorphism> generators = new ArrayList<>();
-    for (Isometry map : maps) {
-      int[] permutation = new int[code.n];
-      int[] scalars = new int[code.n];
-      for (int j = 0; j < code.n; j++) {
-        permutation[j] = map.target(j);
-        scalars[j] = map.scalar(j);
-      }
-      generators.add(Automorphism.of(permutation, scalars, map.frobenius));
-    }
-    return new AutomorphismGroup(generators, found.order(context), found.complete());
+    return new AutomorphismGroup(
+        Automorphism.publish(maps), found.order(context), found.complete());
   }
 }

@@ -20,6 +20,7 @@ import org.covrad.group.check.ActionKernel;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;
+import org.covrad.group.check.Kind;
 import org.covrad.group.position.Complement;
 import org.covrad.group.position.ProjectiveLine;
 import org.covrad.group.position.Shifts;
@@ -63,7 +64,7 @@ public final class Automorphisms {
    */
   public static List<Isometry> search(
       SystematicCode code, List<Isometry> known, double seconds, Context context) {
-    return find(checked(code, known, context), seconds, false).maps();
+    return find(checked(new Basis(code, context), known), seconds, false).maps();
   }
 
   /**
@@ -74,7 +75,14 @@ public final class Automorphisms {
    */
   public static FoundGroup group(
       SystematicCode code, List<Isometry> known, double seconds, Context context) {
-    return find(checked(code, known, context), seconds, true);
+    return group(code, Kind.SEMILINEAR, known, seconds, context);
+  }
+
+  /** The same for the maps of one kind. Known maps of a wider kind are left out. */
+  public static FoundGroup group(
+      SystematicCode code, Kind kind, List<Isometry> known, double seconds, Context context) {
+    List<Isometry> allowed = known.stream().filter(kind::allows).toList();
+    return find(checked(new Basis(code, kind, context), allowed), seconds, true);
   }
 
   /**
@@ -83,19 +91,10 @@ public final class Automorphisms {
    */
   public static Optional<int[]> reedMullerPoints(
       SystematicCode code, double seconds, Context context) {
-    return reedMuller(new FoundMaps(new Basis(code, context)), Limit.counted(seconds));
+    return ReedMuller.points(new FoundMaps(new Basis(code, context)), Limit.counted(seconds));
   }
 
-  private static Optional<int[]> reedMuller(FoundMaps found, Limit budget) {
-    return found
-        .basis
-        .context
-        .attempt(budget, limited -> ReedMuller.search(found, budget.left(), limited))
-        .flatMap(points -> points);
-  }
-
-  private static FoundMaps checked(SystematicCode code, List<Isometry> known, Context context) {
-    Basis basis = new Basis(code, context);
+  private static FoundMaps checked(Basis basis, List<Isometry> known) {
     FoundMaps found = new FoundMaps(basis);
     for (Isometry map : known) {
       if (!fits(basis, map) || !basis.isPreservedBy(basis.translate(map))) {
@@ -121,7 +120,7 @@ public final class Automorphisms {
     order = BigInteger.ONE;
     List<Isometry> maps = List.of();
     if (complement.code != null) {
-      FoundMaps inner = checked(complement.code, List.of(), found.basis.context);
+      FoundMaps inner = new FoundMaps(new Basis(complement.code, found.basis.context));
       order = geometry(inner);
       if (order == null) {
         return null;
@@ -134,7 +133,9 @@ public final class Automorphisms {
   /** Without {@code proving} it leaves out the maps by position, and only the maps are of use. */
   private static FoundGroup find(FoundMaps found, double seconds, boolean proving) {
     Basis basis = found.basis;
-    BigInteger order = geometry(found);
+    // The orders of the geometries' groups are those of all their semilinear maps.
+    boolean all = basis.kind == Kind.SEMILINEAR;
+    BigInteger order = all ? geometry(found) : null;
     if (order != null) {
       return whole(found, order);
     }
@@ -147,11 +148,11 @@ public final class Automorphisms {
     if (proving) {
       Shifts.search(found);
     }
-    order = reedMuller(found, budget).isPresent() ? ReedMuller.order(basis.n) : null;
-    Complement complement = order == null ? Complement.of(found) : null;
+    order = ReedMuller.points(found, budget).isPresent() ? ReedMuller.order(basis.n) : null;
+    Complement complement = order == null && all ? Complement.of(found) : null;
     if (complement != null && complement.code != null) {
       FoundGroup inner =
-          find(checked(complement.code, List.of(), basis.context), budget.left(), proving);
+          find(new FoundMaps(new Basis(complement.code, basis.context)), budget.left(), proving);
       boolean whole = complement.extend(inner.maps()) && inner.complete();
       order = whole ? inner.order(basis.context).multiply(complement.index()) : null;
     }
@@ -180,7 +181,7 @@ public final class Automorphisms {
       Function<Context, Optional<BigInteger>> leon =
           limited -> {
             LeonSearch search = new LeonSearch(found, equivalent, kernel.summands, budget, limited);
-            search.run();
+            search.run(proving);
             return Optional.ofNullable(proving ? search.prove() : null);
           };
       proved = basis.context.attempt(budget, leon).flatMap(order -> order).orElse(null);

@@ -28,8 +28,12 @@ public final class ActionKernel {
   private final Isometry identity;
   private final Isometry conjugation;
 
+  /** The number of scalars that a summand may have. */
+  private final int units;
+
   public ActionKernel(Basis basis) {
     field = basis.field;
+    units = basis.kind == Kind.PERMUTATION ? 1 : field.q - 1;
     identity = Isometry.scaling(field, basis.n, 1);
     summands = new Orbits(basis.n);
     for (int pivot : basis.pivots) {
@@ -55,7 +59,7 @@ public final class ActionKernel {
   }
 
   public BigInteger order() {
-    BigInteger scalars = BigInteger.valueOf(field.q - 1).pow(summands.count());
+    BigInteger scalars = BigInteger.valueOf(units).pow(summands.count());
     return scalars.multiply(BigInteger.valueOf(field.m / frobenius));
   }
 
@@ -74,7 +78,7 @@ public final class ActionKernel {
     }
     // A first summand that is alone in its orbit follows from the others and the common scalars.
     int first = n > 0 && orbits.size(0) == summands.size(0) ? 1 : 0;
-    for (int least = first; field.q > 2 && least < n; least++) {
+    for (int least = first; units > 1 && least < n; least++) {
       if (orbits.isLeast(least)) {
         if (maps.size() >= most) {
           return false;

@@ -17,6 +17,9 @@ public final class Basis {
   public final GaloisField field;
   public final Context context;
 
+  /** The maps that count as automorphisms. */
+  public final Kind kind;
+
   /** The code that the rows span. */
   public final SystematicCode code;
 
@@ -39,7 +42,12 @@ public final class Basis {
   private final long[][] packed;
 
   public Basis(SystematicCode code, Context context) {
+    this(code, Kind.SEMILINEAR, context);
+  }
+
+  public Basis(SystematicCode code, Kind kind, Context context) {
     this.field = code.field;
+    this.kind = kind.over(field);
     this.context = context;
     this.n = code.n;
     this.isDual = code.r <= code.k;
@@ -93,7 +101,11 @@ public final class Basis {
           ? Isometry.permutation(field, tabulate(permutation))
           : null;
     }
-    Isometry map = Scalars.solve(this, permutation, frobenius);
+    boolean allowed = frobenius == 0 || kind == Kind.SEMILINEAR;
+    Isometry map = allowed ? Scalars.solve(this, permutation, frobenius) : null;
+    if (map != null && kind == Kind.PERMUTATION) {
+      map = Isometry.permutation(field, tabulate(permutation));
+    }
     return map != null && isPreservedBy(map) ? map : null;
   }
 
@@ -107,9 +119,11 @@ public final class Basis {
 
   /** Whether each row's image is the combination of rows that its entries at the pivots name. */
   public boolean isPreservedBy(Isometry map) {
-    if (field.q == 2) {
-      return keepsBinaryColumns(map::target);
-    }
+    return field.q == 2 ? keepsBinaryColumns(map::target) : isTakenTo(this, map);
+  }
+
+  /** The same for the span of another basis of this rank. */
+  public boolean isTakenTo(Basis other, Isometry map) {
     char[] image = new char[n];
     for (char[] row : rows) {
       context.checkCancelled();
@@ -117,7 +131,7 @@ public final class Basis {
         image[map.target(j)] = (char) map.entry(j, row[j]);
       }
       for (int i = 0; i < rank; i++) {
-        field.addMultiple(image, field.negate(image[pivots[i]]), rows[i]);
+        field.addMultiple(image, field.negate(image[other.pivots[i]]), other.rows[i]);
       }
       for (char entry : image) {
         if (entry != 0) {

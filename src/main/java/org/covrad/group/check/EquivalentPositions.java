@@ -22,6 +22,10 @@ import org.covrad.core.runtime.Context;
 public final class EquivalentPositions {
   private final GaloisField field;
   private final int n;
+
+  /** Whether maps may scale positions. If not, only equal columns are equivalent. */
+  private final boolean scales;
+
   private final Orbits classes;
 
   /** The positions, class by class, and the place of each in that list. */
@@ -35,6 +39,7 @@ public final class EquivalentPositions {
   public EquivalentPositions(Basis basis) {
     field = basis.field;
     n = basis.n;
+    scales = basis.kind != Kind.PERMUTATION;
     classes = new Orbits(n);
     factors = new int[n];
     Arrays.fill(factors, 1);
@@ -59,7 +64,7 @@ public final class EquivalentPositions {
       for (int i = 0; i < checked.r; i++) {
         int entry = checked.entry(i, j);
         if (entry != 0) {
-          lead = weight++ == 0 ? entry : lead;
+          lead = weight++ == 0 && scales ? entry : lead;
           last = i;
         }
         column[i] = (char) (lead == 1 ? entry : field.multiply(entry, field.inverse(lead)));
@@ -69,7 +74,7 @@ public final class EquivalentPositions {
       if (classes.size(position) == 1) {
         factors[position] = inverse ? field.inverse(lead) : lead;
         Integer earlier = seen.putIfAbsent(new String(column), position);
-        if (weight == 1) {
+        if (weight == 1 && column[last] == 1) {
           factors[checked.checkPosition(last)] = 1;
           classes.join(checked.checkPosition(last), position);
         } else if (earlier != null) {
@@ -87,6 +92,11 @@ public final class EquivalentPositions {
   /** The number of earlier positions in its class. */
   public int index(int position) {
     return places[position] - places[classes.least(position)];
+  }
+
+  /** The size of a position's class and its index, as one number. */
+  public long place(int position) {
+    return ((long) size(position) << 20) + index(position);
   }
 
   /** The permutation that moves the classes as an automorphism does, and keeps all indices. */

@@ -3,6 +3,7 @@ package org.covrad.group.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.covrad.core.algebra.Isometry;
@@ -12,11 +13,17 @@ import org.covrad.core.runtime.Step;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;
+import org.covrad.group.check.NormalForm;
 
 /**
- * Searches the tree of colourings. The first path fixes positions until all have different colours.
- * Then, from its end upwards, each of them is sent to every position of its colour that the maps in
- * hand do not yet account for; a leaf whose colours match the first path's names a permutation.
+ * Searches the tree of colourings, for the group or for a canonical form. A path fixes positions
+ * until all have different colours. Every node is compared with the one at its depth on a model
+ * path, and two leaves with the same colours name a permutation. Of the children that the maps in
+ * hand take to each other, only the first is visited.
+ *
+ * <p>For the group, the model is the first path, and nodes unlike it are cut. For a canonical form
+ * it is the best so far, by the traces and then by the leaf's {@link NormalForm}, and only worse
+ * nodes are cut. The tree does not depend on the order of the positions, so nor does the best form.
  *
  * <p>It sees only the permutations that keep the indices of {@link EquivalentPositions}.
  */
@@ -32,9 +39,15 @@ final class Backtrack {
   private final Context context;
 
   private long failuresLeft;
+  private boolean canonical;
   private final List<Colouring> path = new ArrayList<>();
 
-  /** It gives up after that many leaves that are no automorphisms. */
+  /** The form of the model's leaf, if that was needed yet. */
+  private NormalForm best;
+
+  private BigInteger order = BigInteger.ONE;
+
+  /** It gives up after that many leaves that are like the model's, but by no automorphism. */
   Backtrack(
       FoundMaps found,
       Refiner refiner,
@@ -57,83 +70,96 @@ final class Backtrack {
    * automorphisms keep the refiner's words, then all were found, and this is the number of their
    * permutations.
    */
-  Optional<BigInteger> run() {
-    Colouring node = refiner.root();
-    path.add(node);
-    while (!node.isDiscrete()) {
-      if ((long) path.size() * basis.n > MAX_ENTRIES) {
-        return Optional.empty();
-      }
-      node = refiner.child(node, node.largestCell()[0], null);
-      path.add(node);
-    }
-    BigInteger order = BigInteger.ONE;
-    for (int depth = path.size() - 2; depth >= 0 && failuresLeft > 0; depth--) {
-      order = order.multiply(BigInteger.valueOf(searchLevel(path.get(depth))));
-    }
+  Optional<BigInteger> group() {
+    explore(refiner.root());
     return failuresLeft > 0 ? Optional.of(order) : Optional.empty();
   }
 
-  /** Returns the length of the orbit of the position that the first path fixes next. */
-  private int searchLevel(Colouring node) {
-    int[] cell = node.largestCell();
-    Orbits orbits = orbitsFixing(node.fixed, cell);
-    List<Integer> settled = new ArrayList<>(List.of(cell[0]));
-    for (int i = 1; i < cell.length && failuresLeft > 0; i++) {
-      if (isJoined(orbits, settled, cell[i])) {
-        continue;
-      }
-      if (descend(node, cell[i])) {
-        int[] targets = permutations.get(permutations.size() - 1);
-        for (int position : cell) {
-          orbits.join(position, targets[position]);
-        }
-      } else {
-        settled.add(cell[i]);
-      }
-    }
-    return orbits.size(cell[0]);
+  /** The form of the best leaf below the root, or nothing if it gave up. */
+  Optional<NormalForm> canonicalForm(Colouring root) {
+    canonical = true;
+    explore(root);
+    return failuresLeft > 0 ? Optional.of(bestForm()) : Optional.empty();
   }
 
-  /** Looks for one automorphism below the child that fixes that position. */
-  private boolean descend(Colouring parent, int position) {
-    Colouring model = path.get(parent.fixed.length + 1);
-    Colouring node = refiner.child(parent, position, model);
-    if (node == null) {
-      return false;
+  /** Searches below a node, and returns the depth of the node at which the search goes on. */
+  private int explore(Colouring node) {
+    int depth = node.fixed.length;
+    if (depth == path.size()) {
+      path.add(node);
+      failuresLeft = (long) depth * basis.n > MAX_ENTRIES ? 0 : failuresLeft;
+    } else {
+      Colouring model = path.get(depth);
+      int[] targets = model.matching(node);
+      if (targets != null && offer(targets)) {
+        // From where the two paths part, this branch is the image of one that is done.
+        return Arrays.mismatch(model.fixed, node.fixed);
+      }
+      if (node.isDiscrete()) {
+        failuresLeft--;
+        if (canonical && form(node).compareTo(bestForm()) > 0) {
+          follow(node);
+        }
+      }
     }
-    int[] targets = model.matching(node);
-    if (targets != null && offer(targets)) {
-      return true;
-    }
-    if (model.isDiscrete()) {
-      failuresLeft--;
-      return false;
-    }
-    int[] cell = node.largestCell();
+    return node.isDiscrete() ? depth : branch(node, depth);
+  }
+
+  private int branch(Colouring node, int depth) {
+    int[] cell = node.targetCell();
     Orbits orbits = null;
-    List<Integer> failed = new ArrayList<>();
+    int joined = 0;
     for (int i = 0; i < cell.length && failuresLeft > 0; i++) {
-      if (orbits != null && isJoined(orbits, failed, cell[i])) {
+      if (orbits != null && !orbits.isLeast(cell[i])) {
         continue;
       }
-      if (descend(node, cell[i])) {
-        return true;
+      Colouring model = depth + 1 < path.size() ? path.get(depth + 1) : null;
+      Colouring child = refiner.child(node, cell[i], model, canonical);
+      if (child != null) {
+        if (model != null && child.compareTo(model) > 0) {
+          follow(node);
+        }
+        int resume = explore(child);
+        if (resume < depth) {
+          return resume;
+        }
       }
-      failed.add(cell[i]);
-      orbits = orbits == null ? orbitsFixing(node.fixed, cell) : orbits;
+      for (; joined < permutations.size(); joined++) {
+        orbits = join(orbits, permutations.get(joined), node.fixed, cell);
+      }
     }
-    return false;
+    if (orbits != null && node == path.get(depth)) {
+      order = order.multiply(BigInteger.valueOf(orbits.size(cell[0])));
+    }
+    return depth;
+  }
+
+  /** Makes the path to a node the model. */
+  private void follow(Colouring last) {
+    path.clear();
+    for (Colouring node = last; node != null; node = node.parent) {
+      path.add(node);
+    }
+    Collections.reverse(path);
+    best = null;
+  }
+
+  private NormalForm bestForm() {
+    best = best == null ? form(path.get(path.size() - 1)) : best;
+    return best;
+  }
+
+  private NormalForm form(Colouring leaf) {
+    return NormalForm.of(basis, leaf.ranks(), context);
   }
 
   private boolean offer(int[] targets) {
-    for (int frobenius = 0; frobenius < basis.field.m; frobenius++) {
+    for (int frobenius = 0; frobenius < basis.kind.conjugations(basis.field); frobenius++) {
       // Over a larger field, the scalars are solved for by an elimination.
       double solving = basis.field.q == 2 ? 0 : basis.rank * (25.0 + basis.rank) * basis.rank;
       context.spend(Step.WORD.seconds(12.0 * (basis.n + 20) + solving));
       Isometry map = basis.lift(j -> targets[j], frobenius);
       if (map != null && Arrays.equals(targets, equivalent.keepingIndices(map))) {
-
         found.maps().add(map);
         permutations.add(targets);
         int perEntry = basis.field.q == 2 ? (basis.rank + 63) / 64 : 15 + basis.rank;
@@ -144,30 +170,19 @@ final class Backtrack {
     return false;
   }
 
-  /** The orbits on a cell of those maps in hand that fix the positions. */
-  private Orbits orbitsFixing(int[] fixed, int[] cell) {
-    Orbits orbits = new Orbits(basis.n);
-    double steps = 0;
-    for (int[] targets : permutations) {
-      int kept = 0;
-      while (kept < fixed.length && targets[fixed[kept]] == fixed[kept]) {
-        kept++;
-      }
-      for (int i = 0; kept == fixed.length && i < cell.length; i++) {
-        orbits.join(cell[i], targets[cell[i]]);
-      }
-      steps += 6 + kept + (kept == fixed.length ? 3 * cell.length : 0);
-    }
-    context.spend(Step.LOOKUP.seconds(steps));
-    return orbits;
-  }
-
-  private static boolean isJoined(Orbits orbits, List<Integer> positions, int position) {
-    for (int other : positions) {
-      if (orbits.areJoined(other, position)) {
-        return true;
+  /** The orbits on a cell, null for none yet, with those of a map if it fixes the positions. */
+  private Orbits join(Orbits orbits, int[] targets, int[] fixed, int[] cell) {
+    context.spend(Step.LOOKUP.seconds(6 + fixed.length));
+    for (int position : fixed) {
+      if (targets[position] != position) {
+        return orbits;
       }
     }
-    return false;
+    Orbits joined = orbits == null ? new Orbits(basis.n) : orbits;
+    for (int position : cell) {
+      joined.join(position, targets[position]);
+    }
+    context.spend(Step.LOOKUP.seconds(3 * cell.length));
+    return joined;
   }
 }

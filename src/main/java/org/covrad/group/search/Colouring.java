@@ -1,29 +1,37 @@
 package org.covrad.group.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A node of the search: some positions are fixed, and each position has a hash of how it lies
  * towards them. An automorphism that takes one node's fixed positions to another's keeps colours.
  */
-final class Colouring {
+final class Colouring implements Comparable<Colouring> {
+  final Colouring parent;
   final int[] fixed;
   final long[] colours;
 
   /** For each class of words, those that are still looked at. */
   final int[][] active;
 
-  /** A hash of all colours after each round of refinement. */
+  /** The columns' coordinates, or null if the code has too many rows. */
+  final Frame frame;
+
+  /** The number of colours after each round of refinement, above a hash of them all. */
   long[] trace = new long[0];
 
   private long[] sorted;
   private int cells;
 
-  Colouring(int[] fixed, long[] colours, int[][] active) {
+  Colouring(Colouring parent, int[] fixed, long[] colours, int[][] active, Frame frame) {
+    this.parent = parent;
     this.fixed = fixed;
     this.colours = colours;
     this.active = active;
-    count();
+    this.frame = frame;
+    // Fixing a position makes one more colour.
+    cells = parent == null ? 1 : parent.cells + 1;
   }
 
   /** Takes note of new colours, and says whether they tell more positions apart. */
@@ -35,8 +43,14 @@ final class Colouring {
       hash += colour;
     }
     trace = Arrays.copyOf(trace, trace.length + 1);
-    trace[trace.length - 1] = hash;
+    trace[trace.length - 1] = (long) cells << 40 | hash >>> 24;
     return cells > before;
+  }
+
+  /** Orders nodes by their traces. */
+  @Override
+  public int compareTo(Colouring other) {
+    return Arrays.compare(trace, other.trace);
   }
 
   private void count() {
@@ -52,26 +66,36 @@ final class Colouring {
     return cells == colours.length;
   }
 
-  /** The positions of the commonest colour. */
-  int[] largestCell() {
+  /** The place of each position's colour among all, which must be different. */
+  int[] ranks() {
+    return Arrays.stream(colours).mapToInt(colour -> Arrays.binarySearch(sorted, colour)).toArray();
+  }
+
+  /**
+   * The positions of the colour to fix next. While a frame lacks a basis that is the rarest colour
+   * outside its span, and otherwise the commonest.
+   */
+  int[] targetCell() {
+    long[] outside =
+        IntStream.range(0, frame == null ? 0 : colours.length)
+            .filter(j -> frame.isOutside(j))
+            .mapToLong(j -> colours[j])
+            .sorted()
+            .toArray();
+    long[] open = outside.length > 0 ? outside : sorted;
     int best = 0;
     int size = 0;
-    for (int start = 0, end = 1; end <= sorted.length; end++) {
-      if (end == sorted.length || sorted[end] != sorted[start]) {
-        if (end - start > size) {
+    for (int start = 0, end = 1; end <= open.length; end++) {
+      if (end == open.length || open[end] != open[start]) {
+        if (size == 0 || (open == outside ? end - start < size : end - start > size)) {
           best = start;
           size = end - start;
         }
         start = end;
       }
     }
-    int[] cell = new int[size];
-    for (int j = 0, i = 0; i < size; j++) {
-      if (colours[j] == sorted[best]) {
-        cell[i++] = j;
-      }
-    }
-    return cell;
+    long colour = open[best];
+    return IntStream.range(0, colours.length).filter(j -> colours[j] == colour).toArray();
   }
 
   /**

@@ -16,7 +16,8 @@ import org.covrad.group.check.FoundMaps;
  *
  * <p>Words that span a binary code leave no permutations but its automorphisms. Fewer words often
  * do too, so each time a weight is complete there is a short attempt with those in hand. Over other
- * fields even spanning words may say too little, and then heavier ones are added.
+ * fields even spanning words may say too little, and then heavier ones are added. Before any
+ * of that, a {@link Frame} or the {@link HullWords} get a brief attempt, which needs no proof.
  */
 public final class LeonSearch {
   /** The memory for words. No cap on tables changes it, since it would change the result. */
@@ -31,7 +32,10 @@ public final class LeonSearch {
   private static final int EARLY_FAILURES = 3;
 
   /** For q > 2, the false maps after which words that span the code are deemed too few. */
-  private static final int FAILURES = 40;
+  static final int FAILURES = 40;
+
+  /** The most of the budget that goes to the attempt without light words. */
+  static final double BRIEF_SHARE = 0.5;
 
   private final FoundMaps found;
   private final EquivalentPositions equivalent;
@@ -41,6 +45,12 @@ public final class LeonSearch {
 
   /** The result of the last attempt. */
   private BigInteger order;
+
+  /** Whether that needed no light words. */
+  private boolean evident;
+
+  /** The proofs of the words that it did need. */
+  private final List<WordProof> proved = new ArrayList<>();
 
   /** The context is within the budget, and any of the work here may be ended by that. */
   public LeonSearch(
@@ -57,7 +67,17 @@ public final class LeonSearch {
   }
 
   /** Finds automorphisms that keep the indices of equivalent positions: almost surely all. */
-  public void run() {
+  public void run(boolean proving) {
+    boolean hull = proving && HullWords.seconds(found.basis) < BRIEF_SHARE * budget.left();
+    List<WordClass> words = hull ? HullWords.of(found.basis, context) : List.of();
+    double brief = Math.min(Refiner.briefSeconds(found.basis, words), BRIEF_SHARE * budget.left());
+    evident = brief > 0 && attempt(words, brief, words.isEmpty() ? Long.MAX_VALUE : FAILURES);
+    if (!evident) {
+      sample();
+    }
+  }
+
+  private void sample() {
     double reserve = RESERVE * budget.left();
     int tried = 0;
     for (WordSampler side = next(); side != null && budget.left() > reserve; side = next()) {
@@ -87,8 +107,8 @@ public final class LeonSearch {
    * that are proved to be all of their weights: first those of each class's cheaper side alone.
    */
   public BigInteger prove() {
-    if (order == null) {
-      return null;
+    if (order == null || evident) {
+      return order;
     }
     List<WordProof> cheaper = new ArrayList<>();
     List<WordProof> others = new ArrayList<>();
@@ -122,13 +142,27 @@ public final class LeonSearch {
     return order;
   }
 
+  /** After {@link #prove}, for an indecomposable code: the words on which the proof rests. */
+  Labelling.Words words() {
+    int[] weights = new int[2];
+    long entries = 0;
+    for (WordProof proof : proved) {
+      for (WordClass words : proof.words()) {
+        weights[proof.side.isDual ? 1 : 0] = words.weight;
+        entries += (long) words.count * words.weight;
+      }
+    }
+    return new Labelling.Words(weights[0], weights[1], entries);
+  }
+
   /** Runs the proofs, and adds their words to the list. */
-  private static boolean prove(List<WordProof> proofs, List<WordClass> classes) {
+  private boolean prove(List<WordProof> proofs, List<WordClass> classes) {
     for (WordProof proof : proofs) {
       if (!proof.run()) {
         return false;
       }
       classes.addAll(proof.words());
+      proved.add(proof);
     }
     return true;
   }
@@ -158,14 +192,13 @@ public final class LeonSearch {
     long[] colours = new long[found.basis.n];
     for (int i = 0; i < parts.size(); i++) {
       for (int j : parts.get(i).positions) {
-        long place = ((long) equivalent.size(j) << 20) + equivalent.index(j);
-        colours[j] = WordClass.mix(((i + 1L) << 40) + place);
+        colours[j] = WordClass.mix(((i + 1L) << 40) + equivalent.place(j));
       }
     }
     Function<Context, Optional<BigInteger>> backtrack =
         limited -> {
-          Refiner refiner = new Refiner(found.basis.field, colours, classes, limited);
-          return new Backtrack(found, refiner, equivalent, failures, limited).run();
+          Refiner refiner = new Refiner(found.basis, colours, classes, limited);
+          return new Backtrack(found, refiner, equivalent, failures, limited).group();
         };
     order =
         context.attempt(Limit.counted(allowance), backtrack).flatMap(ended -> ended).orElse(null);

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Step;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.FoundMaps;
@@ -69,9 +70,14 @@ public final class ReedMuller extends WordSink {
 
   /**
    * If the code is one of these, finds its whole group and returns the point at each position. It
-   * does not begin sampling that would take over half of those seconds.
+   * does not begin sampling that would take over half of the budget.
    */
-  public static Optional<int[]> search(FoundMaps found, double seconds, Context context) {
+  public static Optional<int[]> points(FoundMaps found, Limit budget) {
+    Context context = found.basis.context;
+    return context.attempt(budget, own -> search(found, budget.left(), own)).flatMap(ended -> ended);
+  }
+
+  private static Optional<int[]> search(FoundMaps found, double seconds, Context context) {
     Basis basis = found.basis;
     int m = basis.field.q == 2 ? Integers.logarithm(basis.n, 2) : 0;
     int degree = 0;

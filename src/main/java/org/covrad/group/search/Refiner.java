@@ -2,18 +2,27 @@ package org.covrad.group.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
+import org.covrad.group.check.Basis;
+import org.covrad.group.check.Kind;
+import org.covrad.words.Binomials;
 
 /**
  * Refines colourings by classes of words that automorphisms keep. A word takes a colour from its
- * positions, and a position from its words, until no more positions come apart.
+ * positions, and a position from its words, until no more positions come apart. Where the code has a
+ * {@link Frame}, that has its say first.
  */
 final class Refiner {
   /** A class shrinks to its words through a fixed position, if that leaves this many times n. */
   private static final int PLENTY = 4;
 
+  /** The nodes that a brief search may visit. */
+  private static final int BRIEF = 100;
+
+  private final Basis basis;
   private final GaloisField field;
   private final long[] initial;
   private final List<WordClass> classes;
@@ -23,34 +32,54 @@ final class Refiner {
   /** How many positions each class covers. */
   private final int[] covered;
 
+  private final int[][] all;
   private final Ratios ratios;
 
-  Refiner(GaloisField field, long[] colours, List<WordClass> classes, Context context) {
-    this.field = field;
+  Refiner(Basis basis, long[] colours, List<WordClass> classes, Context context) {
+    this.basis = basis;
+    this.field = basis.field;
     this.initial = colours;
     this.classes = classes;
     this.context = context;
     n = colours.length;
     covered = new int[classes.size()];
-    ratios = new Ratios(field, context);
-  }
-
-  Colouring root() {
-    int[][] active = new int[classes.size()][];
-    for (int c = 0; c < active.length; c++) {
-      active[c] = new int[classes.get(c).count];
-      for (int i = 0; i < active[c].length; i++) {
-        active[c][i] = i;
-      }
-      covered[c] = cover(classes.get(c), active[c], n);
+    all = new int[classes.size()][];
+    for (int c = 0; c < all.length; c++) {
+      all[c] = IntStream.range(0, classes.get(c).count).toArray();
+      covered[c] = cover(classes.get(c), all[c], n);
     }
-    return refine(new Colouring(new int[0], initial, active), null);
+    ratios = new Ratios(basis, context);
   }
 
   /**
-   * The node that fixes one more position; or null once it is unlike the model, if one is given.
+   * The seconds that a search by a frame or by these words is worth, before light words are looked
+   * for. A frame gets as long as the words of the points' hyperplanes would take. In an arc they
+   * say nothing until two positions are fixed, so there it gets that for each pair.
    */
-  Colouring child(Colouring parent, int position, Colouring model) {
+  static double briefSeconds(Basis basis, List<WordClass> classes) {
+    double entries = classes.stream().mapToDouble(words -> words.count * words.weight).sum();
+    double seconds = BRIEF * (Step.CALL.seconds(8.0 * basis.n) + Step.LOOKUP.seconds(3 * entries));
+    if (Frame.of(basis) == null) {
+      return classes.isEmpty() ? 0 : seconds;
+    }
+    int span = Math.max(0, basis.rank - 1);
+    double hyperplanes = Math.min(StrictMath.pow(basis.field.q, span), Binomials.of(basis.n, span));
+    boolean arc = basis.n <= basis.field.q + 2;
+    for (char[] row : basis.rows) {
+      arc = arc && Arrays.stream(basis.others).allMatch(j -> row[j] != 0);
+    }
+    return seconds + Step.LOOKUP.seconds(8 * hyperplanes * basis.n * (arc ? (double) basis.n * basis.n : 1));
+  }
+
+  Colouring root() {
+    return refine(new Colouring(null, new int[0], initial, all, Frame.of(basis)), null, false);
+  }
+
+  /**
+   * The node that fixes one more position. If a model is given, it is null once its trace falls
+   * below the model's, or rises above it without leave to be better.
+   */
+  Colouring child(Colouring parent, int position, Colouring model, boolean better) {
     int[] fixed = Arrays.copyOf(parent.fixed, parent.fixed.length + 1);
     fixed[fixed.length - 1] = position;
     long[] colours = parent.colours.clone();
@@ -64,10 +93,15 @@ final class Refiner {
         }
       }
     }
-    return refine(new Colouring(fixed, colours, active), model);
+    Frame frame = parent.frame == null ? null : parent.frame.fixing(position);
+    return refine(new Colouring(parent, fixed, colours, active, frame), model, better);
   }
 
-  private Colouring refine(Colouring node, Colouring model) {
+  private Colouring refine(Colouring node, Colouring model, boolean better) {
+    if (node.frame != null) {
+      node.frame.refine(node.colours, node.fixed, ratios, context);
+    }
+    boolean tied = model != null;
     for (int round = 0; ; round++) {
       long[] sums = new long[n];
       for (int c = 0; c < classes.size(); c++) {
@@ -81,7 +115,11 @@ final class Refiner {
           ratios.refine(words, active, node.fixed, wordColours);
         }
         for (int i = 0; i < active.length; i++) {
-          scatter(words, active[i], wordColours[i], sums);
+          if (basis.kind == Kind.PERMUTATION) {
+            scatterEntries(words, active[i], wordColours[i], node.colours, sums);
+          } else {
+            scatter(words, active[i], wordColours[i], sums);
+          }
         }
         context.spend(Step.LOOKUP.seconds(32 + active.length * (6.0 + words.weight)));
       }
@@ -90,11 +128,13 @@ final class Refiner {
       }
       context.spend(Step.CALL.seconds(10 + 2 * n));
       boolean split = node.update();
-      if (model != null
-          && (round >= model.trace.length || model.trace[round] != node.trace[round])) {
+      // A trace counts the colours, so two that agree so far both go on or both end.
+      int sign = tied ? Long.compare(node.trace[round], model.trace[round]) : 0;
+      if (sign < 0 || (sign > 0 && !better)) {
         return null;
       }
-      if (!split || node.isDiscrete()) {
+      tied &= sign == 0;
+      if (!split || node.isDiscrete() || classes.isEmpty()) {
         return node;
       }
     }
@@ -112,6 +152,25 @@ final class Refiner {
     for (int entry = word * words.weight, end = entry + words.weight; entry < end; entry++) {
       sums[words.positions[entry]] += colour;
     }
+  }
+
+  /**
+   * Where no map may scale a position, entries count too. Of a word's multiples it takes the one
+   * whose product with the colours is 1, or zero if there is none.
+   */
+  private void scatterEntries(WordClass words, int word, long colour, long[] colours, long[] sums) {
+    int first = word * words.weight;
+    int product = 0;
+    for (int entry = first; entry < first + words.weight; entry++) {
+      int factor = (int) ((colours[words.positions[entry]] >>> 32) * field.q >>> 32);
+      product = field.add(product, field.multiply(factor, words.value(entry)));
+    }
+    int scale = product == 0 ? 0 : field.inverse(product);
+    for (int entry = first; entry < first + words.weight; entry++) {
+      int value = field.multiply(scale, words.value(entry));
+      sums[words.positions[entry]] += WordClass.mix(colour + value);
+    }
+    context.spend(Step.LOOKUP.seconds(6.0 * words.weight));
   }
 
   private int[] through(WordClass words, int[] active, int position) {

@@ -1,6 +1,7 @@
 package org.covrad.group.search;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.runtime.Step;
 
@@ -41,6 +42,24 @@ final class WordClass {
     this.weight = weight;
     positions = new char[4 * weight];
     values = field.q == 2 ? null : new char[4 * weight];
+  }
+
+  /** Appends a word to the class of its weight, and returns that weight. */
+  static int file(GaloisField field, int[] word, Map<Integer, WordClass> classes) {
+    int[] support = new int[word.length];
+    int[] entries = new int[word.length];
+    int weight = 0;
+    for (int j = 0; j < word.length; j++) {
+      support[weight] = j;
+      entries[weight] = word[j];
+      weight += -word[j] >>> 31;
+    }
+    if (weight > 0) {
+      classes
+          .computeIfAbsent(weight, absent -> new WordClass(field, word.length, absent))
+          .append(support, entries);
+    }
+    return weight;
   }
 
   /** Scatters the bits, as SplitMix does. */
@@ -108,7 +127,7 @@ final class WordClass {
         values[count * weight + i] = (char) entries[i];
       }
     }
-    if (4 * ++count > table.length) {
+    if (4 * ++count > table.length && meetings > 0) {
       long[] larger = new long[2 * table.length];
       for (int i = 0; i < table.length; i += 2) {
         if (table[i] != 0) {

@@ -20,7 +20,7 @@ final class WordProof {
   /** The estimated seconds of {@link #run}. */
   final double cost;
 
-  private final WordSampler side;
+  final WordSampler side;
   private final WordsByWeight held;
   private final Limit budget;
   private final Context limited;

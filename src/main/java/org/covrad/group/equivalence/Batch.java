@@ -1,0 +1,163 @@
+package org.covrad.group.equivalence;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
+import org.covrad.core.runtime.Limits;
+import org.covrad.group.check.Basis;
+import org.covrad.group.check.NormalForm;
+import org.covrad.group.search.Labelling;
+import org.covrad.group.search.Labelling.Words;
+import org.covrad.group.search.ReedMuller;
+
+/**
+ * Summands that nothing has told apart yet. All are labelled by one choice of words, which is made
+ * for one of them, so the choice itself need not be an invariant. Equal forms join summands.
+ * Different invariants part them, and so do different forms if all have one.
+ */
+final class Batch {
+  /** Shorter Reed-Muller codes have few enough light words. */
+  private static final int LONG_REED_MULLER = 128;
+
+  private final List<Summand> members;
+  private final double seconds;
+
+  /** A member whose search was given up, or null before the first. */
+  private final Summand witness;
+
+  private Words words = Words.EVIDENT;
+  private long failures = Labelling.FAILURES;
+  private final Labelling[] labels;
+
+  private Batch(List<Summand> members, Summand witness, double seconds) {
+    this.members = members;
+    this.witness = witness;
+    this.seconds = seconds;
+    labels = new Labelling[members.size()];
+  }
+
+  /**
+   * Joins the equivalent summands within each list, which has one length and dimension.
+   *
+   * @param seconds one core's, for each search on one summand
+   */
+  static void sort(Iterable<List<Summand>> lists, double seconds, Context context) {
+    List<Batch> open = new ArrayList<>();
+    for (List<Summand> list : lists) {
+      List<Summand> members = withOneReedMuller(list, seconds, context);
+      if (members.size() > 1) {
+        open.add(new Batch(members, null, seconds));
+      }
+    }
+    while (!open.isEmpty()) {
+      List<Batch> batches = List.copyOf(open);
+      List<Runnable> labellings = new ArrayList<>();
+      Context round = context.part(0);
+      for (Batch batch : batches) {
+        IntStream.range(0, batch.labels.length)
+            .forEach(i -> labellings.add(() -> batch.label(i, round)));
+      }
+      round.forEach(batches.size(), () -> i -> batches.get((int) i).plan(round));
+      round.forEach(labellings.size(), () -> i -> labellings.get((int) i).run());
+      open.clear();
+      batches.forEach(batch -> batch.split(open));
+    }
+  }
+
+  /** Reed-Muller codes, whose light words may be too many, are joined by their points. */
+  private static List<Summand> withOneReedMuller(
+      List<Summand> members, double seconds, Context context) {
+    if (members.size() < 2 || members.get(0).found.basis.n < LONG_REED_MULLER) {
+      return members;
+    }
+    List<NormalForm> forms = new ArrayList<>();
+    for (Summand member : members) {
+      forms.add(
+          ReedMuller.points(member.found, Limit.counted(seconds / 4))
+              .map(points -> NormalForm.of(member.found.basis, points, context))
+              .orElse(null));
+    }
+    return distinct(members, forms::get).stream().map(members::get).toList();
+  }
+
+  /** Joins the members that have equal forms, and returns the places of those that remain. */
+  private static List<Integer> distinct(List<Summand> members, IntFunction<NormalForm> forms) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<Integer> remaining = new ArrayList<>();
+    for (int i = 0; i < members.size(); i++) {
+      NormalForm form = forms.apply(i);
+      Integer first = form == null ? null : seen.putIfAbsent(form.matrix(), i);
+      if (first == null) {
+        remaining.add(i);
+      } else {
+        members.get(i).join(members.get(first), form.map().then(forms.apply(first).map().inverse()));
+      }
+    }
+    return remaining;
+  }
+
+  /**
+   * Adds the words that the witness needs. If none are enough, all that is left is to tell the
+   * members apart by their lightest words.
+   */
+  private void plan(Context context) {
+    if (witness != null && failures == Labelling.FAILURES) {
+      Optional<Words> sufficient = Words.sufficient(witness.found, seconds, context);
+      failures = sufficient.isPresent() ? failures : 0;
+      words =
+          sufficient
+              .map(words::and)
+              .orElseGet(() -> Words.affordable(witness.found.basis, seconds / 30, context));
+    }
+  }
+
+  private void label(int i, Context context) {
+    labels[i] =
+        witness == null
+            ? Labelling.evident(members.get(i).found, seconds, context)
+            : Labelling.of(members.get(i).found, words, failures, seconds, context)
+                .orElseThrow(this::refusal);
+  }
+
+  /** Adds the batches that are still to be sorted. */
+  private void split(List<Batch> open) {
+    Map<Long, List<Integer>> alike = new LinkedHashMap<>();
+    for (int i : distinct(members, i -> labels[i].form())) {
+      alike.computeIfAbsent(labels[i].invariant(), absent -> new ArrayList<>()).add(i);
+    }
+    for (List<Integer> places : alike.values()) {
+      List<Summand> failed =
+          places.stream().filter(i -> labels[i].form() == null).map(members::get).toList();
+      if (places.size() == 1 || failed.isEmpty()) {
+        continue;
+      }
+      boolean again = witness != null && failed.contains(witness);
+      if (again && failures != Labelling.FAILURES) {
+        throw refusal();
+      }
+      List<Summand> rest = places.stream().map(members::get).toList();
+      Batch next = new Batch(rest, again ? witness : failed.get(0), seconds);
+      // Words that were chosen for a code with another invariant may not suit these.
+      next.words = again || alike.size() == 1 ? words : Words.EVIDENT;
+      // A witness that has its words gets a last chance, with no limit on its false leaves.
+      next.failures = again ? Long.MAX_VALUE : Labelling.FAILURES;
+      open.add(next);
+    }
+  }
+
+  private Limits.Exceeded refusal() {
+    Basis basis = witness.found.basis;
+    String message =
+        ("the search for a map between codes of length " + basis.n + " over " + basis.field)
+            + (" did not end, and nothing that it found tells them apart. Each step had ")
+            + (Limits.duration(seconds) + "; a longer limit in seconds gives it more");
+    return new Limits.Exceeded(message, Double.NaN, basis.context.memory(), Double.NaN);
+  }
+}

@@ -1,0 +1,148 @@
+package org.covrad.group.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.covrad.core.algebra.Orbits;
+import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
+import org.covrad.group.check.ActionKernel;
+import org.covrad.group.check.Basis;
+import org.covrad.group.check.EquivalentPositions;
+import org.covrad.group.check.FoundMaps;
+import org.covrad.group.check.NormalForm;
+import org.covrad.words.distance.AllLightWords;
+
+/**
+ * What one choice of words says of an indecomposable code. Equivalent codes that are labelled by
+ * the same {@link Words} have the same invariant, and the same form if both have one.
+ *
+ * @param form the canonical form, or null if the search was given up
+ */
+public record Labelling(long invariant, NormalForm form) {
+  /** The false leaves after which words are deemed too few. */
+  public static final int FAILURES = LeonSearch.FAILURES;
+
+  /** A code may have this many times the entries that its words were chosen for, and a few more. */
+  private static final int SLACK = 8;
+
+  private static final int FEW_ENTRIES = 1 << 16;
+  private static final int MANY_ENTRIES = 1 << 21;
+
+  /**
+   * All the words up to a weight in the basis's span and up to one in its dual; or if both weights
+   * are 0, the {@link HullWords}.
+   *
+   * @param entries the nonzero entries of those words in the code for which they were chosen
+   */
+  public record Words(int weight, int dualWeight, long entries) {
+    /** The choice that needs no search. */
+    public static final Words EVIDENT = new Words(0, 0, 0);
+
+    /** Those of both choices. Their number is known for neither code, so it may be large. */
+    public Words and(Words other) {
+      return equals(EVIDENT)
+          ? other
+          : new Words(
+              Math.max(weight, other.weight),
+              Math.max(dualWeight, other.dualWeight),
+              Math.max(MANY_ENTRIES, entries + other.entries));
+    }
+
+    /** The words by which Leon's method proves a code's group, if it does in that many seconds. */
+    public static Optional<Words> sufficient(FoundMaps found, double seconds, Context context) {
+      Basis basis = found.basis;
+      Limit budget = Limit.counted(seconds);
+      Function<Context, Optional<Words>> choice =
+          limited -> {
+            Orbits summands = new ActionKernel(basis).summands;
+            LeonSearch search =
+                new LeonSearch(found, new EquivalentPositions(basis), summands, budget, limited);
+            search.run(true);
+            return Optional.ofNullable(search.prove()).map(order -> search.words());
+          };
+      return context.attempt(budget, choice).flatMap(words -> words);
+    }
+
+    /** The words that can be listed in about that many seconds, if they are not many. */
+    public static Words affordable(Basis basis, double seconds, Context context) {
+      int[] weights = new int[2];
+      for (int side = 0; side < 2; side++) {
+        while (weights[side] < basis.n
+            && listing(basis, side, weights[side] + 1, seconds, context).seconds() < seconds) {
+          weights[side]++;
+        }
+      }
+      return new Words(weights[0], weights[1], MANY_ENTRIES);
+    }
+  }
+
+  /** Labels a code by the words that need no search, and searches only as long as they are worth. */
+  public static Labelling evident(FoundMaps found, double seconds, Context context) {
+    List<WordClass> words = hull(found.basis, seconds, context);
+    double brief =
+        Math.min(Refiner.briefSeconds(found.basis, words), LeonSearch.BRIEF_SHARE * seconds);
+    return search(found, words, FAILURES, brief, context);
+  }
+
+  /** The labelling by those words, or nothing if listing them would take over that many seconds. */
+  public static Optional<Labelling> of(
+      FoundMaps found, Words words, long failures, double seconds, Context context) {
+    Basis basis = found.basis;
+    List<WordClass> classes = new ArrayList<>();
+    int[] weights = {words.weight, words.dualWeight};
+    long[] room = {SLACK * words.entries + FEW_ENTRIES};
+    for (int side = 0; side < 2; side++) {
+      if (weights[side] > 0) {
+        AllLightWords listing = listing(basis, side, weights[side], seconds, context);
+        if (listing.seconds() > seconds) {
+          return Optional.empty();
+        }
+        Map<Integer, WordClass> light = new TreeMap<>();
+        if (!listing.list(word -> (room[0] -= WordClass.file(basis.field, word, light)) >= 0)) {
+          // To have so many words is an invariant too.
+          return Optional.of(new Labelling(0, null));
+        }
+        classes.addAll(light.values());
+      }
+    }
+    classes.addAll(weights[0] + weights[1] == 0 ? hull(basis, seconds, context) : List.of());
+    return Optional.of(search(found, classes, failures, seconds, context));
+  }
+
+  private static AllLightWords listing(
+      Basis basis, int side, int weight, double seconds, Context context) {
+    SystematicCode code = side == 0 ? basis.code : basis.code.dual();
+    return new AllLightWords(code, new Orbits(code.n), weight, seconds, context);
+  }
+
+  /** Whether they are affordable depends only on the length, the dimension and the field. */
+  private static List<WordClass> hull(Basis basis, double seconds, Context context) {
+    return HullWords.seconds(basis) < seconds ? HullWords.of(basis, context) : List.of();
+  }
+
+  private static Labelling search(
+      FoundMaps found, List<WordClass> words, long failures, double seconds, Context context) {
+    Basis basis = found.basis;
+    EquivalentPositions equivalent = new EquivalentPositions(basis);
+    long[] colours = new long[basis.n];
+    Arrays.setAll(colours, j -> WordClass.mix(1 + equivalent.place(j)));
+    // The root is refined outside the limit, so that every code has its invariant.
+    Colouring root = new Refiner(basis, colours, words, context).root();
+    Function<Context, Optional<NormalForm>> search =
+        limited -> {
+          Refiner refiner = new Refiner(basis, colours, words, limited);
+          return new Backtrack(found, refiner, equivalent, failures, limited).canonicalForm(root);
+        };
+    NormalForm form =
+        root.isDiscrete()
+            ? NormalForm.of(basis, root.ranks(), context)
+            : context.attempt(Limit.counted(seconds), search).flatMap(ended -> ended).orElse(null);
+    return new Labelling(root.trace[root.trace.length - 1], form);
+  }
+}
