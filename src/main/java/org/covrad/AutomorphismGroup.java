@@ -15,8 +15,8 @@ import org.covrad.group.check.Kind;
 /**
  * A group of semilinear maps that take a code to itself.
  *
- * @param generators maps that generate it; where scalars other than 1 count, the first multiplies all positions by a
- *     primitive element
+ * @param generators maps that generate it; where scalars other than 1 count, the first multiplies
+ *     all positions by a primitive element
  * @param order the exact number of its elements, scalars and field automorphisms included: 2160 for
  *     the hexacode
  * @param complete whether it is proved that the code has no further automorphism
@@ -40,11 +40,13 @@ public record AutomorphismGroup(List<Automorphism> generators, BigInteger order,
     FoundGroup found =
         allowed == Kind.SEMILINEAR
             ? structure.group(SEARCH_SECONDS, context)
-            : Automorphisms.group(structure.code, allowed, structure.given, SEARCH_SECONDS, context);
+            : Automorphisms.group(
+                structure.code, allowed, structure.given, SEARCH_SECONDS, context);
     return of(structure.code, allowed, found, context);
   }
 
-  private static AutomorphismGroup of(SystematicCode code, Kind kind, FoundGroup found, Context context) {
+  private static AutomorphismGroup of(
+      SystematicCode code, Kind kind, FoundGroup found, Context context) {
     List<Isometry> maps = new ArrayList<>(found.maps());
     if (code.field.q > 2 && kind != Kind.PERMUTATION) {
       maps.add(0, Isometry.scaling(code.field, code.n, code.field.exp(1)));

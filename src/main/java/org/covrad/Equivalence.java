@@ -24,8 +24,11 @@ public final class Equivalence {
     return sort(codes, kind, options, Classes::classes);
   }
 
-  /** A map that takes one code to the other, if any does. Its scalars are in the first one's field. */
-  public static Optional<Automorphism> map(LinearCode from, LinearCode to, MapKind kind, Options options) {
+  /**
+   * A map that takes one code to the other, if any does. Its scalars are in the first one's field.
+   */
+  public static Optional<Automorphism> map(
+      LinearCode from, LinearCode to, MapKind kind, Options options) {
     return sort(
         List.of(from, to),
         kind,

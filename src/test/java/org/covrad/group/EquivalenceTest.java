@@ -54,7 +54,9 @@ class EquivalenceTest {
   }
 
   private int[][] matrix(int size, int k, int n) {
-    return IntStream.range(0, k).mapToObj(i -> random.ints(n, 0, size).toArray()).toArray(int[][]::new);
+    return IntStream.range(0, k)
+        .mapToObj(i -> random.ints(n, 0, size).toArray())
+        .toArray(int[][]::new);
   }
 
   private static int[][] columns(int[][] rows, IntStream positions) {
@@ -164,7 +166,8 @@ class EquivalenceTest {
         all = all.multiply(BigInteger.valueOf(q).pow(n - i).subtract(BigInteger.ONE));
         all = all.divide(BigInteger.valueOf(q).pow(i + 1).subtract(BigInteger.ONE));
       }
-      for (Kind kind : q > 5 && n > 4 ? List.of(Kind.MONOMIAL, Kind.SEMILINEAR) : List.of(Kind.values())) {
+      for (Kind kind :
+          q > 5 && n > 4 ? List.of(Kind.MONOMIAL, Kind.SEMILINEAR) : List.of(Kind.values())) {
         BigInteger maps =
             Orders.factorial(n)
                 .multiply(BigInteger.valueOf(kind == Kind.PERMUTATION ? 1 : q - 1).pow(n))
@@ -231,7 +234,11 @@ class EquivalenceTest {
   void summandsShareOneFieldAutomorphism() {
     // Over GF(32) these five points are not a projective image of their conjugates.
     int[][] one = Families.reedSolomon(32, 2, 0, 1, 2, 4, 9);
-    int[][] conjugate = image(new Isometry(GaloisField.of(32), new int[] {0, 1, 2, 3, 4}, new int[] {1, 1, 1, 1, 1}, 1), one);
+    int[][] conjugate =
+        image(
+            new Isometry(
+                GaloisField.of(32), new int[] {0, 1, 2, 3, 4}, new int[] {1, 1, 1, 1, 1}, 1),
+            one);
     assertApart(32, Kind.MONOMIAL, one, conjugate);
     assertApart(32, Kind.SEMILINEAR, sum(one, one), sum(one, conjugate));
   }
@@ -260,7 +267,8 @@ class EquivalenceTest {
     assertEquals(
         List.of(List.of(0, 1)),
         sort(32, Kind.MONOMIAL, List.of(hyperoval(32, 4), hyperoval(32, 8))).classes());
-    SystematicCode large = Families.checkedBy(256, disguised(256, Kind.SEMILINEAR, hyperoval(256, 8)));
+    SystematicCode large =
+        Families.checkedBy(256, disguised(256, Kind.SEMILINEAR, hyperoval(256, 8)));
     FoundGroup group = Automorphisms.group(large, List.of(), 8, context);
     assertTrue(group.complete());
     assertEquals(Orders.product(256, 255, 8, 255), group.order(context));
@@ -285,7 +293,9 @@ class EquivalenceTest {
   void aSearchThatCannotEndIsRefused() {
     int[][] rows = matrix(11, 40, 80);
     List<SystematicCode> codes =
-        List.of(Families.spannedBy(11, rows), Families.spannedBy(11, disguised(11, Kind.MONOMIAL, rows)));
+        List.of(
+            Families.spannedBy(11, rows),
+            Families.spannedBy(11, disguised(11, Kind.MONOMIAL, rows)));
     assertThrows(Limits.Exceeded.class, () -> new Classes(codes, Kind.MONOMIAL, 0.05, context));
   }
 }

@@ -26,17 +26,17 @@ final class Batch {
   /** Shorter Reed-Muller codes have few enough light words. */
   private static final int LONG_REED_MULLER = 128;
 
-  private final List<Summand> members;
+  private final List<Candidate> members;
   private final double seconds;
 
   /** A member whose search was given up, or null before the first. */
-  private final Summand witness;
+  private final Candidate witness;
 
   private Words words = Words.EVIDENT;
   private long failures = Labelling.FAILURES;
   private final Labelling[] labels;
 
-  private Batch(List<Summand> members, Summand witness, double seconds) {
+  private Batch(List<Candidate> members, Candidate witness, double seconds) {
     this.members = members;
     this.witness = witness;
     this.seconds = seconds;
@@ -48,10 +48,10 @@ final class Batch {
    *
    * @param seconds one core's, for each search on one summand
    */
-  static void sort(Iterable<List<Summand>> lists, double seconds, Context context) {
+  static void sort(Iterable<List<Candidate>> lists, double seconds, Context context) {
     List<Batch> open = new ArrayList<>();
-    for (List<Summand> list : lists) {
-      List<Summand> members = withOneReedMuller(list, seconds, context);
+    for (List<Candidate> list : lists) {
+      List<Candidate> members = withOneReedMuller(list, seconds, context);
       if (members.size() > 1) {
         open.add(new Batch(members, null, seconds));
       }
@@ -72,13 +72,13 @@ final class Batch {
   }
 
   /** Reed-Muller codes, whose light words may be too many, are joined by their points. */
-  private static List<Summand> withOneReedMuller(
-      List<Summand> members, double seconds, Context context) {
+  private static List<Candidate> withOneReedMuller(
+      List<Candidate> members, double seconds, Context context) {
     if (members.size() < 2 || members.get(0).found.basis.n < LONG_REED_MULLER) {
       return members;
     }
     List<NormalForm> forms = new ArrayList<>();
-    for (Summand member : members) {
+    for (Candidate member : members) {
       forms.add(
           ReedMuller.points(member.found, Limit.counted(seconds / 4))
               .map(points -> NormalForm.of(member.found.basis, points, context))
@@ -88,7 +88,7 @@ final class Batch {
   }
 
   /** Joins the members that have equal forms, and returns the places of those that remain. */
-  private static List<Integer> distinct(List<Summand> members, IntFunction<NormalForm> forms) {
+  private static List<Integer> distinct(List<Candidate> members, IntFunction<NormalForm> forms) {
     Map<String, Integer> seen = new HashMap<>();
     List<Integer> remaining = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
@@ -97,7 +97,9 @@ final class Batch {
       if (first == null) {
         remaining.add(i);
       } else {
-        members.get(i).join(members.get(first), form.map().then(forms.apply(first).map().inverse()));
+        members
+            .get(i)
+            .join(members.get(first), form.map().then(forms.apply(first).map().inverse()));
       }
     }
     return remaining;
@@ -133,7 +135,7 @@ final class Batch {
       alike.computeIfAbsent(labels[i].invariant(), absent -> new ArrayList<>()).add(i);
     }
     for (List<Integer> places : alike.values()) {
-      List<Summand> failed =
+      List<Candidate> failed =
           places.stream().filter(i -> labels[i].form() == null).map(members::get).toList();
       if (places.size() == 1 || failed.isEmpty()) {
         continue;
@@ -142,7 +144,7 @@ final class Batch {
       if (again && failures != Labelling.FAILURES) {
         throw refusal();
       }
-      List<Summand> rest = places.stream().map(members::get).toList();
+      List<Candidate> rest = places.stream().map(members::get).toList();
       Batch next = new Batch(rest, again ? witness : failed.get(0), seconds);
       // Words that were chosen for a code with another invariant may not suit these.
       next.words = again || alike.size() == 1 ? words : Words.EVIDENT;

@@ -32,7 +32,7 @@ import org.covrad.group.check.Kind;
  */
 public final class Classes {
   /** A summand at some positions of a code. */
-  private record Placed(Summand summand, Block block) {
+  private record Placed(Candidate summand, Block block) {
     int number() {
       return summand.representative().number;
     }
@@ -66,7 +66,8 @@ public final class Classes {
       codes.add(same);
       blocks.add(Block.split(same, context).stream().filter(b -> b.columns.length > 0).toList());
     }
-    for (List<Integer> rivals : grouped(IntStream.range(0, maps.length).boxed().toList(), this::shape)) {
+    for (List<Integer> rivals :
+        grouped(IntStream.range(0, maps.length).boxed().toList(), this::shape)) {
       classes.addAll(rivals.size() == 1 ? List.of(rivals) : sort(rivals, seconds));
     }
     classes.sort(Comparator.comparing(members -> members.get(0)));
@@ -95,7 +96,8 @@ public final class Classes {
     Isometry map = maps[from].then(maps[to].inverse());
     Basis source = new Basis(codes.get(from), context);
     boolean right =
-        kind.allows(map) && source.isTakenTo(new Basis(codes.get(to), context), source.translate(map));
+        kind.allows(map)
+            && source.isTakenTo(new Basis(codes.get(to), context), source.translate(map));
     SelfCheck.require(right, "a map does not take one code to the other");
     return map;
   }
@@ -113,7 +115,7 @@ public final class Classes {
     GaloisField field = codes.get(rivals.get(0)).field;
     boolean isSum = blocks.get(rivals.get(0)).size() > 1;
     Kind each = isSum && kind == Kind.SEMILINEAR ? Kind.MONOMIAL : kind;
-    Map<String, Summand> summands = new LinkedHashMap<>();
+    Map<String, Candidate> summands = new LinkedHashMap<>();
     Map<Integer, List<List<Placed>>> conjugates = new HashMap<>();
     for (int index : rivals) {
       for (int power = 0; power < (isSum ? kind.conjugations(field) : 1); power++) {
@@ -121,17 +123,18 @@ public final class Classes {
         List<Placed> placed = new ArrayList<>();
         for (Block block : blocks.get(index)) {
           SystematicCode own = block.code(context);
-          SystematicCode code = times == 0 ? own : image(own, field, a -> field.conjugate(a, times));
+          SystematicCode code =
+              times == 0 ? own : image(own, field, a -> field.conjugate(a, times));
           int number = summands.size();
-          Summand summand =
+          Candidate summand =
               summands.computeIfAbsent(
-                  code.fingerprint(), absent -> new Summand(number, code, each, context));
+                  code.fingerprint(), absent -> new Candidate(number, code, each, context));
           placed.add(new Placed(summand, block));
         }
         conjugates.computeIfAbsent(index, absent -> new ArrayList<>()).add(placed);
       }
     }
-    Batch.sort(grouped(summands.values(), Summand::shape), seconds, context);
+    Batch.sort(grouped(summands.values(), Candidate::shape), seconds, context);
     return grouped(rivals, index -> arrange(index, conjugates.get(index)));
   }
 
@@ -194,6 +197,8 @@ public final class Classes {
   }
 
   private static <T> Collection<List<T>> grouped(Collection<T> all, Function<T, Object> key) {
-    return all.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+    return all.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
   }
 }

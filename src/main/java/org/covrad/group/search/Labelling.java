@@ -82,7 +82,9 @@ public record Labelling(long invariant, NormalForm form) {
     }
   }
 
-  /** Labels a code by the words that need no search, and searches only as long as they are worth. */
+  /**
+   * Labels a code by the words that need no search, and searches only as long as they are worth.
+   */
   public static Labelling evident(FoundMaps found, double seconds, Context context) {
     List<WordClass> words = hull(found.basis, seconds, context);
     double brief =

@@ -16,8 +16,8 @@ import org.covrad.group.check.FoundMaps;
  *
  * <p>Words that span a binary code leave no permutations but its automorphisms. Fewer words often
  * do too, so each time a weight is complete there is a short attempt with those in hand. Over other
- * fields even spanning words may say too little, and then heavier ones are added. Before any
- * of that, a {@link Frame} or the {@link HullWords} get a brief attempt, which needs no proof.
+ * fields even spanning words may say too little, and then heavier ones are added. Before any of
+ * that, a {@link Frame} or the {@link HullWords} get a brief attempt, which needs no proof.
  */
 public final class LeonSearch {
   /** The memory for words. No cap on tables changes it, since it would change the result. */

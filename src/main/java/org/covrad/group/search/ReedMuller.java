@@ -74,7 +74,9 @@ public final class ReedMuller extends WordSink {
    */
   public static Optional<int[]> points(FoundMaps found, Limit budget) {
     Context context = found.basis.context;
-    return context.attempt(budget, own -> search(found, budget.left(), own)).flatMap(ended -> ended);
+    return context
+        .attempt(budget, own -> search(found, budget.left(), own))
+        .flatMap(ended -> ended);
   }
 
   private static Optional<int[]> search(FoundMaps found, double seconds, Context context) {

@@ -12,8 +12,8 @@ import org.covrad.words.Binomials;
 
 /**
  * Refines colourings by classes of words that automorphisms keep. A word takes a colour from its
- * positions, and a position from its words, until no more positions come apart. Where the code has a
- * {@link Frame}, that has its say first.
+ * positions, and a position from its words, until no more positions come apart. Where the code has
+ * a {@link Frame}, that has its say first.
  */
 final class Refiner {
   /** A class shrinks to its words through a fixed position, if that leaves this many times n. */
@@ -68,7 +68,8 @@ final class Refiner {
     for (char[] row : basis.rows) {
       arc = arc && Arrays.stream(basis.others).allMatch(j -> row[j] != 0);
     }
-    return seconds + Step.LOOKUP.seconds(8 * hyperplanes * basis.n * (arc ? (double) basis.n * basis.n : 1));
+    return seconds
+        + Step.LOOKUP.seconds(8 * hyperplanes * basis.n * (arc ? (double) basis.n * basis.n : 1));
   }
 
   Colouring root() {

@@ -9,17 +9,17 @@ import org.covrad.group.check.FoundMaps;
 import org.covrad.group.check.Kind;
 
 /** An indecomposable code, and what is known so far of its class. */
-final class Summand {
+final class Candidate {
   final int number;
   final FoundMaps found;
   private final int dimension;
 
   /** An equivalent summand and a map to it, or null if this one stands for its class. */
-  private Summand parent;
+  private Candidate parent;
 
   private Isometry toParent;
 
-  Summand(int number, SystematicCode code, Kind kind, Context context) {
+  Candidate(int number, SystematicCode code, Kind kind, Context context) {
     this.number = number;
     dimension = code.k;
     found = new FoundMaps(new Basis(code, kind, context));
@@ -30,12 +30,12 @@ final class Summand {
     return List.of(found.basis.n, dimension);
   }
 
-  void join(Summand other, Isometry map) {
+  void join(Candidate other, Isometry map) {
     parent = other;
     toParent = map;
   }
 
-  Summand representative() {
+  Candidate representative() {
     return parent == null ? this : parent.representative();
   }
 
