@@ -74,7 +74,8 @@ def test_a_bad_map_is_named(maps, message):
 
 def test_plan_shows_the_group():
     squares = {j * j % 71 for j in range(1, 71)}
-    plan = LinearCode([[int((j - i) % 71 in squares) for j in range(71)] for i in range(71)]).plan()
+    rows = [[int((j - i) % 71 in squares) for j in range(71)] for i in range(71)]
+    plan = LinearCode(rows).plan("symmetric")
     assert plan.algorithm == "symmetric"
     assert plan.group_order >= 35
     assert f"group of order {plan['group_order']}" in str(plan)
