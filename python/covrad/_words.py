@@ -11,8 +11,8 @@ from covrad._field import Field, brought_by
 from covrad._matrix import Matrix, as_array, pack, pack_array, pack_words
 
 # An array crosses in blocks of this many entries, which stay in the cache, and so takes little
-# memory. Java's collector is quickest with arrays below half a megabyte.
-CACHED_ENTRIES = 500_000
+# memory.
+CACHED_ENTRIES = 2_000_000
 
 # What the engine gets at once if it plans for all the words together.
 MOST_ENTRIES = 1 << 28

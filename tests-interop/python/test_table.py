@@ -113,7 +113,8 @@ def test_tables_of_more_cosets_than_are_remembered(n, k, q):
         assert (table.decode(words[::-1])[::-1] == decoded).all()
 
 
-def test_large_batch():
+def test_large_batch(monkeypatch):
+    monkeypatch.setattr("covrad._table.CACHED_ENTRIES", 100_001)
     random = np.random.default_rng(0)
     sent = random.integers(0, 2, (60_000, 12)) @ np.array(golay().generator_matrix()) % 2
     received = sent ^ (random.random(sent.shape).argsort() < 3)
