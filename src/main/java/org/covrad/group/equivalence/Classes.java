@@ -134,7 +134,7 @@ public final class Classes {
         conjugates.computeIfAbsent(index, absent -> new ArrayList<>()).add(placed);
       }
     }
-    Batch.sort(grouped(summands.values(), Candidate::shape), seconds, context);
+    Rivals.sort(grouped(summands.values(), Candidate::shape), seconds, context);
     return grouped(rivals, index -> arrange(index, conjugates.get(index)));
   }
 

@@ -22,7 +22,7 @@ import org.covrad.group.search.ReedMuller;
  * for one of them, so the choice itself need not be an invariant. Equal forms join summands.
  * Different invariants part them, and so do different forms if all have one.
  */
-final class Batch {
+final class Rivals {
   /** Shorter Reed-Muller codes have few enough light words. */
   private static final int LONG_REED_MULLER = 128;
 
@@ -36,7 +36,7 @@ final class Batch {
   private long failures = Labelling.FAILURES;
   private final Labelling[] labels;
 
-  private Batch(List<Candidate> members, Candidate witness, double seconds) {
+  private Rivals(List<Candidate> members, Candidate witness, double seconds) {
     this.members = members;
     this.witness = witness;
     this.seconds = seconds;
@@ -49,18 +49,18 @@ final class Batch {
    * @param seconds one core's, for each search on one summand
    */
   static void sort(Iterable<List<Candidate>> lists, double seconds, Context context) {
-    List<Batch> open = new ArrayList<>();
+    List<Rivals> open = new ArrayList<>();
     for (List<Candidate> list : lists) {
       List<Candidate> members = withOneReedMuller(list, seconds, context);
       if (members.size() > 1) {
-        open.add(new Batch(members, null, seconds));
+        open.add(new Rivals(members, null, seconds));
       }
     }
     while (!open.isEmpty()) {
-      List<Batch> batches = List.copyOf(open);
+      List<Rivals> batches = List.copyOf(open);
       List<Runnable> labellings = new ArrayList<>();
       Context round = context.part(0);
-      for (Batch batch : batches) {
+      for (Rivals batch : batches) {
         IntStream.range(0, batch.labels.length)
             .forEach(i -> labellings.add(() -> batch.label(i, round)));
       }
@@ -129,7 +129,7 @@ final class Batch {
   }
 
   /** Adds the batches that are still to be sorted. */
-  private void split(List<Batch> open) {
+  private void split(List<Rivals> open) {
     Map<Long, List<Integer>> alike = new LinkedHashMap<>();
     for (int i : distinct(members, i -> labels[i].form())) {
       alike.computeIfAbsent(labels[i].invariant(), absent -> new ArrayList<>()).add(i);
@@ -145,7 +145,7 @@ final class Batch {
         throw refusal();
       }
       List<Candidate> rest = places.stream().map(members::get).toList();
-      Batch next = new Batch(rest, again ? witness : failed.get(0), seconds);
+      Rivals next = new Rivals(rest, again ? witness : failed.get(0), seconds);
       // Words that were chosen for a code with another invariant may not suit these.
       next.words = again || alike.size() == 1 ? words : Words.EVIDENT;
       // A witness that has its words gets a last chance, with no limit on its false leaves.
