@@ -7,17 +7,21 @@ from pathlib import Path
 
 import covrad
 from bench import (
+    bulk,
     comparisons,
     distances,
     engine,
     kernels,
     large,
+    ordinary,
     plans,
     questions,
     rates,
     search,
     structured,
+    sweep,
     symmetry,
+    words,
 )
 from bench.cases import Case, load
 
@@ -25,6 +29,7 @@ SECTIONS: dict[str, Callable[[list[Case]], None]] = {
     "gap": comparisons.against_gap,
     "weights": comparisons.against_sage,
     "cases": engine.algorithms,
+    "ordinary": ordinary.radii,
     "groups": structured.groups,
     "orbits": symmetry.orbits,
     "automorphisms": symmetry.against_sage,
@@ -35,9 +40,15 @@ SECTIONS: dict[str, Callable[[list[Case]], None]] = {
     "long": rates.long_codes,
     "search": search.targets,
     "distances": distances.against_guava,
+    "long-distance": words.long_code,
+    "nonlinearity": words.nonlinearity,
+    "batches": words.batches,
     "bounds": distances.bounds,
     "plans": plans.accuracy,
     "kernels": kernels.ratios,
+    "arrays": bulk.arrays,
+    "calls": bulk.sage,
+    "sweep": sweep.sweep,
     "latency": engine.latency,
     "idling": engine.idling,
     "scaling": large.scaling,
@@ -55,7 +66,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         prog="scripts/bench",
         description="Times covrad, checks every answer, and prints Markdown tables. The section "
-        "gap needs GAP, distances GUAVA, and weights and automorphisms need Sage.",
+        "gap needs GAP, distances GUAVA and arrays g++; weights, automorphisms, calls and sweep "
+        "need Sage.",
     )
     parser.add_argument(
         "files",
