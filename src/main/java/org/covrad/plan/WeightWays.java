@@ -21,6 +21,7 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.LeaderCounts;
 import org.covrad.group.Group;
@@ -119,7 +120,8 @@ public final class WeightWays {
           new WeightWays(projective, slabs, section + " projective", upTo / copies, planning);
       best = best.or(once.best().then(0, (weights, context) -> stretched(weights, copies)));
     }
-    if (upTo < code.n) {
+    // Planning the light words takes some passes over the matrix.
+    if (upTo < code.n && best.seconds() > Step.CALL.seconds((double) code.k * code.r)) {
       best = best.or(lightWords(best.seconds()));
     }
     return byOrbits(best.seconds() - Weights.expansionSeconds(code, upTo))
@@ -169,13 +171,16 @@ public final class WeightWays {
     for (int round = 0; round < 2 && best.seconds() >= GroupCache.WORTH_SECONDS; round++) {
       double searching = round * PlanCosts.groupSearch(best.seconds());
       List<Isometry> maps = structure.automorphisms(searching, planning);
-      if (new Group(code.field, code.n, maps).isTransitive() && (round == 0 || searching > 0)) {
-        best = byExtension(searching, best.seconds()).orElse(best);
-      }
       if (maps.size() > known) {
         best = byOrbits(code, !Weights.isDirect(code), maps, "", best.seconds()).orElse(best);
       }
       known = maps.size();
+      Group group = new Group(code.field, code.n, maps);
+      if (group.isTransitive()
+          && 20 * group.chainSeconds() < best.seconds()
+          && (round == 0 || searching > 0)) {
+        best = byExtension(searching, best.seconds()).orElse(best);
+      }
     }
     return Optional.of(best).filter(way -> !way.equals(none));
   }

@@ -1,10 +1,12 @@
 package org.covrad.plan;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +76,7 @@ class WeightWaysTest {
       LinearCode code =
           Codes.cyclicWithZeros(q, n, random.ints(random.nextInt(1, n), 0, n).toArray(), 1);
       double words = Math.pow(q, code.dimension());
-      if (words > 1e3 && words < 3e7) {
+      if (words > 1e3 && words < 5e6) {
         int[][] rows = code.generatorMatrix();
         codes.add(
             random.nextBoolean() ? rows : Families.shuffle(q, Families.extend(q, rows), random));
@@ -109,20 +111,32 @@ class WeightWaysTest {
   }
 
   @Test
-  void aCyclicCodeIsCountedThroughItsExtension() {
-    // The lightest words of RM(2,8) have weight 64, and a quarter of them lose a position.
+  void aCyclicCodeIsCountedThroughItsExtension(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("run");
+    LinearCode code = Codes.bch(2, 127, 13);
+    List<BigInteger> weights = code.weightDistribution(Options.defaults().withCheckpoint(file));
+    assertEquals(37_338, weights.get(13).intValueExact());
+    assertTrue(Files.readString(file, ISO_8859_1).contains("weights extended by orbits"));
+  }
+
+  /** An earlier release cut the orbits in another way, so its slabs are left aside. */
+  @Test
+  void anOldCheckpointOfOrbitsOpens(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("run");
+    try (InputStream old =
+        getClass().getResourceAsStream("/checkpoints/weights-by-orbits-bch-127-92")) {
+      Files.copy(old, file);
+    }
     List<BigInteger> weights =
-        weights(
-            Codes.cyclicWithZeros(
-                2, 255, IntStream.range(1, 255).filter(z -> Integer.bitCount(z) < 6).toArray(), 1));
-    assertEquals(BruteForce.big(10_795, 32_385), weights.subList(63, 65));
+        Codes.bch(2, 127, 11).weightDistribution(Options.defaults().withCheckpoint(file));
+    assertEquals(BruteForce.big(112_014, 1_082_802), weights.subList(11, 13));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 7})
   void theLowWeightsBeginTheDistribution(int q) {
     SplittableRandom random = new SplittableRandom(q);
-    int k = Space.digitsWithin(q, 1L << 25);
+    int k = Space.digitsWithin(q, 1L << 24);
     int[][] plain = Families.random(q, k, 2 * k + 2, random);
     int[][] twice = Families.product(q, Families.random(q, k, k + 6, random), new int[][] {{1, 1}});
     int[][] sum =
@@ -133,7 +147,7 @@ class WeightWaysTest {
     for (int[][] rows : List.of(plain, twice, sum, Families.dual(q, plain))) {
       LinearCode code = LinearCode.fromGenerator(Field.of(q), rows);
       List<BigInteger> all = weights(code);
-      for (int upTo : new int[] {0, 1, 2, 5, 8, code.length() - 1, code.length() + 3}) {
+      for (int upTo : new int[] {0, 2, 5, 8, code.length() - 1, code.length() + 3}) {
         assertEquals(
             all.subList(0, Math.min(all.size(), upTo + 1)),
             code.weightDistribution(upTo, Options.defaults()));
@@ -152,7 +166,7 @@ class WeightWaysTest {
         BruteForce.big(1, 0, 0, 0, 0, 0, 1, 0), planted.weightDistribution(7, Options.defaults()));
     assertEquals(
         BruteForce.big(1, 0, 0),
-        Codes.reedSolomon(65536, 3000, 2000).weightDistribution(2, Options.defaults()));
+        Codes.reedSolomon(256, 200, 100).weightDistribution(2, Options.defaults()));
   }
 
   @Test

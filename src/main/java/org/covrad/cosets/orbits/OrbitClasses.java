@@ -88,7 +88,8 @@ public final class OrbitClasses {
     Limits.require(what, search.bytes(), context.memory(), search.seconds());
     double leaders = all ? 0.5 : 0.05;
     return search.ask(
-        search.group.exactOrder(action.code, context.part(0)),
+        step -> search.group.exactOrder(action.code, step),
+        /* exact= */ true,
         (orbits, rest) -> {
           WeighedOrbits weights = new WeighedOrbits(action, orbits, slabs, SECTION, rest);
           return classes(weights, all ? 0 : weights.radius(), context.part(leaders));

@@ -87,9 +87,7 @@ final class OrbitsSolver implements Solver {
         .once(
             section(task),
             "orbits limbs=" + limbs,
-            () ->
-                plan.ask(
-                    provedOrder.apply(context.part(0)), this::answer, this::reconsider, context))
+            () -> plan.ask(provedOrder, /* exact= */ true, this::answer, this::reconsider, context))
         .counts();
   }
 

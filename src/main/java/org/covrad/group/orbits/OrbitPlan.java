@@ -139,17 +139,19 @@ public final class OrbitPlan {
   /**
    * Lists the orbits, and puts a question to the list while their memory is reserved.
    *
-   * @param order the group's order, with proof; a forecast can do without
+   * @param order gives the group's order with proof, which a forecast can do without
+   * @param exact whether the orbits must be whole. Without the proof they might be those of
+   *     subgroups, which serve a sum over all the points as well, as long as no ladder joins them.
    * @param overseer hears the seconds that are left whenever the work outgrows its forecast. If
    *     memory runs out, it first hears the longest time that a plan may have.
    */
   public <T> T ask(
-      BigInteger order,
+      Function<Context, BigInteger> order,
+      boolean exact,
       BiFunction<OrbitList, Context, T> question,
       DoubleConsumer overseer,
       Context context) {
-    SelfCheck.require(
-        order.equals(group.order()), "the generators of a group do not give its order");
+
     for (Context rest = context; ; ) {
       double mark = rest.mark();
       double allowed = MARGIN * seconds() * cores + 1;
@@ -165,6 +167,9 @@ public final class OrbitPlan {
         if (tree.root.isComplete()
             && bytes() <= lease
             && use.apply(listing.orbits()).seconds() <= allowed) {
+          SelfCheck.require(
+              !(exact || tree.joins) || order.apply(context.part(0)).equals(group.order()),
+              "the generators of a group do not give its order");
           return question.apply(tree.root, rest);
         }
       }

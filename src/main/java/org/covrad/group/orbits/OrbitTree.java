@@ -52,6 +52,9 @@ public final class OrbitTree {
   /** Past this many bytes in all, more work throws {@link Limits.Exceeded}. */
   volatile double room = Double.POSITIVE_INFINITY;
 
+  /** Whether there is a {@link Ladder}. */
+  volatile boolean joins;
+
   private final Function<Isometry, LinearMap> action;
   private final int maxTable;
   private final int q;
@@ -153,6 +156,7 @@ public final class OrbitTree {
       double order = node.group().order.doubleValue();
       // A ladder looks up a few points of each orbit, where a table steps through them all.
       if (positions.isPresent() && (points > most || order >= 64.0 * positions.get().size())) {
+        joins = true;
         return new Ladder(this, node, positions.get(), context);
       }
       if (points > Math.max(most, q)) {
@@ -172,7 +176,10 @@ public final class OrbitTree {
 
   /** Counts work, and returns it. */
   Forecast spend(Forecast work, Context context) {
-    Limits.requireMemory("the list of orbits", add(work).bytes(), (long) room);
+    double bytes = add(work).bytes();
+    if (bytes > room) {
+      Limits.requireMemory("the list of orbits", bytes, (long) room);
+    }
     context.spend(work.seconds());
     return work;
   }

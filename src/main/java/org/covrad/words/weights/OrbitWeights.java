@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.covrad.core.algebra.BigCounts;
@@ -189,9 +190,9 @@ public final class OrbitWeights {
   /** The number of words of each weight from 0 to n; {@code section} names it in a checkpoint. */
   public List<BigInteger> count(String section, Slabs slabs, Context context) {
     double mark = context.mark();
-    BigInteger order = plan.group.exactOrder(code, context.part(0));
+    Function<Context, BigInteger> order = step -> plan.group.exactOrder(code, step);
     NavigableMap<BigInteger, long[]> cosets =
-        plan.ask(order, OrbitWeights::bySize, secondsLeft -> {}, context);
+        plan.ask(order, /* exact= */ false, OrbitWeights::bySize, secondsLeft -> {}, context);
     SlabRunner runner = slabs.runner();
     int width = action.space.zero().length;
     int[] classes = cosets.values().stream().mapToInt(words -> words.length / width).toArray();

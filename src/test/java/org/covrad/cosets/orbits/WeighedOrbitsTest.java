@@ -25,7 +25,8 @@ class WeighedOrbitsTest {
     SyndromeAction columns = new SyndromeAction(weighed);
     return WeighedOrbits.plan(new SyndromeAction(grouped), group, Slabs.local(), 1 << 20, context)
         .ask(
-            group.order(),
+            step -> group.order(),
+            true,
             (orbits, rest) -> new WeighedOrbits(columns, orbits, Slabs.local(), "", rest),
             left -> {},
             context);
@@ -52,6 +53,6 @@ class WeighedOrbitsTest {
     BigInteger twice = group.order().shiftLeft(1);
     assertThrows(
         IllegalStateException.class,
-        () -> plan.ask(twice, (orbits, rest) -> orbits, left -> {}, context));
+        () -> plan.ask(step -> twice, true, (orbits, rest) -> orbits, left -> {}, context));
   }
 }
