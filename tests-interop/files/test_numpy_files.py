@@ -90,8 +90,7 @@ def test_no_damaged_archive_is_read_as_another_code(save, tmp_path):
             code = covrad.read(path)
         except ValueError:
             continue
-        with numpy.load(path) as arrays:
-            assert code == covrad.LinearCode(arrays["G"], q=int(arrays["q"])), place
+        assert code == covrad.LinearCode([[1] * 6], q=3), place
 
 
 @pytest.mark.parametrize("save", ["savez", "savez_compressed"])

@@ -102,7 +102,9 @@ final class Brackets {
     int height = 0;
     int commas = 0;
     boolean semicolons = false;
-    for (char last = '[', c; !broken && Lexer.nesting(c = lexer.peek()) >= 0; last = c) {
+    for (char last = '[', c = lexer.peek();
+        !broken && Lexer.nesting(c) >= 0;
+        last = c, c = lexer.peek()) {
       if (c == Lexer.END) {
         draft.wrapped = last == ',' && height == 1 && depth == 1 ? start : draft.wrapped;
         if (last != '…') {

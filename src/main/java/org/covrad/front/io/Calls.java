@@ -34,48 +34,59 @@ final class Calls {
   private static final Pattern ARGUMENT =
       Pattern.compile(FIELD + "|[§©®]\\d+|\\w+=[\\w.]+|[\\w.]+");
 
-  private record Rule(Pattern pattern, BiFunction<Calls, MatchResult, String> result) {}
+  /** A rule is tried only on a text that holds one of its signs. */
+  private record Rule(
+      List<String> signs, Pattern pattern, BiFunction<Calls, MatchResult, String> result) {}
 
   private static final List<Rule> RULES =
       List.of(
           rule(
+              "^ **",
               "(?<![\\w^.])(\\d{1,9})(?:\\^|\\*\\*)(\\d{1,2})(?![\\d^])",
               (calls, m) -> "" + FieldNotation.order(m.group(1), m.group(2))),
           rule(
+              "-",
               "(?<=[(,]|^)(\\d{1,9})-(\\d{1,9})(?=[,)]|$)",
               (calls, m) -> "" + (Integer.parseInt(m.group(1)) - Integer.parseInt(m.group(2)))),
           rule(
+              "GF Field Integer Zmod",
               "(galois\\.)?\\b(?:GF|FiniteField|GaloisField|(Integer\\w+|Zmod))\\((?:(\\d{1,9})(?:,(\\d{1,2}))?(?=[,)]))?([^()§]*)\\)",
               Calls::field),
-          rule("\\bext<ƒ(\\d+)::0\\|([^<>]*)>", Calls::extension),
+          rule("ext<", "\\bext<ƒ(\\d+)::0\\|([^<>]*)>", Calls::extension),
           rule(
+              "Root",
               "\\bRoots?\\(([^()]*)\\)(?:\\[1,1\\])?",
               (calls, m) -> "√ƒ0:" + calls.modulus(m.group(1)) + ":0"),
-          rewrite("(" + FIELD + ")\\.(?:gen\\(\\)|[01]\\b)", "√$1"),
-          rewrite("\\bOne\\(ƒ(\\d+):[^:]*:0\\)", "Z($1)^0"),
-          rewrite("\\bPrimitive(?:Element|Root)\\(ƒ(\\d+)::0\\)", "Z($1)"),
-          rewrite("\\b[KR]?MatrixSpace\\(([^(),]+,\\w+,\\w+)\\)", "‹$1›"),
-          rewrite("\\b(?:Vector|[KR])Space\\(([^(),]+),(\\w+)\\)", "‹$1,0,$2›"),
+          rewrite("ƒ", "(" + FIELD + ")\\.(?:gen\\(\\)|[01]\\b)", "√$1"),
+          rewrite("One(", "\\bOne\\(ƒ(\\d+):[^:]*:0\\)", "Z($1)^0"),
+          rewrite("Primitive", "\\bPrimitive(?:Element|Root)\\(ƒ(\\d+)::0\\)", "Z($1)"),
+          rewrite("Space", "\\b[KR]?MatrixSpace\\(([^(),]+,\\w+,\\w+)\\)", "‹$1›"),
+          rewrite("Space", "\\b(?:Vector|[KR])Space\\(([^(),]+),(\\w+)\\)", "‹$1,0,$2›"),
           rewrite(
+              "! ƒ ‹",
               "(" + FIELD + "|‹[^›]*›|\\b[A-Z]\\w*(?=!))(?:!(§\\d+)|\\((§\\d+)\\))",
               "array($1,$2$3)"),
-          rewrite("(§\\d+) ?over ?(" + FIELD + ")", "array($2,$1)"),
+          rewrite("over", "(§\\d+) ?over ?(" + FIELD + ")", "array($2,$1)"),
           // The survey takes note of a remainder, as of any other mention of a field.
           rewrite(
+              ". % mod(",
               "(§\\d+)(?:\\.(?:astype|copy|tolist)\\([\\w.]*\\)|%\\w+\\b(?![(.]))|\\bmod\\((-?§\\d+'?),\\w+\\)",
               "$1$2"),
-          rule(SCALAR + "\\*§(\\d+)|§(\\d+)\\*" + SCALAR, Calls::scale),
+          rule("Z(", SCALAR + "\\*§(\\d+)|§(\\d+)\\*" + SCALAR, Calls::scale),
           rule(
+              "§ © ®",
               "(?:\\b(?:np|numpy|codes|galois|covrad)\\.|(?<![\\w.]))([Mm]atrix|Immutable(?:Mat|Matrix)|(?:as)?array|[Vv]ector|gf|GF2?|logical|LinearCode|GeneratorMatCode|sub|CheckMatCode|from_parity_check_matrix|LinearCodeFromCheckMatrix)"
                   + "[(<]((?:"
                   + FIELD
                   + "|[§©®]\\d+|(?:dtype|sparse|immutable|order|q)=[\\w.]+|\\w[\\w.]*+(?![\\[ =])|[,|\\[\\]{}‹›\"])++)[)>]",
               Calls::wrap),
-          rule("\\bDual(?:Code)?\\(©(\\d+)\\)|©(\\d+)\\.dual_code\\(\\)", Calls::dual),
+          rule("ual", "\\bDual(?:Code)?\\(©(\\d+)\\)|©(\\d+)\\.dual_code\\(\\)", Calls::dual),
           rule(
+              "eye",
               "\\[(?:" + EYE + "(?:, ?| |(?=§))" + BLOCK + "|" + BLOCK + "[, ]?" + EYE + ")\\]",
               Calls::withIdentity),
           rule(
+              ";",
               "\\[§\\d+(?:;§\\d+)++;?\\]",
               (calls, m) -> calls.join(calls.touched(m.group()), m.group())));
 
@@ -94,24 +105,30 @@ final class Calls {
     this.variables = variables;
   }
 
-  private static Rule rule(String pattern, BiFunction<Calls, MatchResult, String> result) {
+  private static Rule rule(
+      String signs, String pattern, BiFunction<Calls, MatchResult, String> result) {
     return new Rule(
+        List.of(signs.split(" ", 0)),
         Pattern.compile(pattern),
         (calls, found) -> Matcher.quoteReplacement(result.apply(calls, found)));
   }
 
-  private static Rule rewrite(String pattern, String replacement) {
-    return new Rule(Pattern.compile(pattern), (calls, found) -> replacement);
+  private static Rule rewrite(String signs, String pattern, String replacement) {
+    return new Rule(
+        List.of(signs.split(" ", 0)), Pattern.compile(pattern), (calls, found) -> replacement);
   }
 
   /** The text once no rule applies. Each round takes at least the innermost calls. */
   String reduce(String text) {
     String reduced = text;
-    String before = text.matches("§\\d+|[\\p{L}\\w ]*") ? text : null;
+    String before = null;
     for (int round = 0; round < InputLimits.NESTING && !reduced.equals(before); round++) {
       before = reduced;
       for (Rule rule : RULES) {
-        reduced = rule.pattern.matcher(reduced).replaceAll(found -> rule.result.apply(this, found));
+        if (rule.signs.stream().anyMatch(reduced::contains)) {
+          reduced =
+              rule.pattern.matcher(reduced).replaceAll(found -> rule.result.apply(this, found));
+        }
       }
     }
     return reduced;
@@ -208,12 +225,12 @@ final class Calls {
   private String wrap(MatchResult call) {
     String name = call.group(1);
     Role role =
-        name.matches("LinearCode|Gen.*|sub")
+        Lexer.fits(name, "LinearCode|Gen.*|sub")
             ? Role.GENERATOR
             : name.contains("heck") ? Role.PARITY_CHECK : null;
     List<Draft> given = touched(call.group());
     // A list that is one argument may be a list of rows, but a matrix in it is a block.
-    boolean listed = given.size() > 1 || call.group(2).matches(".*[\\[{].*");
+    boolean listed = given.size() > 1 || Lexer.fits(call.group(2), ".*[\\[{].*");
     String mark =
         listed
             ? join(given, "")
@@ -223,21 +240,21 @@ final class Calls {
     }
     Draft draft = touched(mark).get(0);
     refuse(
-        call.group(2).matches("[©®].*") && (role != Role.GENERATOR || draft.role != role)
+        Lexer.fits(call.group(2), "[©®].*") && (role != Role.GENERATOR || draft.role != role)
             ? given
             : List.of());
     List<Integer> sizes = new ArrayList<>();
-    String field = name.matches("gf|GF2") ? "ƒ2::1" : name.equals("GF") ? "ƒ0::1" : null;
+    String field = Lexer.fits(name, "gf|GF2") ? "ƒ2::1" : name.equals("GF") ? "ƒ0::1" : null;
     for (String argument :
         ARGUMENT.matcher(call.group(2)).results().map(MatchResult::group).toList()) {
-      if (argument.matches(FIELD + "|(?:order|q)=\\d{1,9}")) {
+      if (Lexer.fits(argument, FIELD + "|(?:order|q)=\\d{1,9}")) {
         field = argument.replaceFirst("\\w+=(\\d+)", "ƒ$1::1");
-      } else if (!argument.matches("[§©®].*|.*=.*|ZZ|.*(?:int|bool|float).*")) {
+      } else if (!Lexer.fits(argument, "[§©®].*|.*=.*|ZZ|.*(?:int|bool|float).*")) {
         // A name that has no value is the field if none has come, and else a size.
         boolean size = field != null || Lexer.isDigits(argument);
         sizes.addAll(
             size
-                ? List.of(argument.matches("\\d{1,9}") ? Integer.parseInt(argument) : 0)
+                ? List.of(Lexer.fits(argument, "\\d{1,9}") ? Integer.parseInt(argument) : 0)
                 : List.of());
         field = size ? field : "ƒ0::0";
       }
@@ -296,9 +313,9 @@ final class Calls {
     }
     Draft whole = merge(block);
     String size = found.group(left ? 1 : 8);
-    refuse(size.matches("(\\w+),(?!\\1$).*") ? block : List.of());
+    refuse(Lexer.fits(size, "(\\w+),(?!\\1$).*") ? block : List.of());
     whole.identity =
-        new Draft.Identity(left, size.matches("\\d{1,9}") ? Integer.parseInt(size) : -1);
+        new Draft.Identity(left, Lexer.fits(size, "\\d{1,9}") ? Integer.parseInt(size) : -1);
     whole.negated = !found.group(left ? 2 : 5).isEmpty();
     whole.transposed = found.group(left ? 4 : 7) != null;
     whole.wrapped = block.get(0).wrapped;

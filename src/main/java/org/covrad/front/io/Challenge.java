@@ -58,7 +58,7 @@ final class Challenge {
       draft.grid.add(column);
       draft.grid.endRow();
     }
-    draft.width = n - columns.size();
+    draft.width = (long) n - columns.size();
     draft.transposed = true;
     draft.identity = new Draft.Identity(true, -1);
     draft.role = Role.PARITY_CHECK;

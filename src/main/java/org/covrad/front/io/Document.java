@@ -226,7 +226,7 @@ final class Document {
                             ? "\n"
                             : ""))
                 .matches();
-    if (opens || (set != null && text.matches("[*@]?[\\]}][,;]?"))) {
+    if (opens || (set != null && Lexer.fits(text, "[*@]?[\\]}][,;]?"))) {
       set = opens ? line.start() : null;
       heading = opens ? heading : new Heading();
       return lines.skip() != null;
@@ -263,7 +263,7 @@ final class Document {
     echo &= !line.prompted();
     // Parameters alone above a table are its title.
     boolean title =
-        line.head().matches("\\[ *(?:[4-9]|\\d\\d+)(?: *, *\\d+){1,2} *\\]")
+        Lexer.fits(line.head(), "\\[ *(?:[4-9]|\\d\\d+)(?: *, *\\d+){1,2} *\\]")
             && lines.nextIs(next -> Table.isRow(next, script::defines));
     Statement statement =
         new Statement(title ? line.part(0, 0) : line, lines, script, set != null, options);
@@ -291,14 +291,14 @@ final class Document {
         && Heading.roleOf(line.head().replaceFirst("\\W.*", "")) != null) {
       heading.facts.role = null; // The title above was about this matrix.
     }
-    if (!text.head()
-        .matches(first != null ? "(?:\\w+ *:?=[^;]*|[\\w.]*[(\\[]*)" : "\\w+ *:?=|\\W*")) {
+    if (!Lexer.fits(
+        text.head(), first != null ? "(?:\\w+ *:?=[^;]*|[\\w.]*[(\\[]*)" : "\\w+ *:?=|\\W*")) {
       heading.read(text);
     }
     inherited = script.field != null ? script.field.loosened() : inherited;
     script.field = null;
     survey.items +=
-        drafts.isEmpty() && (line.prompted() || line.head().matches("[\\w.<>]+ *:?=.*[(\\[].*"))
+        drafts.isEmpty() && (line.prompted() || Lexer.fits(line.head(), "[\\w.<>]+ *:?=.*[(\\[].*"))
             ? 1
             : 0;
     if (first != null) {
@@ -330,7 +330,7 @@ final class Document {
         && !draft.grid.rows.isEmpty()
         && draft.survey == null
         && !line.prompted()
-        && !line.head().matches("\\w+ *:?= *[\\[(].*|\\w[ :=]+\\d+")) {
+        && !Lexer.fits(line.head(), "\\w+ *:?= *[\\[(].*|\\w[ :=]+\\d+")) {
       draft.check(
           !(draft == rows && line.first() == '^')
               && !Table.resembles(line, draft.grid, script::defines),

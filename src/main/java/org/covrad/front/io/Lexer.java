@@ -3,6 +3,8 @@ package org.covrad.front.io;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,6 +14,7 @@ final class Lexer {
   static final char END = '\n';
 
   private static final BitSet SEPARATORS = new BitSet();
+  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
 
   /** What a spreadsheet writes for a failed formula. As a comment, it would hide a row. */
   private static final Pattern CELL_ERROR = Pattern.compile("#(?:N/A|DIV/0!|[A-Z]{3,5}[!?])");
@@ -47,6 +50,11 @@ final class Lexer {
 
   Place place() {
     return line.at(at);
+  }
+
+  /** As {@link String#matches}, but each expression is compiled only once. */
+  static boolean fits(String text, String regex) {
+    return COMPILED.computeIfAbsent(regex, Pattern::compile).matcher(text).matches();
   }
 
   static boolean isDigit(char c) {

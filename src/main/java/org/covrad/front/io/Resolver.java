@@ -274,7 +274,7 @@ final class Resolver {
           "the "
               + role
               + " has more rows than columns, so they may be words or points: give "
-              + caller.either(Format.TRANSPOSED, Format.ROWS));
+              + caller.either(Format.ROWS, Format.TRANSPOSED));
     }
     Token talk = survey.topics.get(Topic.IDENTITY);
     if (talk != null

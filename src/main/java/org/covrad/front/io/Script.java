@@ -99,7 +99,7 @@ final class Script {
 
   /** Whether a name may stand in an entry. */
   boolean defines(String name) {
-    return variables.getOrDefault(name, "").matches("√.*|Z\\(.*");
+    return Lexer.fits(variables.getOrDefault(name, ""), "√.*|Z\\(.*");
   }
 
   /** The text that stands for a literal. */
@@ -151,6 +151,12 @@ final class Script {
     touched = false;
     calls.statement = line.token();
     for (String text : statement.texts) {
+      if (Lexer.fits(text, "§\\d+")) {
+        calls.touched(text).forEach(this::standAlone);
+        continue;
+      } else if (variables.isEmpty() && Lexer.fits(text, "[^=§]*")) {
+        continue; // Prose has nothing to act on.
+      }
       String[] clauses = text.split(" ?\\bwhere (?=\\w+(?::=| is ))", -1);
       for (int i = clauses.length - 1; i >= 0; i--) {
         follow(i > 0 ? clauses[i].replaceFirst(" is ", ":=") : clauses[i]);
@@ -159,10 +165,15 @@ final class Script {
     return calls.takeFresh();
   }
 
+  /** A matrix that is a whole statement is there to be read. */
+  private void standAlone(Draft draft) {
+    draft.standing = draft.standing == Standing.SPARE ? Standing.CODE : draft.standing;
+  }
+
   private void follow(String source) {
     String text =
         COLLECTS.matcher(CONTROL.matcher(source).replaceFirst("")).replaceFirst("$1$2[]=$3");
-    int sign = text.matches("(?:if|elif|while|assert|return) .*") ? -1 : sign(text);
+    int sign = Lexer.fits(text, "(?:if|elif|while|assert|return) .*") ? -1 : sign(text);
     String left = text.substring(Math.max(0, sign - 200), Math.max(0, sign));
     assigned |= sign >= 0;
     calls.magma = sign < 0 || left.endsWith(":");
@@ -187,11 +198,8 @@ final class Script {
         calls.refuse(List.of(draft));
         draft.standing =
             draft.grid.rows.size() < 2 && draft.height < 2 ? Standing.ASIDE : draft.standing;
-      } else if (understood
-          && sign < 0
-          && fresh.contains(draft)
-          && draft.standing == Standing.SPARE) {
-        draft.standing = Standing.CODE;
+      } else if (understood && sign < 0 && fresh.contains(draft)) {
+        standAlone(draft);
       }
     }
     boolean tooLong = value.length() > InputLimits.PHRASE;
@@ -244,11 +252,11 @@ final class Script {
         single
             && target.group("type") != null
             && target.group("sign") == null
-            && value.matches("§\\d+")
+            && Lexer.fits(value, "§\\d+")
             && !fresh.isEmpty();
     for (Matcher changed = CHANGED.matcher(declares ? "" : left); changed.find(); ) {
       String old = variables.getOrDefault(changed.group(1), "");
-      calls.refuse(old.matches("[§¶].*") ? calls.touched(old) : List.of());
+      calls.refuse(Lexer.fits(old, "[§¶].*") ? calls.touched(old) : List.of());
     }
     if (!single) {
       Stream.of(left.split("\\W+", 0))
@@ -263,9 +271,9 @@ final class Script {
       bind(target.group("name"), value, rest, fresh);
       Optional.ofNullable(target.group("root"))
           .ifPresent(root -> variables.put(root, value.startsWith("ƒ") ? ROOT + value : "?"));
-    } else if (variables.getOrDefault(target.group("name"), "").matches("[§¶].*")) {
+    } else if (Lexer.fits(variables.getOrDefault(target.group("name"), ""), "[§¶].*")) {
       fresh.forEach(draft -> draft.standing = Standing.PART);
-    } else if (fresh.isEmpty() && !value.matches("[©®]\\d+")) {
+    } else if (fresh.isEmpty() && !Lexer.fits(value, "[©®]\\d+")) {
       bind(target.group("name"), "?", rest.isEmpty() ? value : rest, fresh);
     }
   }
@@ -274,11 +282,11 @@ final class Script {
     Role role = Heading.roleOf(name);
     List<Draft> from = calls.touched(rest.isEmpty() ? value : rest);
     boolean direct =
-        rest.matches(".*[§©®¶].*")
+        Lexer.fits(rest, ".*[§©®¶].*")
             && (MATRIX_NAME.matcher(name).matches() || MAKES_MATRIX.matcher(rest).find());
     for (Draft draft : from) {
       boolean replaced =
-          variables.getOrDefault(name, "").matches("§\\d+")
+          Lexer.fits(variables.getOrDefault(name, ""), "§\\d+")
               && calls.touched(variables.get(name)).contains(draft);
       calls.refuse(
           (rest.isEmpty()
@@ -303,7 +311,7 @@ final class Script {
         (VIEW.matcher(value).find() ? value : rest)
             .replaceAll("[§©®¶¿](\\d+)|[^§©®¶¿]+", "¿$1")
             .replaceAll("¿(?!\\d)", "");
-    boolean part = rest.matches("[§¶]\\d+(?:\\[[^\\]]*\\]){1,9}");
+    boolean part = Lexer.fits(rest, "[§¶]\\d+(?:\\[[^\\]]*\\]){1,9}");
     variables.put(
         name,
         rest.isEmpty()
@@ -311,7 +319,8 @@ final class Script {
             : part
                 ? rest.replaceFirst(".(\\d+).*", "¶$1")
                 : marks.substring(0, Math.min(marks.length(), 100)));
-    Claim claim = value.matches(Calls.FIELD) ? Calls.claim(value, calls.statement.place()) : null;
+    Claim claim =
+        Lexer.fits(value, Calls.FIELD) ? Calls.claim(value, calls.statement.place()) : null;
     field =
         claim != null && claim.q() > 1 && FieldNotation.characteristic(claim.q()) == claim.q()
             ? claim

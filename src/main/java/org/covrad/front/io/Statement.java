@@ -65,7 +65,7 @@ final class Statement {
         text.append(afterWord ? " " : "").append(script.marks(literal));
       } else if (c != ':'
           || depth > 0
-          || !text.toString().matches("[GH]\\w*")
+          || !Lexer.fits(text.toString(), "[GH]\\w*")
           || lexer.take(ANNOTATION) == null) {
         add(lexer.take(TOKEN).group(), afterWord, last, lexer.at - end > 1);
       }
@@ -81,7 +81,7 @@ final class Statement {
   private void add(String token, boolean afterWord, char last, boolean spaced) {
     char c = token.charAt(0);
     boolean stop =
-        c == '.' && lexer.line.text().startsWith(" ", lexer.at)
+        (c == '.' && lexer.line.text().startsWith(" ", lexer.at))
             || (c == '.' && lexer.peek() == Lexer.END && token.length() == 1);
     boolean list = c == '{' && "=(,|!".indexOf(last) >= 0;
     if (depth == 0 && !list && (stop || BREAK.matcher(token).matches())) {
@@ -113,17 +113,17 @@ final class Statement {
     } else if (depth > 0) {
       boolean open =
           "-+*@,|!=:([{<".indexOf(last) >= 0
-              || next.head().matches("[\\[\\](){}>,.*+|#%/].*|(?:for|if) .*");
+              || Lexer.fits(next.head(), "[\\[\\](){}>,.*+|#%/].*|(?:for|if) .*");
       return open && (!Table.isRow(next, script::defines) || next.text().contains(","));
     } else if (last == '=' || last == '!' || lexer.line.head().endsWith("...")) {
-      return Lexer.nesting(next.first()) > 0 || next.head().matches("[\\w.]+[(<].*");
+      return Lexer.nesting(next.first()) > 0 || Lexer.fits(next.head(), "[\\w.]+[(<].*");
     }
     // In Magma and GAP only a semicolon ends a statement.
     String operators = text.indexOf(":=") >= 0 ? "[-+*^!].*|" : "";
-    return next.head()
-        .matches(
-            last == '*' && text.length() > 2
-                ? "\\[.*"
-                : operators + "\\^.*|\\.[A-Z].*|'|where \\w+ ?:=.*");
+    return Lexer.fits(
+        next.head(),
+        last == '*' && text.length() > 2
+            ? "\\[.*"
+            : operators + "\\^.*|\\.[A-Z].*|'|where \\w+ ?:=.*");
   }
 }

@@ -84,6 +84,8 @@ final class Survey {
   /** Titles repeat but for their numbers. These forms mention nothing. */
   private Set<String> barren = new HashSet<>();
 
+  private final Set<String> searched = new HashSet<>();
+
   /** The roles that the file gives its matrices, and the labels of the first few. */
   final Set<Role> roles = EnumSet.noneOf(Role.class);
 
@@ -126,7 +128,10 @@ final class Survey {
   void search(String written, Place place) {
     char[] form = written.toCharArray();
     for (int i = 0; i < form.length; i++) {
-      form[i] = form[i] > '2' && form[i] <= '9' ? '3' : form[i];
+      form[i] =
+          Lexer.isDigit(form[i]) && (form[i] > '2' || (i > 0 && form[i - 1] == '3'))
+              ? '3'
+              : form[i];
     }
     if (!barren.contains(String.valueOf(form))
         && !finds(Latex.unmarked(Characters.normalise(written)), place)
@@ -146,6 +151,9 @@ final class Survey {
           && (found.group("ring") == null || !POSITIONS.matcher(text).lookingAt())) {
         fields.put(q, token.apply(found));
       }
+    }
+    if (any && searched.size() < KEPT && !searched.add(text)) {
+      return true; // Of all else, only the first mention counts.
     }
     for (Matcher found = POLYNOMIAL.matcher(powers ? text : ""); found.find(); ) {
       // A relation such as "a^2 = a + 1" is the polynomial that has all its terms on the left.

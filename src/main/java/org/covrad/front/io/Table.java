@@ -131,7 +131,7 @@ final class Table {
     }
     // GAP indents its rows, and prints a dot for every zero.
     String only = rows.size() == 1 ? rows.get(0).text().stripTrailing() : "";
-    boolean stop = only.endsWith(" .") && (rows.get(0).offset() > 0 || !only.matches(" [^0]*"));
+    boolean stop = only.endsWith(" .") && (rows.get(0).offset() > 0 || !Lexer.fits(only, " [^0]*"));
     draft.check(
         !stop, draft.start, "the last dot may be a zero or a full stop: write 0, or remove it");
   }
@@ -167,12 +167,12 @@ final class Table {
   private boolean isColumnNumbers() {
     Line top = rows.get(0);
     List<String> cells =
-        top.head().matches("\\W*(?:0\\W+1|1\\W+2)\\b.*") ? Lexer.texts(top) : List.of("");
+        Lexer.fits(top.head(), "\\W*(?:0\\W+1|1\\W+2)\\b.*") ? Lexer.texts(top) : List.of("");
     int largest = countsUp(cells) ? Integer.parseInt(cells.get(cells.size() - 1)) : 0;
     if (largest > 0 && hasRowNumbers(top, rows.subList(1, rows.size()))) {
       return true;
     } else if (largest < (largest == cells.size() ? 4 : 2)
-        || !top.head().matches(".*[,;\t|].*")
+        || !Lexer.fits(top.head(), ".*[,;\t|].*")
         || options.format() == Format.ROWS
         || options.format() == Format.WORDS) {
       return false;
@@ -203,7 +203,7 @@ final class Table {
   /** Whether the first line gives the sizes, as "4 7" or "7 4 2" does, and is no row. */
   private boolean readSizes() {
     String top = rows.get(0).head();
-    if (!top.matches("[1-9]\\d{0,8}(?:[ \t,;x]+\\d{1,9}){1,2}[\t,;]*")) {
+    if (!Lexer.fits(top, "[1-9]\\d{0,8}(?:[ \t,;x]+\\d{1,9}){1,2}[\t,;]*")) {
       return false;
     }
     List<Integer> sizes =
@@ -224,6 +224,9 @@ final class Table {
 
   /** Whether a line of text beside the rows may be one of them, damaged. It must not be skipped. */
   static boolean resembles(Line line, Grid grid, Predicate<String> defined) {
+    if (line.text().length() < grid.width(0) - 1) {
+      return false;
+    }
     List<String> cells =
         Lexer.texts(Line.of(SIZES.matcher(line.head()).replaceAll(" size "), line.start()));
     // Each cell becomes 1 if it is an entry, x if it is a short stranger, and W if it is a word.
@@ -233,7 +236,7 @@ final class Table {
                 cell ->
                     Entries.isEntry(cell, defined)
                         ? "1"
-                        : cell.matches(".*(?:\\p{L}{3}|=).*") ? "W" : "x")
+                        : Lexer.fits(cell, ".*(?:\\p{L}{3}|=).*") ? "W" : "x")
             .collect(Collectors.joining());
     int width = grid.width(0);
     String joined = String.join("", cells);
@@ -241,11 +244,11 @@ final class Table {
     if (bits >= Math.max(2, width - 1) && joined.length() <= Math.min(bits + 2, 2 * width + 2)) {
       return true;
     } else if (grid.entries == grid.rows.size()) {
-      return cells.size() == 1
+      return (cells.size() == 1
               && width > 2
               && Math.abs(joined.length() - width) < 2
-              && joined.replaceAll("\\d", "").length() < 2
-          || cells.stream().anyMatch(cell -> cell.matches("[01]{3,}") && cell.length() == width)
+              && joined.replaceAll("\\d", "").length() < 2)
+          || cells.stream().anyMatch(cell -> Lexer.fits(cell, "[01]{3,}") && cell.length() == width)
           || (shape.startsWith("1") && cells.get(0).length() == width);
     }
     int entries = shape.replaceAll("\\D", "").length();
@@ -254,7 +257,7 @@ final class Table {
     return shape.contains("1".repeat(Math.max(3, width - 1)))
         || (width > 2
             && shape.length() == width
-            && (entries == width - 1 && !joined.contains("=")
+            && ((entries == width - 1 && !joined.contains("="))
                 || (repeats && !shape.contains("W"))));
   }
 }
