@@ -21,6 +21,7 @@ from bench import (
     structured,
     sweep,
     symmetry,
+    weights,
     words,
 )
 from bench.cases import Case, load
@@ -28,6 +29,8 @@ from bench.cases import Case, load
 SECTIONS: dict[str, Callable[[list[Case]], None]] = {
     "gap": comparisons.against_gap,
     "weights": comparisons.against_sage,
+    "orbit-weights": weights.groups,
+    "low-weights": weights.low,
     "cases": engine.algorithms,
     "ordinary": ordinary.radii,
     "groups": structured.groups,

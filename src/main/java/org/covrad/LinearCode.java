@@ -286,11 +286,22 @@ public final class LinearCode implements Serializable {
    * the whole one. The search for them takes some seconds at most.
    */
   public AutomorphismGroup automorphismGroup(Options options) {
-    return ask(
-        options,
-        (request, context) ->
-            AutomorphismGroup.of(
-                code, structure.group(AutomorphismGroup.SEARCH_SECONDS, context), context));
+    return automorphismGroup(MapKind.SEMILINEAR, options);
+  }
+
+  /** The same for the maps of one kind. */
+  public AutomorphismGroup automorphismGroup(MapKind kind, Options options) {
+    return ask(options, (request, context) -> AutomorphismGroup.of(structure, kind, context));
+  }
+
+  /** Whether a map of that kind takes this code to the other; see {@link Equivalence}. */
+  public boolean isEquivalent(LinearCode other, MapKind kind, Options options) {
+    return equivalence(other, kind, options).isPresent();
+  }
+
+  /** A checked map that takes this code to the other, or nothing if it is proved that none does. */
+  public Optional<Automorphism> equivalence(LinearCode other, MapKind kind, Options options) {
+    return Equivalence.map(this, other, kind, options);
   }
 
   List<Isometry> isometries() {

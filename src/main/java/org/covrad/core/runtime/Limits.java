@@ -62,6 +62,9 @@ public final class Limits {
 
   /** Throws unless {@code what} fits the available bytes and ends within a year. */
   public static void require(String what, double needed, long available, double seconds) {
+    if (!(needed > available || seconds > MAX_SECONDS)) {
+      return;
+    }
     String memory = bytes(needed) + " of memory; " + bytes((double) available) + " is available";
     if (seconds > MAX_SECONDS) {
       String message =
@@ -69,10 +72,8 @@ public final class Limits {
               + (needed > available ? ". It also needs " + memory : "");
       throw new Exceeded(message, needed, available, seconds);
     }
-    if (needed > available) {
-      String time = Double.isNaN(seconds) ? "" : ". It would take " + duration(seconds);
-      throw new Exceeded(what + " needs " + memory + time, needed, available, seconds);
-    }
+    String time = Double.isNaN(seconds) ? "" : ". It would take " + duration(seconds);
+    throw new Exceeded(what + " needs " + memory + time, needed, available, seconds);
   }
 
   /** Throws if {@code what} ranges over more vectors than a long can number. */
