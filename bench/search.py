@@ -1,18 +1,20 @@
 """How soon the search reaches given lengths. The engine itself knows none of them."""
 
-import itertools
+import contextlib
 import json
 import math
 import time
 from pathlib import Path
 
 import covrad
-from bench.cases import Case, code_of
+from bench.cases import Case
 from bench.measure import check, duration, row, table
 
 _SEEDS = 5
 _CODES = Path(__file__).parents[1] / "data" / "short-codes.jsonl"
-_LARGEST_REDUNDANCY = {2: 16, 3: 10, 4: 8, 5: 7}
+
+# For each field, the largest redundancy for the radii 2, 3 and 4.
+_LARGEST_REDUNDANCY = {2: (24, 27, 28), 3: (13, 14, 14), 4: (10, 11, 9), 5: (9, 9, 8)}
 
 # The field, the radius, the redundancy, the length to reach, and the seconds allowed.
 _TARGETS = (
@@ -32,37 +34,57 @@ _TARGETS = (
     (2, 3, 15, 75, 600),
 )
 
+# These need lifts.
+_LONG_TARGETS = (
+    *((2, 2, r, n, 120) for r, n in ((16, 415), (17, 639), (18, 815), (19, 1279), (20, 1631))),
+    *((2, 2, r, n, 120) for r, n in ((21, 2559), (22, 3325), (24, 6653), (26, 13070))),
+    (2, 2, 28, 26111, 120),
+    *((2, 3, r, n, 120) for r, n in ((21, 303), (24, 618), (26, 817))),
+    (2, 4, 31, 689, 120),
+)
+
 
 def targets(_: list[Case]) -> None:
     table(
         "The search", "q", "R", "r", "length", "allowed", f"seeds of {_SEEDS}", "median", "fourth"
     )
-    for q, radius, r, length, allowed in _TARGETS:
+    for q, radius, r, length, allowed in _TARGETS + _LONG_TARGETS:
         times = []
         for seed in range(_SEEDS):
             start = time.perf_counter()
-            code = covrad.search(r, radius, q, seconds=allowed, length=length, seed=seed)
-            if code.n <= length:
+            with contextlib.suppress(covrad.TooLargeError):
+                code = covrad.search(r, radius, q, seconds=allowed, length=length, seed=seed)
                 times.append(time.perf_counter() - start)
-            check((code.n - code.k, code.covering_radius("sweep") <= radius), (r, True))
+                check((code.n - code.k, code.covering_radius() <= radius), (r, True))
         cells = [*map(duration, sorted(times)), *["missed"] * _SEEDS]
         row([q, radius, r, length, f"{allowed} s", len(times), cells[2], cells[3]])
 
 
+def _line(name: str, code: covrad.LinearCode) -> str:
+    """A code as the data file holds it: the lowest base-q digit of a column is its first entry."""
+    rows = code.parity_check_matrix()
+    columns = [sum(x * code.q**i for i, x in enumerate(each)) for each in zip(*rows, strict=True)]
+    modulus = {"modulus": [1, 1, 1]} if code.q == 4 else {}
+    field = {"q": code.q} | modulus
+    record = {"name": name, "n": code.n, "k": code.k} | field | {"columns": columns}
+    return json.dumps(record, separators=(",", ":")) + "\n"
+
+
 def improve(_: list[Case]) -> None:
     """Searches on from each code of the data file, which it rewrites. Each run has a new seed."""
-    known = {code["name"]: code for code in map(json.loads, _CODES.read_text().splitlines())}
+    names = [json.loads(line)["name"] for line in _CODES.read_text().splitlines()]
+    known = dict(zip(names, covrad.read_all(_CODES), strict=True))
     table("The shortest codes found", "q", "R", "lengths for r = R + 1, R + 2, ...")
-    for q, radius in itertools.product(_LARGEST_REDUNDANCY, (2, 3, 4)):
-        lengths = []
-        for r in range(radius + 1, _LARGEST_REDUNDANCY[q] + 1):
-            name = f"q={q} r={r} R={radius}"
-            start = code_of(known[name]) if name in known else None
-            seconds = min(10, math.sqrt(q**r) / 20)
-            code = covrad.search(r, radius, q, seconds=seconds, start=start, seed=time.time_ns())
-            if start is None or code.n < start.n:
-                known[name] = {"name": name, "q": q, "parity_check": code.parity_check_matrix()}
-                lines = (json.dumps(each, separators=(",", ":")) + "\n" for each in known.values())
-                _CODES.write_text("".join(lines))
-            lengths.append(code.n)
-        row([q, radius, ", ".join(map(str, lengths))])
+    for q, largest in _LARGEST_REDUNDANCY.items():
+        for radius, last in enumerate(largest, 2):
+            lengths = []
+            for r in range(radius + 1, last + 1):
+                name = f"q={q} r={r} R={radius}"
+                start, seconds = known.get(name), min(30, math.sqrt(q**r) / 20)
+                seed = time.time_ns()
+                code = covrad.search(r, radius, q, seconds=seconds, start=start, seed=seed)
+                if start is None or code.n < start.n:
+                    known[name] = code
+                    _CODES.write_text("".join(_line(*each) for each in known.items()))
+                lengths.append(code.n)
+            row([q, radius, ", ".join(map(str, lengths))])

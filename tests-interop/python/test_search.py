@@ -74,34 +74,46 @@ def test_the_command_prints_its_best_code_at_ctrl_c():
     assert code.n <= 45 and code.n - code.k == 12 and code.covering_radius() == 3
 
 
-def covered(code, radius):
-    """The number of syndromes within the radius, by NumPy alone."""
-    q, checks = code.q, np.array(code.parity_check_matrix())
-    if q == 4:
-        times_w = np.array([0, 2, 3, 1])[checks]
-        multiples = np.hstack([checks, times_w, checks ^ times_w])
-        steps, p = np.vstack([multiples & 1, multiples >> 1]), 2
-    else:
-        steps, p = np.hstack([a * checks % q for a in range(1, q)]), q
-    places = p ** np.arange(len(steps))
-    reached = np.zeros(p ** len(steps), dtype=bool)
-    reached[0] = True
-    for _ in range(radius):
-        numbers = np.flatnonzero(reached)
-        digits = numbers[:, None] // places % p
-        for step in steps.T:
-            reached[numbers ^ step @ places if p == 2 else (digits + step) % p @ places] = True
-    return reached.sum()
+def verified_radii(lines):
+    """What the verifier in examples/ prints for each code."""
+    verifier = [sys.executable, ROOT / "examples/verify_covering.py"]
+    printed = subprocess.check_output(verifier, input=lines, text=True)
+    return [int(line.split()[-1]) for line in printed.splitlines()]
+
+
+def test_the_verifier_reads_the_output_of_the_command():
+    options = ["--redundancy", "5", "--radius", "2", "-q", "9", "--length", "80", "--json"]
+    assert verified_radii(subprocess.check_output([*COMMAND, *options], text=True)) == [2]
+
+
+@pytest.mark.parametrize(
+    ("q", "modulus", "r"),
+    [(2, None, 9), (3, None, 6), (4, [1, 1, 1], 5), (8, [1, 0, 1, 1], 4), (9, [1, 0, 1], 3)],
+)
+def test_the_verifier_agrees_with_the_engine_on_other_radii(q, modulus, r):
+    random = np.random.default_rng(q)
+    field = {"q": q} | ({"modulus": modulus} if modulus else {})
+    lines, radii = [], []
+    for k in (1, r, 3 * r, 12 * r):
+        checks = np.hstack([np.eye(r, dtype=int), random.integers(0, q, (r, k))]).tolist()
+        lines.append(json.dumps(field | {"n": r + k, "k": k, "parity_check": checks}))
+        radii.append(covrad.LinearCode(parity_check=checks, **field).covering_radius())
+    assert verified_radii("\n".join(lines)) == radii and len(set(radii)) > 1
 
 
 def test_the_short_codes_cover_and_are_those_of_the_manual():
     path = ROOT / "data/short-codes.jsonl"
-    lengths = {}
+    lengths, small = {}, {}
     for line, code in zip(path.read_text().splitlines(), covrad.read_all(path), strict=True):
         q, r, radius = map(int, re.findall(r"\d+", json.loads(line)["name"]))
-        assert (code.q, code.n - code.k, covered(code, radius)) == (q, r, q**r)
+        assert (code.q, code.n - code.k) == (q, r)
+        if q**r <= 2**24:
+            small[line] = radius
+        else:
+            assert code.covers(radius)
         lengths.setdefault((q, radius), []).append(str(code.n))
-    manual = (ROOT / "docs/results.md").read_text()
+    assert verified_radii("\n".join(small)) == list(small.values())
+    manual = (ROOT / "docs/search.md").read_text()
     assert len(lengths) == 12
     for (q, radius), listed in lengths.items():
         assert f"| {q} | {radius} | {', '.join(listed)} |" in manual

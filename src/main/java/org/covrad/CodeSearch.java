@@ -10,6 +10,7 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.covering.Cover;
 import org.covrad.covering.CoveringSearch;
 
@@ -92,7 +93,10 @@ public final class CodeSearch {
     return copy;
   }
 
-  /** Improves on a code of this field, redundancy and radius. The result is never longer. */
+  /**
+   * Improves on a code of this field, redundancy and radius, so that the result is never longer. Or
+   * tries to lift one whose redundancy is smaller by a multiple of the radius.
+   */
   public CodeSearch withStart(LinearCode code) {
     if (!code.field().equals(field)) {
       String own = code.field().order() == field.order() ? " with another modulus" : "";
@@ -100,8 +104,10 @@ public final class CodeSearch {
           "start is over " + code.field() + own + ", but the search is over " + field);
     }
     int checks = code.length() - code.dimension();
-    if (checks != redundancy) {
-      throw new IllegalArgumentException("start has redundancy " + checks + ", not " + redundancy);
+    if (checks < 1 || checks > redundancy || (redundancy - checks) % radius != 0) {
+      throw new IllegalArgumentException(
+          ("start has redundancy " + checks + ", but needs " + redundancy)
+              + (", or less by a multiple of the radius " + radius));
     }
     CodeSearch copy = copy();
     copy.start = Optional.of(code);
@@ -117,12 +123,12 @@ public final class CodeSearch {
    * The shortest code that was found. Its {@link LinearCode#givenAutomorphisms} generate the group
    * that it was found with. Of the options, the threads, the memory and the progress count.
    *
-   * @param listener takes each code that is shorter than all before, once its radius is checked,
-   *     from one thread at a time. So the last one is at hand if the search is cancelled.
+   * @param listener takes ever shorter codes, once their radius is checked, from one thread at a
+   *     time. So the last one is at hand if the search is cancelled.
    * @throws IllegalArgumentException if the code to improve on has a larger radius
-   * @throws TooLargeException if there are more than 2^24 syndromes up to scalars, if the tables do
-   *     not fit, or if the {@link #withLength length} is not reached in time. Its {@link
-   *     TooLargeException#best} is then the shortest code.
+   * @throws TooLargeException if the exact check of a code would take over half of the time, or if
+   *     the {@link #withLength length} is not reached in time. Its {@link TooLargeException#best}
+   *     is then the shortest code.
    */
   public LinearCode run(Options options, Consumer<LinearCode> listener) {
     Context context = options.newContext();
@@ -164,9 +170,9 @@ public final class CodeSearch {
   /** The exact methods see the bare matrix, so nothing of the search enters their answer. */
   private LinearCode checked(Cover cover, Options options) {
     LinearCode code = LinearCode.fromParityCheck(field, cover.parityCheck());
-    if (code.length() - code.dimension() != redundancy || !code.covers(radius, options)) {
-      throw new IllegalStateException("the search gave a " + code + " that fails the exact check");
-    }
+    SelfCheck.require(
+        code.length() - code.dimension() == redundancy && code.covers(radius, options),
+        "the search gave a " + code + " that fails the exact check");
     return code.withAutomorphisms(Automorphism.publish(cover.automorphisms()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
@@ -15,11 +16,15 @@ import org.covrad.group.action.AffineMap;
 /** A code as the distinct points of its parity-check columns, with a group that keeps them. */
 public final class Cover {
   private final Space space;
-  private final int redundancy;
-  final int[] points;
+  final int redundancy;
+  final long[] points;
   final List<AffineMap> generators;
 
-  Cover(Space space, int redundancy, int[] points, List<AffineMap> generators) {
+  /** In a {@link Lift}, the points up to this rank have the top zero. In other covers it is 0. */
+  final long bottom;
+
+  Cover(Space space, int redundancy, long[] points, List<AffineMap> generators, long bottom) {
+    this.bottom = bottom;
     this.space = space;
     this.redundancy = redundancy;
     this.points = points;
@@ -28,15 +33,15 @@ public final class Cover {
 
   /** The direct sum of R Hamming codes, whose redundancies are as equal as they can be. */
   static Cover hammingSum(Space space, int redundancy, int radius) {
-    IntStream.Builder points = IntStream.builder();
+    LongStream.Builder points = LongStream.builder();
     for (int i = 0, offset = 0; i < Math.min(radius, redundancy); i++) {
       int checks = (redundancy + i) / Math.min(radius, redundancy);
       for (long rank = 1; rank <= space.theta(checks); rank++) {
-        points.add((int) space.rank(space.point(rank) * space.size(offset)));
+        points.add(space.rank(space.point(rank) * space.size(offset)));
       }
       offset += checks;
     }
-    return new Cover(space, redundancy, points.build().toArray(), List.of());
+    return new Cover(space, redundancy, points.build().toArray(), List.of(), 0);
   }
 
   /** The code of independent checks, less its zero and repeated columns, with its automorphisms. */
@@ -63,13 +68,13 @@ public final class Cover {
           images, i -> space.scale(map.scalar(pivots[i]), columns[map.target(pivots[i])]));
       generators.add(coordinates.then(new AffineMap(space, images, 0, map.frobenius)));
     }
-    int[] points =
+    long[] points =
         Arrays.stream(columns)
-            .mapToInt(column -> (int) space.rank(space.normal(column)))
+            .map(column -> space.rank(space.normal(column)))
             .filter(point -> point != 0)
             .distinct()
             .toArray();
-    return new Cover(space, r, points, generators);
+    return new Cover(space, r, points, generators, 0);
   }
 
   /** n. */

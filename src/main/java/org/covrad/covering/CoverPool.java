@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
 
 /**
@@ -12,10 +13,14 @@ import org.covrad.core.algebra.SphereCovering;
  */
 final class CoverPool {
 
-  /** A cover, and the number of orbits of the group that it was found with. */
+  /** A cover, and the number of orbits of the group that it was found with; negative if none. */
   record Find(Cover cover, int orbits) {}
 
+  final int redundancy;
+
+  /** Null if there are too many for a walk. */
   final Points points;
+
   final int radius;
 
   /** A cover of this length or less ends the search of this space. */
@@ -24,18 +29,19 @@ final class CoverPool {
   private final List<Find> finds = new ArrayList<>();
 
   /** A pool that holds the direct sum of Hamming codes. */
-  CoverPool(Points points, int radius, int wanted) {
-    this.points = points;
+  CoverPool(Space space, int redundancy, int radius, int wanted) {
+    this.redundancy = redundancy;
+    this.points = space.theta(redundancy) > Points.MOST ? null : new Points(space, redundancy);
     this.radius = radius;
-    this.enough = Math.max(wanted, leastLength(points.q, points.dimension, radius));
-    finds.add(new Find(Cover.hammingSum(points.space, points.dimension, radius), 0));
+    this.enough = Math.max(wanted, leastLength(space.field.q, redundancy, radius));
+    finds.add(new Find(Cover.hammingSum(space, redundancy, radius), 0));
   }
 
   /** The least length that the sphere-covering bound allows. */
   static int leastLength(int q, int redundancy, int radius) {
     int length = redundancy;
-    while (SphereCovering.radius(q, length, redundancy) > radius) {
-      length++;
+    for (int step = 1 << 24; step > 0; step /= 2) {
+      length += SphereCovering.radius(q, length + step - 1, redundancy) > radius ? step : 0;
     }
     return length;
   }

@@ -2,6 +2,7 @@ package org.covrad.covering;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.covrad.core.runtime.Context;
 
 /**
  * A local search for a short union of orbits that covers all points. Each step adds the orbit that
@@ -13,7 +14,6 @@ final class CoverWalk {
   private final PointOrbits orbits;
   private final OrbitSums sums;
   private final SplittableRandom random;
-  private final Effort effort;
 
   /** The orbits that are short enough to be chosen. */
   private final int[] candidates;
@@ -28,6 +28,11 @@ final class CoverWalk {
   private final boolean[] isChosen;
   private final int[] chosen;
   private int chosenCount;
+
+  /** So many of the chosen orbits come first, and are never dropped. */
+  private int fixed;
+
+  private final long bottom;
   private int length;
 
   private final int[] uncovered;
@@ -38,19 +43,23 @@ final class CoverWalk {
   private int fewestUncovered = Integer.MAX_VALUE;
   private Cover best;
 
-  /** A walk among unions of at most {@code limit} points, from the orbits of some points. */
+  /**
+   * A walk among unions of at most {@code limit} points, from the orbits of some points. If {@code
+   * bottom} is not 0, it adds and drops only points up to that rank.
+   */
   CoverWalk(
       PointOrbits orbits,
       int radius,
-      int[] start,
+      long[] start,
+      long bottom,
       int limit,
       SplittableRandom random,
-      Effort effort) {
+      Context context) {
     this.orbits = orbits;
-    this.sums = new OrbitSums(orbits, radius, effort);
+    this.sums = new OrbitSums(orbits, radius, context);
     this.random = random;
-    this.effort = effort;
     this.limit = limit;
+    this.bottom = bottom;
     weights = new int[orbits.count];
     gains = new long[orbits.count];
     scratch = new int[orbits.count];
@@ -61,17 +70,22 @@ final class CoverWalk {
     Arrays.fill(weights, 1);
     int[] fitting = new int[orbits.count];
     int count = 0;
-    for (int orbit = 1; orbit < orbits.count; orbit++) {
+    long last = bottom == 0 ? orbits.points.count : bottom;
+    for (int orbit = 1; orbit < orbits.count && orbits.member(orbit, 0) <= last; orbit++) {
       fitting[count] = orbit;
       count += orbits.size(orbit) <= limit ? 1 : 0;
     }
     candidates = Arrays.copyOf(fitting, count);
-    for (int point : start) {
-      if (!isChosen[orbits.orbitOf[point]]) {
-        add(orbits.orbitOf[point]);
-      }
-    }
+    Arrays.stream(start).filter(point -> point > last).forEach(this::include);
+    fixed = chosenCount;
+    Arrays.stream(start).forEach(this::include);
     settle();
+  }
+
+  private void include(long point) {
+    if (!isChosen[orbits.orbitOf[(int) point]]) {
+      add(orbits.orbitOf[(int) point]);
+    }
   }
 
   /** The shortest cover so far, or null. The walk then looks only for shorter ones. */
@@ -91,11 +105,10 @@ final class CoverWalk {
   /** Takes a step, and says whether it came closer than any before. */
   boolean step() {
     step++;
-
-    if (chosenCount > 0 && length == limit) {
+    if (chosenCount > fixed && length == limit) {
       remove(
           random.nextDouble() < Tuning.RANDOM_DROP_CHANCE
-              ? random.nextInt(chosenCount)
+              ? random.nextInt(fixed, chosenCount)
               : placeToDrop());
       uncoveredCount = sums.listUncovered(uncovered);
     }
@@ -110,7 +123,7 @@ final class CoverWalk {
   /** Drops orbits until the union is short enough and covers no more, and notes each cover. */
   private boolean settle() {
     while (true) {
-      while (length > limit) {
+      while (length > limit && chosenCount > fixed) {
         remove(placeToDrop());
       }
       uncoveredCount = sums.listUncovered(uncovered);
@@ -118,6 +131,9 @@ final class CoverWalk {
         break;
       }
       best = cover();
+      if (chosenCount == fixed) {
+        return false;
+      }
       limit = length - 1;
       fewestUncovered = Integer.MAX_VALUE;
     }
@@ -144,7 +160,7 @@ final class CoverWalk {
       sums.credit(target, weights[target], gains, scratch);
     }
     Arrays.fill(scratch, 0);
-    effort.spend(orbits.count);
+    sums.spend(orbits.count);
   }
 
   /**
@@ -190,7 +206,7 @@ final class CoverWalk {
         for (int i = 0; i < uncoveredCount; i++) {
           scratch[uncovered[i]] = weights[uncovered[i]];
         }
-        effort.spend(uncoveredCount);
+        sums.spend(uncoveredCount);
         double gain = (double) sums.collect(orbit, scratch) / orbits.size(orbit);
         if (gain > rate) {
           choice = orbit;
@@ -203,11 +219,12 @@ final class CoverWalk {
   }
 
   private int placeToDrop() {
-    int first = random.nextInt(chosenCount);
-    int choice = first;
+    int loose = chosenCount - fixed;
+    int first = random.nextInt(loose);
+    int choice = fixed + first;
     double rate = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < Math.min(Tuning.SAMPLE, chosenCount); i++) {
-      int place = (first + i) % chosenCount;
+    for (int i = 0; i < Math.min(Tuning.SAMPLE, loose); i++) {
+      int place = fixed + (first + i) % loose;
       int orbit = chosen[place];
       if (tabu[orbit] <= step) {
         double loss = (double) sums.loss(orbit, weights) / orbits.size(orbit);
@@ -237,13 +254,14 @@ final class CoverWalk {
   }
 
   private Cover cover() {
-    int[] points = new int[length];
+    long[] points = new long[length];
     int listed = 0;
     for (int place = 0; place < chosenCount; place++) {
       for (int i = 0; i < orbits.size(chosen[place]); i++) {
         points[listed++] = orbits.member(chosen[place], i);
       }
     }
-    return new Cover(orbits.points.space, orbits.points.dimension, points, orbits.generators);
+    return new Cover(
+        orbits.points.space, orbits.points.dimension, points, orbits.generators, bottom);
   }
 }

@@ -1,54 +1,52 @@
 package org.covrad.covering;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.Step;
 
 /**
  * One search for a short code of a given redundancy and radius.
  *
- * <p>It runs in rounds of numbered {@link Trial}s. A trial depends on its own seed and on the
- * {@link CoverPool}s as its round found them, and the pools take the trials' covers in the order of
- * their numbers. So the threads and the clock decide only how far the search gets. The first trial
- * by number that reaches the wanted length gives the result.
+ * <p>It runs in rounds of numbered {@link Trial}s, which a {@link Schedule} hands out. A trial
+ * depends on its own seed and on the {@link CoverPool}s as its round found them, and the pools take
+ * the trials' covers in the order of their numbers. So the threads and the clock decide only how
+ * far the search gets. The first trial by number that reaches the wanted length gives the result.
  */
 public final class CoveringSearch {
-  private static final int MAX_POINTS = 1 << 24;
   private static final int MAX_LENGTH = 1 << 18;
+  private static final int NONE = Integer.MAX_VALUE;
 
-  private static final long NONE = Long.MAX_VALUE;
-
-  /** Ends a trial whose time is up, or that an earlier one has made needless. */
-  private static final class Ended extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
-  private final long began = System.nanoTime();
   private final Space space;
   private final int redundancy;
   private final int radius;
-  private final double seconds;
   private final Context context;
   private final Consumer<Cover> listener;
-  private final long trialBytes;
+  private final Limit clock;
+
+  /** The expected seconds of the listener's check of a good cover. */
+  private final double checkSeconds;
 
   /** The number in its round of the first trial that has reached the wanted length. */
-  private final AtomicLong winner = new AtomicLong(NONE);
+  private final AtomicInteger winner = new AtomicInteger(NONE);
 
-  private int shortest = Integer.MAX_VALUE;
+  private Cover shortest;
+  private int reportedLength = Integer.MAX_VALUE;
+  private double nextReport;
   private double fractionDone;
 
   /**
    * A search whose clock starts now.
    *
-   * @param listener takes each cover that is shorter than all before, from one thread at a time
-   * @throws Limits.Exceeded if the space is too large
+   * @param listener takes ever shorter covers, from one thread at a time
+   * @throws Limits.Exceeded if the codes are too long, or a check would take over half of the time
    */
   public CoveringSearch(
       Space space,
@@ -57,122 +55,131 @@ public final class CoveringSearch {
       double seconds,
       Context context,
       Consumer<Cover> listener) {
+    this.clock = Limit.clock(seconds);
     this.space = space;
     this.redundancy = redundancy;
     this.radius = Math.min(radius, redundancy);
-    this.seconds = seconds;
     this.context = context;
     this.listener = listener;
     int q = space.field.q;
-    double points = Space.points(q, redundancy);
-    // A walk holds about twenty ints for each point, and a few more for each level of its sums.
-    double bytes = points * (80 + 8.0 * this.radius);
-    String name = "a search at redundancy " + redundancy + " over " + space.field;
-    int most = radius == 1 ? MAX_LENGTH : MAX_POINTS;
-    if (points > most) {
-      int largest = Space.digitsWithin(q, most * (q - 1L) + 1);
-      throw new Limits.Exceeded(
-          name + " is too large: with this field and radius, the limit is " + largest,
-          bytes,
-          context.memory(),
-          Double.NaN);
+    long hamming = Space.digitsWithin(q, MAX_LENGTH * (q - 1L) + 1);
+    long largest = Math.min(space.maxDimension(), hamming * this.radius);
+    if (redundancy > largest) {
+      throw refusal("with this field and radius, the limit is " + largest, Double.NaN);
     }
-    Limits.requireMemory(name, bytes, context.memory());
-    this.trialBytes = (long) bytes;
+    checkSeconds = checkSeconds(CoverPool.leastLength(q, redundancy, this.radius) * 1.25);
+    if (2 * checkSeconds > seconds) {
+      String need = "the exact check of one code would take " + Limits.duration(checkSeconds);
+      throw refusal(need + ", and the search needs twice that or more", checkSeconds);
+    }
+  }
+
+  /**
+   * The check of a code of that length marks each sum, or passes over the points for each column.
+   * In a space that a walk can hold, it is too brief to count.
+   */
+  private double checkSeconds(double length) {
+    int q = space.field.q;
+    double sums = SphereCovering.volume(q, (int) length, radius) / (q - 1);
+    double marking = Step.LOOKUP.seconds(q % 2 == 0 ? sums : 2 * sums);
+    double passing = Step.WORD.seconds(Space.points(q, redundancy) * length / 4);
+    boolean brief = space.theta(redundancy) <= Points.MOST || radius == redundancy;
+    return brief ? 0 : Math.min(marking, passing) / context.threads();
+  }
+
+  private Limits.Exceeded refusal(String cause, double seconds) {
+    String name = "a search at redundancy " + redundancy + " over " + space.field;
+    return new Limits.Exceeded(
+        name + " is too large: " + cause, Double.NaN, context.memory(), seconds);
   }
 
   /**
    * Searches until the time is up, or a cover has the wanted length or less, or the sphere-covering
-   * bound leaves no shorter one. The listener gets at least one cover.
+   * bound leaves no shorter one. The listener ends with the shortest cover whose check fits the
+   * time.
    *
-   * @param starts covers to improve on, besides the direct sum of Hamming codes
+   * @param starts covers to improve on, or to lift if their redundancy is smaller
    */
   public void run(List<Cover> starts, int wanted, long seed) {
-    Cover sum = Cover.hammingSum(space, redundancy, radius);
-    starts.forEach(this::report);
-    report(sum);
-    if (radius == 1 || radius == redundancy || shortest <= wanted || isTimeUp()) {
-      return;
-    }
-    List<CoverPool> pools = new ArrayList<>();
-    pools.add(new CoverPool(new Points(space, redundancy), radius, wanted));
-    starts.forEach(start -> pools.get(0).add(new CoverPool.Find(start, -1)));
-    for (int r = redundancy - radius; r > 0; r -= radius) {
-      if (Concatenation.suits(space, r, (redundancy - r) / radius, radius)) {
-        pools.add(new CoverPool(new Points(space, r), radius, 0));
+    Schedule schedule = new Schedule(space, redundancy, radius, wanted, context.memory());
+    for (Cover start : starts) {
+      if (!schedule.add(start)) {
+        throw refusal(
+            "a start of redundancy " + start.redundancy + " cannot be lifted", Double.NaN);
       }
     }
-    SingerCycles cycles = new SingerCycles(space, redundancy);
+    shortest = schedule.main.shortest();
+    report();
+    Limit searching = Limit.clock(clock.left() - checkSeconds);
     SplittableRandom seeds = new SplittableRandom(seed);
-    // The first rounds find short codes of the smaller redundancies, from the smallest up.
-    for (int round = 2 - pools.size(); !pools.get(0).isFinished() && !isTimeUp(); round++) {
-      List<Trial> trials = new ArrayList<>();
-      for (int number = 0; number < Tuning.TRIALS_IN_ROUND; number++) {
-        boolean smaller = number % 16 == 15 && pools.size() > 1;
-        int first = round < 1 ? 1 - round : smaller ? seeds.nextInt(1, pools.size()) : 0;
-        List<CoverPool> own = pools.subList(first, pools.size());
-        trials.add(new Trial(own, cycles, number, Math.max(1, round), seeds.split()));
-      }
-      runRound(trials, pools.get(0));
+    for (int round = 1; !schedule.isFinished() && searching.left() > 0; round++) {
+      List<Trial> trials = schedule.round(round, seeds);
+      boolean whole = context.attempt(searching, own -> run(trials, schedule, own)).isPresent();
       if (winner.get() != NONE) {
-        report(trials.get((int) winner.get()).shortest());
-        return;
+        // The clock may have cut short an earlier trial that reaches the length too.
+        shortest = trials.get(whole ? winner.get() : run(trials, schedule, context)).shortest();
+        break;
       }
-      trials.forEach(Trial::addFindsToPool);
+      if (whole) {
+        schedule.settle(trials);
+      }
+    }
+    if (winner.get() != NONE || 2 * checkSeconds(shortest.length()) <= clock.seconds()) {
+      report();
     }
   }
 
-  private void runRound(List<Trial> trials, CoverPool main) {
-    int threads = (int) Math.min(context.threads(), context.memory() / trialBytes);
-    Context round = context.withThreads(Math.max(1, threads)).part(0);
+  /** Runs the trials up to the winner, and returns its number. */
+  private int run(List<Trial> trials, Schedule schedule, Context outer) {
+    long bytes = trials.stream().mapToLong(trial -> trial.source.bytes).max().orElseThrow();
+    int threads = (int) Math.min(outer.threads(), outer.memory() / bytes);
+    Context round = outer.withThreads(Math.max(1, threads)).part(0);
     round.forEach(
         trials.size(),
         () ->
             number -> {
-              Trial trial = trials.get((int) number);
-              run(trial, number, round);
-              if (trial.pool.equals(main) && trial.isFinished()) {
-                winner.accumulateAndGet(number, Math::min);
-              } else if (trial.pool.equals(main)) {
-                report(trial.shortest());
+              if (number <= winner.get()) {
+                run(trials.get((int) number), (int) number, schedule.main, round);
               }
             });
+    return winner.get();
   }
 
   /** The lease ends before a cover is reported, as the listener's check needs memory too. */
-  private void run(Trial trial, long number, Context round) {
-    Runnable check =
-        () -> {
-          round.checkCancelled();
-          // The trials before a winner run to their ends, since one of them may be the first.
-          if (winner.get() == NONE ? isTimeUp() : number > winner.get()) {
-            throw new Ended();
-          }
-        };
-    Effort effort = new Effort(check);
-    try (MemoryBudget.Lease unused = round.reserve(trialBytes)) {
-      check.run();
-      trial.run(effort, round);
-    } catch (Ended early) {
-      // The trial keeps what it has found.
+  private void run(Trial trial, int number, CoverPool main, Context round) {
+    try (MemoryBudget.Lease unused = round.reserve(trial.source.bytes)) {
+      trial.run(round);
+    } finally {
+      if (trial.source.pool.equals(main) && trial.isFinished()) {
+        winner.accumulateAndGet(number, Math::min);
+      } else if (trial.source.pool.equals(main)) {
+        keep(trial.shortest());
+      }
     }
+    reportIfDue();
   }
 
-  private synchronized void report(Cover cover) {
-    if (cover.length() < shortest) {
-      listener.accept(cover);
-      shortest = cover.length();
+  private synchronized void keep(Cover cover) {
+    shortest = cover.length() < shortest.length() ? cover : shortest;
+  }
+
+  /** The checks along the way get a third of the time at most, and none runs into the last. */
+  private synchronized void reportIfDue() {
+    double room = Math.min(clock.spent() - nextReport, clock.left());
+    if (room > 2 * checkSeconds(shortest.length()) && winner.get() == NONE) {
+      report();
     }
-    double fraction = isTimeUp() ? 1 : elapsed() / seconds;
+    double fraction = Math.min(1, clock.spent() / clock.seconds());
     context.advance(fraction - fractionDone);
     fractionDone = fraction;
   }
 
-  private double elapsed() {
-    return (System.nanoTime() - began) / 1e9;
-  }
-
-  private boolean isTimeUp() {
-    return elapsed() >= seconds;
+  private synchronized void report() {
+    if (shortest.length() < reportedLength) {
+      double began = clock.spent();
+      listener.accept(shortest);
+      reportedLength = shortest.length();
+      nextReport = clock.spent() + 2 * (clock.spent() - began);
+    }
   }
 }

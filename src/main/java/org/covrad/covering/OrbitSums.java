@@ -1,6 +1,8 @@
 package org.covrad.covering;
 
 import java.util.Arrays;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 
 /**
  * Which orbits a changing union of orbits covers: those that hold a sum of R of its vectors or
@@ -32,7 +34,7 @@ final class OrbitSums {
 
   private final PointOrbits orbits;
   private final Points points;
-  private final Effort effort;
+  private final Context context;
   private final Level[] levels;
 
   /** The counts of h_R. */
@@ -41,10 +43,13 @@ final class OrbitSums {
   /** The orbits of the latest sums. */
   private int[] hits = new int[16];
 
-  OrbitSums(PointOrbits orbits, int radius, Effort effort) {
+  /** The look-ups that the context has not heard of yet. */
+  private long unspent;
+
+  OrbitSums(PointOrbits orbits, int radius, Context context) {
     this.orbits = orbits;
     this.points = orbits.points;
-    this.effort = effort;
+    this.context = context;
     levels = new Level[radius];
     for (int k = 0; k < radius; k++) {
       levels[k] = new Level(orbits.count);
@@ -72,7 +77,7 @@ final class OrbitSums {
         list[size++] = orbit;
       }
     }
-    effort.spend(counts.length / 2);
+    spend(counts.length / 2);
     return size;
   }
 
@@ -131,6 +136,15 @@ final class OrbitSums {
     }
   }
 
+  /** Counts look-ups, and passes them on in lots, since most calls are for very few. */
+  void spend(long lookups) {
+    unspent += lookups;
+    if (unspent >= 1 << 12) {
+      context.spend(Step.LOOKUP.seconds(unspent));
+      unspent = 0;
+    }
+  }
+
   private void addBelow(int orbit) {
     for (int k = 1; k < levels.length; k++) {
       changeLevel(k, orbit, 1);
@@ -168,7 +182,7 @@ final class OrbitSums {
         for (int j = 0; j < below.size; j++) {
           change(levels[k], hit[j], sign * below.counts[j]);
         }
-        effort.spend(2L * below.size);
+        spend(2L * below.size);
       }
     }
   }
@@ -179,7 +193,7 @@ final class OrbitSums {
       hits = new int[level.vectors.length];
     }
     points.labelSums(vector, level.vectors, level.size, orbits.orbitOf, hits);
-    effort.spend((level.size + 8L) * points.sumWork());
+    spend((level.size + 8L) * points.sumWork());
     return hits;
   }
 

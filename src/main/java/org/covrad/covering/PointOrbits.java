@@ -1,6 +1,8 @@
 package org.covrad.covering;
 
 import java.util.List;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.OrbitTable;
 import org.covrad.group.action.AffineMap;
 
@@ -12,12 +14,12 @@ final class PointOrbits extends OrbitTable {
   /** The size of the longest orbit, which is the group's order unless no orbit is regular. */
   final int longest;
 
-  PointOrbits(Points points, List<AffineMap> generators, Effort effort) {
+  PointOrbits(Points points, List<AffineMap> generators, Context context) {
     this(
         points,
         generators,
-        generators.stream().map(map -> points.permutation(map, effort)).toArray(int[][]::new));
-    effort.spend((generators.size() + 1L) * points.count);
+        generators.stream().map(map -> points.permutation(map, context)).toArray(int[][]::new));
+    context.spend(Step.LOOKUP.seconds(points.count));
   }
 
   private PointOrbits(Points points, List<AffineMap> generators, int[][] images) {

@@ -2,6 +2,8 @@ package org.covrad.covering;
 
 import java.util.Arrays;
 import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.action.AffineMap;
 
 /**
@@ -13,8 +15,14 @@ import org.covrad.group.action.AffineMap;
  * half of the digits has its own half of a long. In any other space it is the packed vector.
  */
 final class Points {
+  /** The most points that a space may have. */
+  static final int MOST = 1 << 24;
+
   /** Spaces of up to this many vectors have tables of them all. */
   private static final long TABULATED = 1 << 22;
+
+  /** In a space of more points than this, most look-ups miss the cache. */
+  private static final int CACHED = 1 << 20;
 
   final Space space;
   final int q;
@@ -108,7 +116,7 @@ final class Points {
   }
 
   /** The image of each point. A vector's image is the sum of the images of its two halves. */
-  int[] permutation(AffineMap map, Effort effort) {
+  int[] permutation(AffineMap map, Context context) {
     int half = dimension / 2;
     long[] low = new long[(int) space.size(half)];
     long[] high = new long[2 * (int) space.size(dimension - half - 1)];
@@ -124,14 +132,17 @@ final class Points {
         for (long lower : low) {
           images[point++] = sum(lower, high[upper]);
         }
-        effort.spend((long) low.length * sumWork());
+        if (upper % 64 == 0) {
+          context.checkCancelled();
+        }
       }
     }
+    context.spend(Step.LOOKUP.seconds((1.0 + sumWork()) * count));
     return images;
   }
 
-  /** The work of one sum, where that of a binary one is 1. */
+  /** The look-ups that one sum is worth. */
   int sumWork() {
-    return q == 2 ? 1 : pointOf != null ? 2 : 8 * dimension;
+    return (q == 2 ? 1 : pointOf != null ? 2 : 8 * dimension) + (count > CACHED ? 5 : 0);
   }
 }

@@ -8,6 +8,7 @@ import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Step;
 import org.covrad.group.action.AffineMap;
 
 /**
@@ -23,17 +24,14 @@ final class RandomGroups {
   private final GaloisField field;
   private final SingerCycles cycles;
   private final SplittableRandom random;
-  private final Effort effort;
   private final Context context;
 
-  RandomGroups(
-      Points points, SingerCycles cycles, SplittableRandom random, Effort effort, Context context) {
+  RandomGroups(Points points, SingerCycles cycles, SplittableRandom random, Context context) {
     this.points = points;
     this.space = points.space;
     this.field = space.field;
     this.cycles = cycles;
     this.random = random;
-    this.effort = effort;
     this.context = context;
   }
 
@@ -76,7 +74,7 @@ final class RandomGroups {
         second = second.directSum(other);
       }
     }
-    effort.spend(200L * r * r * points.sumWork());
+    context.spend(Step.LOOKUP.seconds(200L * r * r * points.sumWork()));
     return random.nextDouble() < Tuning.SECOND_MAP_CHANCE && order > 1
         ? List.of(first, second)
         : List.of(first);
@@ -146,8 +144,7 @@ final class RandomGroups {
 
   /** The order as a permutation of the points. */
   private long order(AffineMap map) {
-    int[] images = points.permutation(map, effort);
-    effort.spend(points.count);
+    int[] images = points.permutation(map, context);
     return Integers.permutationOrder(images.length, point -> images[point]);
   }
 
@@ -228,7 +225,7 @@ final class RandomGroups {
         equations.add(equation, context);
       }
     }
-    effort.spend(2L * r * r * r * r * points.sumWork());
+    context.spend(Step.LOOKUP.seconds(2L * r * r * r * r * points.sumWork()));
   }
 
   /** A random solution, or null if that is singular. */
@@ -251,7 +248,7 @@ final class RandomGroups {
         }
       }
     }
-    effort.spend((long) r * r * r * points.sumWork());
+    context.spend(Step.LOOKUP.seconds((long) r * r * r * points.sumWork()));
     Echelon rank = new Echelon(field, false);
     long[] columns = new long[r];
     for (int i = 0; i < r; i++) {

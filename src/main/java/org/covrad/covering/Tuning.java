@@ -6,8 +6,46 @@ package org.covrad.covering;
 final class Tuning {
   static final int TRIALS_IN_ROUND = 64;
 
-  /** A trial's share of the effort in the first round. Round i gets i times as much. */
-  static final long TRIAL_EFFORT = 250_000;
+  /** A trial's look-ups in the first round. Round i gets i times as many. */
+  static final long TRIAL_LOOKUPS = 250_000;
+
+  /** A trial gets at least so many for each point of a walk, or each entry of a seed's lists. */
+  static final int WALK_LOOKUPS = 30;
+
+  static final int LIFT_LOOKUPS = 50;
+
+  /** A trim gets so many more, times R / n. */
+  static final int TRIM_LOOKUPS = 3000;
+
+  /** A trial of lifts is given up at so many times its share. */
+  static final int OVERRUN = 8;
+
+  /** The walks for the wanted code get up to so many times the work of all else. */
+  static final double WALK_WEIGHT = 7;
+
+  /** A lift that makes a seed gets this part of the work of one that makes the wanted code. */
+  static final double SEED_LIFT_WEIGHT = 0.125;
+
+  /** A lift that comes within this factor of the shortest length has favoured seeds. */
+  static final double CLOSE_LENGTH = 1.04;
+
+  static final double FAVOUR = 4;
+
+  /** The further weight of a lift with a new seed, and the counted seconds that halve it. */
+  static final double NOVELTY = 16;
+
+  static final double NOVELTY_SECONDS = 0.02;
+
+  /** Walks in a large space are slow to start, so the lifts have the first rounds. */
+  static final int ROUNDS_FOR_LIFTS = 4;
+
+  /** Walks for seeds get less work outside this range of numbers of points. */
+  static final double SMALL = 1 << 9;
+
+  static final double LARGE = 1 << 13;
+
+  /** The least number of passes without a gain after which a labelling ends. */
+  static final int PASSES = 4;
 
   static final int POOL_SIZE = 32;
 

@@ -38,6 +38,7 @@ class CoveringSearchTest {
     "2, 9, 3, 18",
     "2, 11, 3, 23",
     "2, 10, 2, 51",
+    "2, 13, 2, 159",
     "3, 5, 2, 11",
     "4, 4, 2, 9",
     "5, 5, 3, 10",
@@ -105,8 +106,22 @@ class CoveringSearchTest {
   }
 
   @Test
-  void tooManySyndromesAreRefused() {
-    assertThrows(TooLargeException.class, () -> CodeSearch.of(Field.of(2), 25, 3).run(OPTIONS));
+  void aStartOfSmallerRedundancyIsLifted() {
+    LinearCode golay = Codes.cyclicWithZeros(2, 23, new int[] {1}, 1);
+    CodeSearch search = CodeSearch.of(Field.of(2), 26, 3).withStart(golay).withLength(830);
+    assertEquals(26, search.run(OPTIONS).parityCheckMatrix().length);
+    for (int redundancy : new int[] {8, 25}) {
+      CodeSearch other = CodeSearch.of(Field.of(2), redundancy, 3);
+      assertThrows(IllegalArgumentException.class, () -> other.withStart(golay));
+    }
+  }
+
+  @Test
+  void aSearchIsRefusedIfItsCodesCannotBeCheckedInTime() {
+    CodeSearch search = CodeSearch.of(Field.of(2), 32, 2).withSeconds(0.01);
+    Exception refusal = assertThrows(TooLargeException.class, () -> search.run(OPTIONS));
+    assertTrue(refusal.getMessage().contains("exact check"));
+    assertThrows(TooLargeException.class, () -> CodeSearch.of(Field.of(2), 50, 4).run(OPTIONS));
     assertThrows(TooLargeException.class, () -> CodeSearch.of(Field.of(5), 2000, 3).run(OPTIONS));
   }
 }

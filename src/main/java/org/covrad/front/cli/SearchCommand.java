@@ -55,7 +55,7 @@ final class SearchCommand implements Root.Action {
   @Option(
       names = "--start",
       paramLabel = "FILE",
-      description = "A code to improve on, in a file that says which matrix it holds.")
+      description = "A code to improve on or to lift, in a file that says which matrix it holds.")
   String start;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
