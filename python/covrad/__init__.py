@@ -10,6 +10,7 @@ The work is done by a Java engine, which starts on first use and ends with this 
 from covrad import codes
 from covrad._automorphism import Automorphism, AutomorphismGroup
 from covrad._batch import ask_each, covering_radii
+from covrad._classes import equivalence_classes
 from covrad._code import LinearCode
 from covrad._errors import EngineError, TooLargeError
 from covrad._files import parse, read, read_all
@@ -35,6 +36,7 @@ __all__ = [
     "codes",
     "covering_radii",
     "engine_info",
+    "equivalence_classes",
     "parse",
     "read",
     "read_all",

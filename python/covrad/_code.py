@@ -10,6 +10,7 @@ from covrad import _automorphism, _engine, _field
 from covrad._arguments import Memory, as_seconds, clamped, options
 from covrad._definition import Definition, is_code_object, pack_code, require_q_for_negatives
 from covrad._distances import Distances
+from covrad._equivalence import Equivalences
 from covrad._field import DEFAULT_Q, Field
 from covrad._keywords import KEYWORDS, Keywords, Resumable, computation, explaining
 from covrad._matrix import Matrix, as_integers, pack_words
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
     from covrad._engine.session import Session
 
 
-class LinearCode(Distances, Structure):
+class LinearCode(Distances, Equivalences, Structure):
     """A linear [n, k] code over GF(q), from a generator or a parity-check matrix.
 
     - ``generator``, ``parity_check``: exactly one of them. A matrix is nested lists, a NumPy array,

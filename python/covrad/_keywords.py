@@ -36,6 +36,8 @@ _GROUPS = {f"Unpack[{group.__name__}]": group for group in (Limits, Keywords, On
 KEYWORDS = {
     "algorithm": '"auto" for the fastest, or "transform", "sweep", "seeded", "folded",\n'
     '  "sums", "symmetric", "orbits", "farthest" or "bounds". That one runs, or the call raises.',
+    "kind": 'the maps that count. "semilinear" allows permutations, scalars and an automorphism\n'
+    '  of the field, "monomial" the first two, and "permutation" the first.',
     "threads": "how many at most; all cores by default.",
     "memory": 'a cap on the tables, in bytes or as text such as "8g".',
     "seconds": "a limit on the time. Past it comes TooLargeError, with what is proved so far.",

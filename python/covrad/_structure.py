@@ -36,7 +36,9 @@ class Structure(Held):
         ]
 
     @computation
-    def automorphism_group(self, **keywords: Unpack[Keywords]) -> AutomorphismGroup:
+    def automorphism_group(
+        self, kind: str = "semilinear", **keywords: Unpack[Keywords]
+    ) -> AutomorphismGroup:
         """The group's generators, its exact order, and whether it is proved to be complete.
 
         The order counts the scalars and the field automorphisms. The search takes some seconds at
@@ -46,7 +48,7 @@ class Structure(Held):
         >>> group.order, group.complete
         (20160, True)
         """
-        return self._ask("automorphism_group", _group, keywords)
+        return self._ask("automorphism_group", _group, keywords, kind=str(kind))
 
     @computation
     def generalized_covering_radius(

@@ -17,6 +17,7 @@ EXAMPLES::
 from ._answers import ask_each
 from ._conversion import from_sage, to_sage
 from ._distances import distance, minimum_distance, minimum_weight_word, nearest_codeword
+from ._equivalence import equivalence, equivalence_classes, is_equivalent
 from ._install import install, uninstall
 from ._questions import (
     coset_leader_distribution,
@@ -65,10 +66,13 @@ __all__ = [
     "deep_hole",
     "deep_hole_classes",
     "distance",
+    "equivalence",
+    "equivalence_classes",
     "from_sage",
     "generalized_covering_radius",
     "install",
     "intersection_array",
+    "is_equivalent",
     "is_perfect",
     "is_quasi_perfect",
     "minimum_distance",

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from types import MethodType
 from typing import Any
 
-from . import _distances, _questions, _structure
+from . import _distances, _equivalence, _questions, _structure
 from ._conversion import defining_class
 from ._decoder import CosetTableDecoder
 from ._sage import (
@@ -114,6 +114,8 @@ _METHODS: dict[str, Callable[..., Any]] = {
     "generalized_covering_radius": _structure.generalized_covering_radius,
     "intersection_array": _structure.intersection_array,
     "minimum_weight_word": _distances.minimum_weight_word,
+    "is_equivalent": _equivalence.is_equivalent,
+    "equivalence": _equivalence.equivalence,
     "distance": _distances.distance,
     "nearest_codeword": _distances.nearest_codeword,
     "decoder": _decoder,
@@ -130,7 +132,8 @@ def install() -> None:
 
     - These functions are added as methods: ``automorphism_group``, ``coset_leader_distribution``,
       ``coset_classes``, ``deep_hole``, ``deep_hole_classes``, ``generalized_covering_radius``,
-      ``intersection_array``, ``minimum_weight_word``, ``distance`` and ``nearest_codeword``.
+      ``intersection_array``, ``is_equivalent``, ``equivalence``, ``minimum_weight_word``,
+      ``distance`` and ``nearest_codeword``.
 
     - ``C.decoder('CosetTable')`` is a complete decoder.
 

@@ -6,8 +6,9 @@ import covrad
 
 from ._answers import ask
 from ._conversion import alphabet_for
+from ._equivalence import kind_of
 from ._maps import maps_from_sage
-from ._sage import Integer, SageCode, SageInteger, SageVector
+from ._sage import SageCode, SageInteger, SageVector
 
 
 def automorphisms(code: SageCode, **options: Any) -> list[Any]:
@@ -48,8 +49,7 @@ def automorphism_group(
 
     - ``code`` -- a linear code
 
-    - ``equivalence`` -- ``'semilinear'`` (default), ``'linear'`` or ``'permutational'``, as in
-      Sage. Where the field makes such a group smaller, Sage's own search finds it.
+    - ``equivalence`` -- ``'semilinear'`` (default), ``'linear'`` or ``'permutational'``, as in Sage
 
     - ``options`` -- as for :meth:`covrad.LinearCode.automorphism_group`
 
@@ -63,9 +63,7 @@ def automorphism_group(
         sage: group.order.factor(), group.complete
         (2^5 * 3^3 * 13, True)
     """
-    if _is_narrower(code, equivalence):
-        generators, order = code.automorphism_group_gens(equivalence, **options)
-        return covrad.AutomorphismGroup(list(generators), Integer(order), True)
+    options = kind_of(equivalence, options)
     found: covrad.AutomorphismGroup = ask(code, "automorphism_group", **options)
     return found
 

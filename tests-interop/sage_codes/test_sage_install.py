@@ -149,13 +149,9 @@ def test_each_equivalence(q, r, orders):
     code = evaluate(f"codes.HammingCode(GF({q}), {r})")
     cs.install()
     kinds = "semilinear", "linear", "permutational"
-    found = [outcome(lambda k=kind: code.automorphism_group(equivalence=k).order) for kind in kinds]
-    if outcome(code.automorphism_group_gens) is ModuleNotFoundError:
-        # A passagemath without its groups has no search of its own for the smaller ones.
-        orders = [order if order == orders[0] else ModuleNotFoundError for order in orders]
+    found = [code.automorphism_group(equivalence=kind).order for kind in kinds]
     assert found == orders
-    if isinstance(orders[1], int):
-        assert [cosets for _, cosets in code.coset_classes(equivalence="linear")] == [1, q**r - 1]
+    assert [cosets for _, cosets in code.coset_classes(equivalence="linear")] == [1, q**r - 1]
     with pytest.raises(ValueError, match="equivalence must be"):
         code.automorphism_group(equivalence="monomial")
 

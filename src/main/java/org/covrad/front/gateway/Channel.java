@@ -63,6 +63,7 @@ public final class Channel implements AutoCloseable {
       case "table" -> TableCalls.run(call);
       case "file" -> FileCalls.run(call);
       case "search" -> SearchCalls.run(call);
+      case "equivalence" -> EquivalenceCalls.run(call);
       case "engine" -> EngineCalls.run(call);
       default -> throw call.unknown();
     };

@@ -11,6 +11,7 @@ import org.covrad.Bounds;
 import org.covrad.CosetClass;
 import org.covrad.CosetTable;
 import org.covrad.LinearCode;
+import org.covrad.MapKind;
 import org.covrad.Options;
 import org.covrad.Plan;
 import org.covrad.Summary;
@@ -85,7 +86,8 @@ final class CodeCalls {
       case "code.nearest_codeword" ->
           code.nearestCodeword(Shape.words(call, code.field()), options).bytes;
       case "code.automorphisms" -> Packed.writeMaps(code.automorphisms(options));
-      case "code.automorphism_group" -> describe(code.automorphismGroup(options));
+      case "code.automorphism_group" -> 
+          describe(code.automorphismGroup(MapKind.parse(call.text("kind")), options));
       case "code.extended" -> Packed.writeCode(code.extended());
       case "code.punctured" -> Packed.writeCode(code.punctured(call.integers("positions")));
       case "code.shortened" -> Packed.writeCode(code.shortened(call.integers("positions")));
