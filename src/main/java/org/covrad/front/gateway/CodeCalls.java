@@ -17,7 +17,7 @@ import org.covrad.Plan;
 import org.covrad.Summary;
 import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.slabs.Tally;
-import org.covrad.plan.TinyCode;
+import org.covrad.TinyCode;
 
 /** The calls on one code. */
 final class CodeCalls {

@@ -12,7 +12,7 @@ import org.covrad.Field;
 import org.covrad.LinearCode;
 import org.covrad.core.algebra.WordBatch;
 import org.covrad.front.io.Role;
-import org.covrad.plan.TinyCode;
+import org.covrad.TinyCode;
 
 /** A code as it crosses, but for the bytes of its matrix. */
 record Packed(Field field, Shape shape, boolean generates, List<Automorphism> maps, int distance) {

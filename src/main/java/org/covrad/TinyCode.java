@@ -1,4 +1,4 @@
-package org.covrad.plan;
+package org.covrad;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +11,7 @@ import org.covrad.cosets.sweep.BitSweep;
  * A binary code of length below 64, as the columns of A in H = [I | A]. If it has few cosets or few
  * words, counting them all takes less time than making a plan would.
  */
+@Internal
 public final class TinyCode {
   /** The most checks, or the greatest dimension, at which that holds. */
   private static final int MAX_DIGITS = 14;
