@@ -1,4 +1,4 @@
-"""The search for short covering codes. docs/mathematics.md says how the engine does it."""
+"""The search for short covering codes. docs/search.md says how the engine does it."""
 
 from __future__ import annotations
 
@@ -37,7 +37,8 @@ def search(
     - ``q``: the order of the field; that of ``start``, if there is one.
     - ``seconds``: how long to search at most.
     - ``length``: stop at a code this short. That code does not depend on the threads.
-    - ``start``: a code of this redundancy and radius to improve on.
+    - ``start``: a code of this radius to improve on, or to lift if its redundancy is smaller by a
+      multiple of the radius.
     - ``seed``: an integer that decides the random choices.
     - ``threads``: how many at most; all cores by default.
     - ``progress``: False for no bar, True for one even in a pipe, or a function to call with each
@@ -45,8 +46,8 @@ def search(
 
     The KeyboardInterrupt of Ctrl-C, like any exception that ends a search that has a code, carries
     the shortest so far as its attribute ``best``. Raises TooLargeError if ``length`` is not reached
-    in time, and for more than 2^24 syndromes up to scalars. Raises ValueError for a bad argument,
-    such as a length that the sphere-covering bound excludes.
+    in time, or if the exact check of one code would take over half of ``seconds``. Raises
+    ValueError for a bad argument, such as a length that the sphere-covering bound excludes.
 
     >>> covrad.search(7, 2, length=19)
     <[19, 12] linear code over GF(2)>

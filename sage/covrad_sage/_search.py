@@ -25,7 +25,8 @@ def search(
 
     - ``q`` -- (default: the field of ``start``, or 2) the order of the field
 
-    - ``start`` -- (optional) a linear code of this redundancy and radius to improve on
+    - ``start`` -- (optional) a linear code of this radius to improve on, or to lift if its
+      redundancy is smaller by a multiple of the radius
 
     - ``options`` -- ``seconds``, ``length``, ``seed``, ``threads``, ``progress``, as for
       :func:`covrad.search`

@@ -131,7 +131,7 @@ class Connection:
 
 
 def _resolve(frames: list[Any], fields: dict[str, Any]) -> Any:
-    """The Java class ``Json`` refers to the frames by their numbers."""
+    """The Java class ``JsonCodec`` refers to the frames by their numbers."""
     if "int32" in fields:
         frame = frames[fields["int32"]]
         return list(struct.unpack(f"<{len(frame) // 4}i", frame))

@@ -40,7 +40,7 @@ public final class Channel implements AutoCloseable {
    *     and the call's arguments
    */
   public String call(String request) throws IOException {
-    Map<?, ?> arguments = (Map<?, ?>) Json.read(new StringReader(request));
+    Map<?, ?> arguments = (Map<?, ?>) JsonCodec.read(new StringReader(request));
     Job job = server.jobs.start((String) arguments.get("job"), (String) arguments.get("call"));
     try {
       watch(job);
@@ -48,9 +48,9 @@ public final class Channel implements AutoCloseable {
       for (Object id : call.list("release")) {
         server.store.release((String) id);
       }
-      return Json.write(Collections.singletonMap("value", dispatch(call)), wire);
+      return JsonCodec.write(Collections.singletonMap("value", dispatch(call)), wire);
     } catch (IOException | RuntimeException | Error failure) {
-      return Json.write(Map.of("error", Failures.describe(failure)), wire);
+      return JsonCodec.write(Map.of("error", Failures.describe(failure)), wire);
     } finally {
       watch(null);
       server.jobs.end(job);

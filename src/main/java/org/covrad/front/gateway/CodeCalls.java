@@ -15,9 +15,9 @@ import org.covrad.MapKind;
 import org.covrad.Options;
 import org.covrad.Plan;
 import org.covrad.Summary;
+import org.covrad.TinyCode;
 import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.slabs.Tally;
-import org.covrad.TinyCode;
 
 /** The calls on one code. */
 final class CodeCalls {
@@ -86,7 +86,7 @@ final class CodeCalls {
       case "code.nearest_codeword" ->
           code.nearestCodeword(Shape.words(call, code.field()), options).bytes;
       case "code.automorphisms" -> Packed.writeMaps(code.automorphisms(options));
-      case "code.automorphism_group" -> 
+      case "code.automorphism_group" ->
           describe(code.automorphismGroup(MapKind.parse(call.text("kind")), options));
       case "code.extended" -> Packed.writeCode(code.extended());
       case "code.punctured" -> Packed.writeCode(code.punctured(call.integers("positions")));

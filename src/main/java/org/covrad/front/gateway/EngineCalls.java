@@ -56,7 +56,7 @@ final class EngineCalls {
 
   private static List<BigInteger> readIntegers(Call call) throws IOException {
     List<BigInteger> integers = new ArrayList<>();
-    for (Object value : (List<?>) Json.read(new InputStreamReader(call.data(), US_ASCII))) {
+    for (Object value : (List<?>) JsonCodec.read(new InputStreamReader(call.data(), US_ASCII))) {
       integers.add(
           value instanceof Long small
               ? BigInteger.valueOf(small)

@@ -10,9 +10,9 @@ import java.util.Optional;
 import org.covrad.Automorphism;
 import org.covrad.Field;
 import org.covrad.LinearCode;
+import org.covrad.TinyCode;
 import org.covrad.core.algebra.WordBatch;
 import org.covrad.front.io.Role;
-import org.covrad.TinyCode;
 
 /** A code as it crosses, but for the bytes of its matrix. */
 record Packed(Field field, Shape shape, boolean generates, List<Automorphism> maps, int distance) {

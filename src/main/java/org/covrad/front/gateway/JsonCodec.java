@@ -20,7 +20,7 @@ import java.util.Map;
  * <p>An integer past 64 bits comes in as a string in hexadecimal. It goes out, as bytes do, as
  * {"frame": i}, where i counts such frames of the {@link Wire}.
  */
-final class Json {
+final class JsonCodec {
   /** A longer array of ints is a frame too, as {"int32": i}. */
   private static final int MOST_AS_TEXT = 64;
 
@@ -29,7 +29,7 @@ final class Json {
   private final IdentityHashMap<Object, Integer> frames = new IdentityHashMap<>(2);
   private final Wire wire;
 
-  private Json(Wire wire) {
+  private JsonCodec(Wire wire) {
     this.wire = wire;
     out.setStrictness(Strictness.LENIENT); // Estimates may be infinite.
   }
@@ -76,7 +76,7 @@ final class Json {
 
   /** The value's text. Its bytes and its large integers are sent ahead. */
   static String write(Object value, Wire wire) throws IOException {
-    Json json = new Json(wire);
+    JsonCodec json = new JsonCodec(wire);
     json.write(value);
     return json.text.toString();
   }
