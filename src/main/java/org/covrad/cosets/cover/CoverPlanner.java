@@ -207,7 +207,7 @@ public final class CoverPlanner {
             OVERRUN * slab,
             OVERRUN * credit);
     double fitting = Math.floor((task.memory() - job.sharedBytes()) / (job.bytes() + 1e-9));
-    double workers = Math.max(1, Math.min(Math.min(task.threads(), cut.slabs()), fitting));
+    double workers = Math.max(1, Math.min(Math.min(task.threads(), fitting), (double) cut.slabs()));
     double busy = Math.min(task.cores(), workers * task.machines());
     double rounds = Math.ceil(cut.slabs() / busy);
     double lateRounds = rounds - (lingers ? Math.floor(first.slabs / busy) : 0);

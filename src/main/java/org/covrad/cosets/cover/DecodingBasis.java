@@ -115,7 +115,7 @@ final class DecodingBasis {
     }
     this.pairTerms = shape.window == 0 ? 0 : 2;
     this.pairs = new long[multiples.length][shape.slots()];
-    this.windowMask = (1L << shape.window * lanes.bits) - 1;
+    this.windowMask = (1L << (shape.window * lanes.bits)) - 1;
     // In characteristic 2 the window itself is the slot.
     this.hash =
         lanes.field.p == 2 ? 1L << Long.numberOfLeadingZeros(SLOTS - 1) : 0x9e3779b97f4a7c15L;
@@ -144,7 +144,7 @@ final class DecodingBasis {
   }
 
   private int slot(long first) {
-    return (int) ((first & windowMask) * hash >>> Long.numberOfLeadingZeros(SLOTS - 1));
+    return (int) (((first & windowMask) * hash) >>> Long.numberOfLeadingZeros(SLOTS - 1));
   }
 
   /**

@@ -133,6 +133,6 @@ final class Halves {
   }
 
   private long field(int vector, int place) {
-    return (long) fields.spread[vector] << place * Cut.FIELD_BITS;
+    return (long) fields.spread[vector] << (place * Cut.FIELD_BITS);
   }
 }

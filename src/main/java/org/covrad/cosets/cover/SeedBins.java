@@ -57,7 +57,7 @@ final class SeedBins {
       Split split = splits.get(i);
       Table first = halves.table(0, split.first(), context);
       Table second = halves.table(1, split.second(), context);
-      int weight = split.first() + split.second() << BitKernels.WEIGHT_SHIFT;
+      int weight = (split.first() + split.second()) << BitKernels.WEIGHT_SHIFT;
       left =
           first.sums.length < second.sums.length
               ? join(top, first, second, weight, left, context)
