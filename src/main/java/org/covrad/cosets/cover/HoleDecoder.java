@@ -73,26 +73,33 @@ final class HoleDecoder {
   }
 
   /** The bytes to weigh a coset of that weight by matching sums of columns, if that is quicker. */
-  private static double matchingBytes(Part part, int radius) {
-    double sums = SumBuckets.sums(part.q, part.n(), (radius - 1) / 2);
-    return part.k > part.r ? 16 * Long.BYTES * sums : 0;
+  private static double matchingBytes(Part part, int weight) {
+    return matchingSeconds(part, weight, weight / 2) < listingSeconds(part, weight)
+        ? 16 * Long.BYTES * SumBuckets.sums(part.q, part.n(), (weight - 1) / 2)
+        : 0;
+  }
+
+  /** It tabulates the sums of half the columns, and looks up those of that many terms. */
+  private static double matchingSeconds(Part part, int weight, int terms) {
+    return Step.CALL.seconds(
+        SphereCovering.volume(part.q, part.n(), terms)
+            + 16 * SphereCovering.volume(part.q, part.n(), (weight - 1) / 2));
+  }
+
+  /** The sets of Brouwer and Zimmermann overlap if the rate is above a half. */
+  private static double listingSeconds(Part part, int weight) {
+    int terms =
+        part.k <= part.r
+            ? weight * part.k / part.n()
+            : Math.min(weight - 1, (weight + part.k - part.r) / 2);
+    return Step.LOOKUP.seconds(2 * SphereCovering.volume(part.q, part.k, terms));
   }
 
   /** One core's seconds to prove that a coset has that weight, with tables of that many bytes. */
   private static double weighingSeconds(Part part, int weight, double bytes) {
-    // The sets of Brouwer and Zimmermann overlap if the rate is above a half.
-    int listed =
-        part.k <= part.r
-            ? weight * part.k / part.n()
-            : Math.min(weight - 1, (weight + part.k - part.r) / 2);
-    boolean fits = matchingBytes(part, weight) <= bytes;
-    double matched =
-        SphereCovering.volume(part.q, part.n(), fits ? weight / 2 : weight - 2)
-            + 16 * SphereCovering.volume(part.q, part.n(), (weight - 1) / 2);
+    int terms = matchingBytes(part, weight) <= bytes ? weight / 2 : weight - 2;
     return Step.CALL.seconds(WEIGHING_CALLS)
-        + Math.min(
-            Step.LOOKUP.seconds(2 * SphereCovering.volume(part.q, part.k, listed)),
-            Step.CALL.seconds(matched));
+        + Math.min(listingSeconds(part, weight), matchingSeconds(part, weight, terms));
   }
 
   /** One core's seconds for all the preparing and weighing, with that many bytes, if R is that. */
