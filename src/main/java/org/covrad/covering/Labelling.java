@@ -118,7 +118,7 @@ final class Labelling {
       combine(vector, 1, number, radius - 2 - ownRadius, this::enter);
     }
     chosen[0] = 0;
-    spend(column.size * (radius + points.sumWork()));
+    spend((long) column.size * (radius + points.sumWork()));
     place(number, 0);
   }
 
@@ -290,6 +290,6 @@ final class Labelling {
   }
 
   private void spend(long lookups) {
-    context.spend(Step.LOOKUP.seconds(lookups));
+    context.spend(Step.LOOKUP.seconds((double) lookups));
   }
 }

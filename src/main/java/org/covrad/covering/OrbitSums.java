@@ -140,7 +140,7 @@ final class OrbitSums {
   void spend(long lookups) {
     unspent += lookups;
     if (unspent >= 1 << 12) {
-      context.spend(Step.LOOKUP.seconds(unspent));
+      context.spend(Step.LOOKUP.seconds((double) unspent));
       unspent = 0;
     }
   }

@@ -74,7 +74,7 @@ final class RandomGroups {
         second = second.directSum(other);
       }
     }
-    context.spend(Step.LOOKUP.seconds(200L * r * r * points.sumWork()));
+    context.spend(Step.LOOKUP.seconds(200.0 * r * r * points.sumWork()));
     return random.nextDouble() < Tuning.SECOND_MAP_CHANCE && order > 1
         ? List.of(first, second)
         : List.of(first);
@@ -225,7 +225,7 @@ final class RandomGroups {
         equations.add(equation, context);
       }
     }
-    context.spend(Step.LOOKUP.seconds(2L * r * r * r * r * points.sumWork()));
+    context.spend(Step.LOOKUP.seconds(2.0 * r * r * r * r * points.sumWork()));
   }
 
   /** A random solution, or null if that is singular. */
@@ -248,7 +248,7 @@ final class RandomGroups {
         }
       }
     }
-    context.spend(Step.LOOKUP.seconds((long) r * r * r * points.sumWork()));
+    context.spend(Step.LOOKUP.seconds((double) r * r * r * points.sumWork()));
     Echelon rank = new Echelon(field, false);
     long[] columns = new long[r];
     for (int i = 0; i < r; i++) {

@@ -104,7 +104,7 @@ final class Schedule {
       int seed = redundancy - m * radius;
       double tops = Space.points(space.field.q, seed) + 1;
       double least = Labelling.bytes(tops, radius);
-      double bytes = Math.min(Math.min(memory, MOST_LIFT_BYTES), MOST_DENSITY * least);
+      double bytes = Math.min((double) Math.min(memory, MOST_LIFT_BYTES), MOST_DENSITY * least);
       if (least <= bytes && space.size(m) <= pool.shortest().length()) {
         int degree = m;
         List<CoverPool> bases = new ArrayList<>(List.of(pool(seed, radius, 0)));
