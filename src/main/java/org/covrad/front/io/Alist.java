@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.covrad.front.io.FirstPass.Topic;
 import org.covrad.front.io.ReadOptions.Format;
-import org.covrad.front.io.Survey.Topic;
 
 /**
  * MacKay's alist: "n m", the largest weights, the column weights, the row weights, then each
@@ -45,7 +45,7 @@ final class Alist {
             || (binary && top.size() > 3 && top.get(0).get(0).equals("2")));
   }
 
-  static void read(Lines lines, Draft draft, ReadOptions options, Survey survey) {
+  static void read(Lines lines, Draft draft, ReadOptions options, FirstPass survey) {
     Alist alist = new Alist(draft.start);
     Token remark = null;
     for (Line line = lines.next(); line != null; line = lines.next()) {

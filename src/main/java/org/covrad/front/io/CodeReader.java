@@ -51,7 +51,7 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
   private final Path file;
   private final ReadOptions options;
   private final Queue<Draft> drafts = new ArrayDeque<>();
-  private Survey survey = new Survey();
+  private FirstPass survey = new FirstPass();
 
   /** Reads a little further, and says whether there may be more. */
   private BooleanSupplier reading;
@@ -75,9 +75,7 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
    */
   public static CodeReader open(Path file, ReadOptions options) {
     try {
-      if (Files.isDirectory(file)) {
-        throw new InputException("this is a directory, not a file");
-      }
+      Place.NOWHERE.check(!Files.isDirectory(file), "this is a directory, not a file");
       InputLimits.checkFile(Files.size(file));
       return Files.isRegularFile(file)
           ? new CodeReader(
@@ -109,7 +107,7 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
   }
 
   /** Starts on a stream. What it finds is surveyed, and goes to the sink. */
-  private BooleanSupplier start(InputStream raw, Survey into, Consumer<Draft> sink) {
+  private BooleanSupplier start(InputStream raw, FirstPass into, Consumer<Draft> sink) {
     Consumer<Draft> counting = sink.andThen(into::count);
     try {
       InputStream in = new BufferedInputStream(raw);
@@ -162,7 +160,7 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
     }
     survey.partial = !ended && source == null;
     if (!ended && source != null) {
-      survey = new Survey();
+      survey = new FirstPass();
       try (InputStream again = source.open()) {
         BooleanSupplier pass = start(again, survey, draft -> {});
         for (boolean more = true; more; ) {

@@ -43,7 +43,7 @@ final class Document {
 
   private final Lines lines;
   private final ReadOptions options;
-  private final Survey survey;
+  private final FirstPass survey;
   private final Consumer<Draft> sink;
   private final Script script = new Script();
 
@@ -51,7 +51,7 @@ final class Document {
   private final Deque<Draft> open = new ArrayDeque<>();
 
   private Heading heading = new Heading();
-  private Json json;
+  private JsonObjects json;
   private boolean any;
 
   /** The last field stated, which holds for later matrices that state none. */
@@ -79,7 +79,7 @@ final class Document {
   private Place set;
 
   /** The sink is given each matrix once the file has no more to say of it. */
-  Document(InputStream stream, ReadOptions options, Survey survey, Consumer<Draft> sink)
+  Document(InputStream stream, ReadOptions options, FirstPass survey, Consumer<Draft> sink)
       throws IOException {
     this.lines = new Lines(stream, survey::search);
     this.options = options;
@@ -117,9 +117,9 @@ final class Document {
           .check(unclosed == null, "this is never closed");
     } else if (options.format() == Format.COLUMNS) {
       whole(draft -> Columns.read(lines, draft, options));
-    } else if (Json.startsAt(lines, !any)) {
+    } else if (JsonObjects.startsAt(lines, !any)) {
       rows = null;
-      json = new Json(lines, options, survey, open::add);
+      json = new JsonObjects(lines, options, survey, open::add);
     } else if (MatrixMarket.startsAt(line)) {
       whole(draft -> MatrixMarket.read(lines, draft, survey));
     } else if (Challenge.startsAt(lines)) {

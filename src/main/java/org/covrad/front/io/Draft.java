@@ -90,7 +90,7 @@ final class Draft {
   final List<Draft> parts = new ArrayList<>();
 
   /** The mentions that count for it, if its format leaves the rest of the file no say. */
-  Survey survey;
+  FirstPass survey;
 
   /** What its format does with the code at the end. */
   UnaryOperator<CodeRecord> finish = UnaryOperator.identity();
@@ -102,7 +102,7 @@ final class Draft {
   /** What stands for a fault outside any matrix. */
   static Draft faulty(InputException fault) {
     Draft draft = new Draft(Place.NOWHERE);
-    draft.survey = new Survey();
+    draft.survey = new FirstPass();
     draft.fault = fault;
     return draft;
   }

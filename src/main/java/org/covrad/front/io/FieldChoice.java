@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.covrad.Field;
 import org.covrad.front.io.Draft.Claim;
 import org.covrad.front.io.Draft.Integers;
-import org.covrad.front.io.Survey.Topic;
+import org.covrad.front.io.FirstPass.Topic;
 import org.covrad.front.notation.Expression;
 import org.covrad.front.notation.FieldNotation;
 
@@ -109,7 +109,7 @@ final class FieldChoice {
    *
    * @param advice what to say of an entry that is not 0 or 1, if nothing names a field
    */
-  int[][] evaluate(Grid grid, Survey survey, String advice) {
+  int[][] evaluate(Grid grid, FirstPass survey, String advice) {
     Entries entries = new Entries(field, integers(survey), draft.meanings);
     int scalar = draft.factor == null ? 1 : entries.value(draft.factor, "", null);
     int[] values = new int[grid.tokens.size()];
@@ -157,7 +157,7 @@ final class FieldChoice {
     return rows;
   }
 
-  private Integers integers(Survey survey) {
+  private Integers integers(FirstPass survey) {
     boolean prime = field.degree() == 1;
     Integers own =
         symbolic

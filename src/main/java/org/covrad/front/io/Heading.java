@@ -106,7 +106,7 @@ final class Heading {
 
   /** Gives a matrix a variable, whose name may tell its role. The first of each counts. */
   static void name(Draft draft, String name) {
-    draft.variable = draft.variable == null ? name : draft.variable;
+    draft.variable = draft.variable == null && !name.isEmpty() ? name : draft.variable;
     draft.namedRole = draft.namedRole == null ? roleOf(name) : draft.namedRole;
   }
 

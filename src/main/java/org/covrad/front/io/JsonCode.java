@@ -43,7 +43,7 @@ final class JsonCode {
   }
 
   /** The survey is that of the text above. An object without a matrix adds to it. */
-  static Draft read(String object, Place start, ReadOptions options, Survey survey) {
+  static Draft read(String object, Place start, ReadOptions options, FirstPass survey) {
     JsonCode code = new JsonCode(object, start);
     try {
       code.readKeys();
@@ -100,7 +100,7 @@ final class JsonCode {
     return draft;
   }
 
-  private Draft draft(ReadOptions options, Survey above) {
+  private Draft draft(ReadOptions options, FirstPass above) {
     // Other programs have a key "columns" too, so it counts only beside n and k, which check it.
     JsonElement columns =
         matrices.isEmpty() && number("n") > 0 && number("k") >= 0 ? values.remove("columns") : null;
@@ -108,7 +108,7 @@ final class JsonCode {
       matrices.add(new Draft(start));
       matrices.get(0).role = Role.PARITY_CHECK;
     }
-    Survey survey = matrices.isEmpty() ? above : above.copy();
+    FirstPass survey = matrices.isEmpty() ? above : above.copy();
     Heading heading = new Heading();
     values.forEach((key, value) -> readValue(key, value, heading.facts, survey));
     heading.facts.parameters =
@@ -140,7 +140,7 @@ final class JsonCode {
     return chosen;
   }
 
-  private void readValue(String key, JsonElement value, Draft facts, Survey survey) {
+  private void readValue(String key, JsonElement value, Draft facts, FirstPass survey) {
     if (ORDER.matcher(key).matches() && !value.isJsonNull()) {
       facts.state(Claim.of(Math.max(1, integer(value)), start));
     } else if (key.equals("modulus") && !value.isJsonNull() && !value.toString().equals("[]")) {

@@ -1,6 +1,5 @@
 package org.covrad.front.io;
 
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covrad.front.io.Draft.Standing;
@@ -99,11 +98,10 @@ final class Latex {
     String formula = last(text);
     Matcher before = BEFORE.matcher(formula);
     boolean known = before.matches() && !text.matches("(?i).*(?:transpose|inverse) of[ $]*");
-    Optional.ofNullable(
-            known
-                ? before.group("name")
-                : formula.contains("=") ? formula.split(" ?=", 2)[0] : null)
-        .ifPresent(name -> Heading.name(draft, name));
+    String name = known ? before.group("name") : formula.replaceFirst(" ?=.*", "");
+    if (name != null && (known || Heading.roleOf(name) != null)) {
+      Heading.name(draft, name);
+    }
     draft.transposed = known && before.group("transposed") != null;
     draft.untraced =
         known ? null : new Token(formula.isEmpty() ? text.strip() : formula, draft.start);

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covrad.front.io.Draft.Claim;
 import org.covrad.front.io.Draft.Integers;
-import org.covrad.front.io.Survey.Topic;
+import org.covrad.front.io.FirstPass.Topic;
 
 /** MatrixMarket's coordinate and array forms, with the field line of the GAP package QDistRnd. */
 final class MatrixMarket {
@@ -42,7 +42,7 @@ final class MatrixMarket {
     return line.first() == Lexer.END && line.head().matches("(?i)%{1,2}\\s*MatrixMarket\\b.*");
   }
 
-  static void read(Lines lines, Draft draft, Survey survey) {
+  static void read(Lines lines, Draft draft, FirstPass survey) {
     Token first = lines.next().token();
     Matcher banner = BANNER.matcher(first.text().toLowerCase(Locale.ROOT));
     draft.start.check(

@@ -29,11 +29,11 @@ final class NumPyFiles {
   /** Room for a sparse matrix at the limit, with its two arrays of indices. */
   private static final long MAX_VALUES = 3L * InputLimits.ENTRIES;
 
-  private final Survey survey;
+  private final FirstPass survey;
   private final Consumer<Draft> sink;
   private Claim field;
 
-  NumPyFiles(Survey survey, Consumer<Draft> sink) {
+  NumPyFiles(FirstPass survey, Consumer<Draft> sink) {
     this.survey = survey;
     this.sink = sink;
   }

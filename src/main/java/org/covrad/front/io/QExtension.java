@@ -34,7 +34,7 @@ final class QExtension {
     return (line.first() == '?' || line.first() == '!') && START.matcher(line.head()).lookingAt();
   }
 
-  static void read(Lines lines, Draft draft, Survey survey) {
+  static void read(Lines lines, Draft draft, FirstPass survey) {
     Matcher header = HEADER.matcher(lines.skip().head());
     draft.survey = survey;
     draft.start.check(header.matches(), "expected a Q-Extension header, '? rows n q name'");

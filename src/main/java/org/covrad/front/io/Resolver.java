@@ -6,22 +6,22 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.covrad.LinearCode;
+import org.covrad.front.io.FirstPass.Topic;
 import org.covrad.front.io.ReadOptions.Format;
-import org.covrad.front.io.Survey.Topic;
 
 /** Turns a draft into a code, by the same rules for every format, and refuses to guess. */
 final class Resolver {
   private final Draft draft;
   private final ReadOptions options;
   private final ReadOptions.Caller caller;
-  private final Survey survey;
+  private final FirstPass survey;
 
   /** Whether the user has picked a matrix, so that what scripts and titles say of it is void. */
   private final boolean asItStands;
 
   private final Draft.Parameters stated;
 
-  private Resolver(Draft draft, ReadOptions options, Survey survey) {
+  private Resolver(Draft draft, ReadOptions options, FirstPass survey) {
     this.draft = draft;
     this.options = options;
     this.caller = options.caller();
@@ -34,7 +34,7 @@ final class Resolver {
   }
 
   /** The code. This uses the draft up. */
-  static CodeRecord resolve(Draft draft, ReadOptions options, Survey survey) {
+  static CodeRecord resolve(Draft draft, ReadOptions options, FirstPass survey) {
     return draft.finish.apply(new Resolver(draft, options, survey).record());
   }
 

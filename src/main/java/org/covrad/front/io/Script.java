@@ -71,7 +71,8 @@ final class Script {
               + "\\b)\\w*(?:code|dual|punctur|shorten|extended|direct_?sum|hull|span|row_?space|kernel|null_?space)\\w*[(<]|\\bsub<|(?:radius|minimum_?distance|weight_?distribution)\\((?:¿|\\w+\\([©®])");
   private static final Pattern MAKES_MATRIX =
       Pattern.compile(
-          "(?i)(?:stack|concat|[zt]cat|augment|join|kron|tensor|submatrix|delete|block|reshape|from_(?:col|row))\\w*\\(|^-?§\\d+(?:'|\\.T|\\.transpose\\(\\))$|^transpose\\(|§\\d+[\\[(][^\\])]*(?:,[^\\])]*:[-\\w]|\\w:|:\\w)");
+          "(?i)(?:stack|concat|[zt]cat|augment|join|kron|tensor|submatrix|delete|block|reshape|from_(?:col|row))\\w*\\(|^-?§\\d+(?:'|\\.T|\\.transpose\\(\\))$|^transpose\\("
+              + "|\\b[cr]_\\[|^\\[(?!.*for ).*(?:§\\d+'?[ ;]|[ ;)]§)|§\\d+[\\[(][^\\])]*(?:,[^\\])]*:[-\\w]|\\w:|:\\w)");
   private static final Pattern CHANGES =
       Pattern.compile(
           "[§¶]\\d+(?:\\[[^\\]]*\\]){0,9}\\.(?:append|extend|insert|pop|remove|reverse|sort|fill|resize|echelonize|(?:swap|add|set(?!_imm)|rescale|permute)_\\w+)\\(|^del |^(?!if|for|while)[\\w.]+\\((?:.*[(,~])?[§¶]\\d+[,)\\[].*(?<=\\))$");

@@ -50,9 +50,7 @@ final class SparseArrays {
   private int[] integers(String name) {
     check(arrays.containsKey(name), name);
     NumPyArray array = arrays.get(name);
-    if (array.values == null) {
-      throw new InputException("the array cannot be read: " + array.fault);
-    }
+    Place.NOWHERE.check(array.values != null, "the array cannot be read: %s", array.fault);
     return array.values;
   }
 

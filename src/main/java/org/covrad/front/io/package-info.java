@@ -4,7 +4,7 @@
  *
  * <p>{@code Lines} makes text of bytes. {@code Document} hands each piece of it to the grammar of
  * its format, which fills a {@code Draft} through the one {@code Lexer}. {@code Resolver} makes a
- * code of a draft, and refuses a default that the {@code Survey} of the file speaks against.
+ * code of a draft, and refuses a default that the {@code FirstPass} of the file speaks against.
  */
 @Internal
 package org.covrad.front.io;

@@ -8,7 +8,7 @@ import org.covrad.front.notation.Characters;
  * Cuts JSON into its objects, whether they stand one on a line, over several, or in an array. A
  * damaged object costs no more than itself.
  */
-final class Json {
+final class JsonObjects {
   private static final Pattern START =
       Pattern.compile("\\[?\\s*\\{\\s*[\"']\\s*\\p{L}|\".*(?:generator|parity_check)\": ?\\[");
 
@@ -20,13 +20,13 @@ final class Json {
 
   private final Lines lines;
   private final ReadOptions options;
-  private final Survey survey;
+  private final FirstPass survey;
   private final Consumer<Draft> sink;
   private Line line;
   private int index;
   private Place openArray;
 
-  Json(Lines lines, ReadOptions options, Survey survey, Consumer<Draft> sink) {
+  JsonObjects(Lines lines, ReadOptions options, FirstPass survey, Consumer<Draft> sink) {
     this.lines = lines;
     this.options = options;
     this.survey = survey;

@@ -22,7 +22,7 @@ import org.covrad.front.notation.FieldNotation;
  * What a first pass finds in a file: its matrices, and whatever speaks against a default. The
  * search is generous, as a mention never changes a reading. It only makes the default an error.
  */
-final class Survey {
+final class FirstPass {
   /** What may be mentioned, besides fields and polynomials. */
   enum Topic {
     EXPONENTS("exponents|logarithms"),
@@ -98,8 +98,8 @@ final class Survey {
   boolean partial;
 
   /** The mentions so far, to which one code may add its own. */
-  Survey copy() {
-    Survey copy = new Survey();
+  FirstPass copy() {
+    FirstPass copy = new FirstPass();
     copy.fields.putAll(fields);
     copy.polynomials.putAll(polynomials);
     copy.topics.putAll(topics);
