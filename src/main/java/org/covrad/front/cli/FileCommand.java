@@ -169,7 +169,11 @@ abstract class FileCommand implements Root.Action {
     for (String text : codes) {
       construct(text, options, console);
     }
+    finish(options, console);
   }
+
+  /** Ends the work, once every code has been accepted. */
+  void finish(Options options, Console console) throws IOException {}
 
   private int sources() {
     return files.size() + codes.size();

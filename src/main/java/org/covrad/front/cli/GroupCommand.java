@@ -7,6 +7,7 @@ import org.covrad.AutomorphismGroup;
 import org.covrad.Options;
 import org.covrad.front.io.CodeWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     header = "The automorphism group: its order and its generators.",
@@ -15,9 +16,11 @@ import picocli.CommandLine.Command;
             + " The group is called complete only if it is proved that the code has no more.",
     footer = "  covrad group examples/hexacode.txt")
 final class GroupCommand extends FileCommand {
+  @Mixin KindOption kind = new KindOption();
+
   @Override
   void process(Item item, Options options, Console console) throws IOException {
-    AutomorphismGroup group = item.record().code().automorphismGroup(options);
+    AutomorphismGroup group = item.record().code().automorphismGroup(kind.kind, options);
     Report report =
         new Report()
             .member("order", group.order())

@@ -75,7 +75,8 @@ final class NumPyArray {
 
   private static String header(InputStream in) throws IOException {
     String start = new String(bytes(in, 8).array(), ISO_8859_1);
-    Place.NOWHERE.check(start.matches("\\x93NUMPY[\1-\3]\0"), "this is no .npy file of version 1, 2 or 3");
+    Place.NOWHERE.check(
+        start.matches("\\x93NUMPY[\1-\3]\0"), "this is no .npy file of version 1, 2 or 3");
     int length = start.charAt(6) == 1 ? bytes(in, 2).getChar() : bytes(in, 4).getInt();
     return new String(
         bytes(in, length < 0 || length > LONGEST_HEADER ? 0 : length).array(), ISO_8859_1);
