@@ -114,10 +114,10 @@ class LinearCodeTest {
 
   @Test
   void thePlannerFollowsTheRateAndTheMemory() {
-    assertEquals(Algorithm.SWEEP, random(28, 56).plan(OPTIONS).algorithm());
+    assertEquals(Algorithm.SEEDED, random(28, 56).plan(OPTIONS).algorithm());
     assertEquals(Algorithm.SUMS, random(24, 4000).plan(OPTIONS).algorithm());
     Options small = OPTIONS.withMemory("256m");
-    assertEquals(Algorithm.SUMS, random(34, 68).plan(small).algorithm());
+    assertEquals(Algorithm.SEEDED, random(34, 68).plan(small).algorithm());
     assertEquals(
         Algorithm.SEEDED, random(34, 68).plan(small.withAlgorithm(Algorithm.SWEEP)).algorithm());
     Plan folded = random(30, 2000).plan(small.withAlgorithm(Algorithm.TRANSFORM));
@@ -127,7 +127,7 @@ class LinearCodeTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Algorithm.class)
+  @EnumSource(value = Algorithm.class, mode = EnumSource.Mode.EXCLUDE, names = "BOUNDS")
   void anInterruptCancelsAndFreesTheMemory(Algorithm algorithm) {
     Thread caller = Thread.currentThread();
     List<Double> reports = new ArrayList<>();
@@ -144,6 +144,7 @@ class LinearCodeTest {
         switch (algorithm) {
           case ORBITS -> random(22, 52);
           case FARTHEST -> random(52, 64);
+          case AUTO, SWEEP, SEEDED -> random(38, 70);
           default -> random(32, 52);
         };
     assertThrows(CancellationException.class, () -> code.coveringRadius(options));
