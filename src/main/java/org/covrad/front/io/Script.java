@@ -132,6 +132,9 @@ final class Script {
     for (Token token : variables.isEmpty() ? List.<Token>of() : draft.grid.tokens) {
       for (Expression.Term term : Entries.terms(token.text())) {
         String meaning = variables.get(term.name());
+        if (meaning != null && meaning.startsWith("Z(") && Entries.terms(meaning).size() != 1) {
+          meaning = "?";
+        }
         if (meaning != null
             && draft.meanings.putIfAbsent(term.name(), meaning) == null
             && meaning.startsWith(ROOT)) {
