@@ -54,7 +54,7 @@ class Equivalences(Held):
 
         >>> a, b = covrad.LinearCode([[1, 1, 0]], q=3), covrad.LinearCode([[0, 1, 2]], q=3)
         >>> a.equivalence(b)
-        Automorphism([1, 2, 0], [1, 2, 1], 0)
+        Automorphism([1, 2, 0], [2, 1, 1], 0)
         >>> a.equivalence(b, "permutation") is None
         True
         """

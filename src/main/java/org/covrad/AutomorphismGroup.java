@@ -31,24 +31,15 @@ public record AutomorphismGroup(List<Automorphism> generators, BigInteger order,
     generators = List.copyOf(generators);
   }
 
-  static AutomorphismGroup of(SystematicCode code, FoundGroup found, Context context) {
-    return of(code, Kind.SEMILINEAR, found, context);
-  }
-
   static AutomorphismGroup of(Structure structure, MapKind kind, Context context) {
-    Kind allowed = kind.allowed.over(structure.code.field);
+    SystematicCode code = structure.code;
+    Kind allowed = kind.allowed.over(code.field);
     FoundGroup found =
         allowed == Kind.SEMILINEAR
             ? structure.group(SEARCH_SECONDS, context)
-            : Automorphisms.group(
-                structure.code, allowed, structure.given, SEARCH_SECONDS, context);
-    return of(structure.code, allowed, found, context);
-  }
-
-  private static AutomorphismGroup of(
-      SystematicCode code, Kind kind, FoundGroup found, Context context) {
+            : Automorphisms.group(code, allowed, structure.given, SEARCH_SECONDS, context);
     List<Isometry> maps = new ArrayList<>(found.maps());
-    if (code.field.q > 2 && kind != Kind.PERMUTATION) {
+    if (code.field.q > 2 && allowed != Kind.PERMUTATION) {
       maps.add(0, Isometry.scaling(code.field, code.n, code.field.exp(1)));
     }
     return new AutomorphismGroup(

@@ -20,8 +20,13 @@ import org.covrad.words.distance.ReedSolomon;
  * points away from the fixed ones.
  */
 final class Frame {
-  /** With more rows there are too many frames, unless the points fill much of the space. */
-  private static final int MAX_ROWS = 8;
+  /**
+   * With more rows, words do better than frames, unless the points fill much of the space. The
+   * second bound is for codes that are short enough to be arcs.
+   */
+  private static final int MAX_ROWS = 4;
+
+  private static final int MAX_ARC_ROWS = 8;
 
   /** The most points of a line whose pairs are all looked at. */
   private static final int MAX_LINE = 1 << 13;
@@ -62,7 +67,8 @@ final class Frame {
     }
     boolean isRigid = basis.kind == Kind.PERMUTATION && rows == basis.rows;
     boolean dense = StrictMath.pow(field.q, rows.length - 1) <= 4.0 * basis.n;
-    return dense || (field.q > 2 && rows.length <= MAX_ROWS)
+    int most = basis.n <= field.q + 2 ? MAX_ARC_ROWS : MAX_ROWS;
+    return dense || (field.q > 2 && rows.length <= most)
         ? new Frame(field, rows, isRigid, IntStream.range(0, rows.length).toArray())
         : null;
   }
