@@ -56,6 +56,7 @@ final class Root {
     actions.put("hole", Computations.Hole::new);
     actions.put("summary", Computations.Summarise::new);
     actions.put("group", GroupCommand::new);
+    actions.put("classes", ClassesCommand::new);
     actions.put("plan", Computations.Estimate::new);
     actions.put("decode", Decode::new);
     actions.put("search", SearchCommand::new);
