@@ -1,6 +1,7 @@
 package org.covrad.core.kernel;
 
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -22,6 +23,9 @@ final class VectorBits implements BitKernels {
    * the addresses.
    */
   private static final int PLACES = (1 << 30) - 1;
+
+  /** Java 17 has no instruction to test a mask of two lanes. */
+  private static final boolean MASKS = V > 2;
 
   private VectorBits() {}
 
@@ -164,7 +168,8 @@ final class VectorBits implements BitKernels {
           any = LONG.cast(any).or(LongVector.fromArray(S, bits, b + 4));
           row += stride;
         } while (row != a + span);
-        if (!LONG.cast(all).or(LONG.cast(any)).eq(FULL).allTrue()) {
+        LongVector set = LONG.cast(all).or(LONG.cast(any));
+        if (MASKS ? !set.eq(FULL).allTrue() : set.reduceLanes(VectorOperators.AND) != -1) {
           return i;
         }
       }
@@ -200,7 +205,8 @@ final class VectorBits implements BitKernels {
                         .or(LongVector.fromArray(S, bits, b + half + 8)))
                 .or(LongVector.fromArray(S, bits, a + half + 4))
                 .or(LongVector.fromArray(S, bits, d + half + 4));
-        if (!ad.and(bc).eq(FULL).allTrue()) {
+        LongVector set = ad.and(bc);
+        if (MASKS ? !set.eq(FULL).allTrue() : set.reduceLanes(VectorOperators.AND) != -1) {
           return i;
         }
       }

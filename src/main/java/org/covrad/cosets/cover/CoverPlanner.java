@@ -25,7 +25,7 @@ public final class CoverPlanner {
   /** Smaller slabs are only worth a thought for a checkpoint or a cluster. */
   private static final int SMALL_SLAB = 1 << 21;
 
-  private static final int SHEET_BYTES = 20 << 20;
+  private static final int SHEET_BYTES = 40 << 20;
 
   /** The most bytes for each kind of work that the plan cannot foresee, and the least. */
   private static final int SPARE_BYTES = 16 << 20;
