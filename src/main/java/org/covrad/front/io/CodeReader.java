@@ -20,6 +20,7 @@ import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
+import org.covrad.front.io.Draft.Integers;
 import org.covrad.front.io.Draft.Standing;
 import org.covrad.front.io.ReadOptions.Format;
 import org.covrad.front.notation.FieldNotation;
@@ -179,7 +180,10 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
     Integer q = options.q();
     boolean fieldGiven =
         q != null && (FieldNotation.characteristic(q) == q || !options.modulus().isEmpty());
+    // A script that makes a code over its own field leaves nothing to a default.
+    boolean made = draft.isMade && draft.integers == Integers.PRIME_FIELD && draft.variable != null;
     return draft.survey == null
+        && !made
         && !(source == null
             && fieldGiven
             && draft.standing == Standing.CODE
