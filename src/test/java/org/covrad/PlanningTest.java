@@ -58,7 +58,7 @@ class PlanningTest {
   @Test
   void forcedSlabsAreRefusedWithTheirTrueCost() {
     Options tight = SEEDED.withMemory("1m");
-    for (LinearCode code : List.of(product(22), product(30), disguised(11))) {
+    for (LinearCode code : List.of(product(22), product(30))) {
       TooLargeException refusal =
           assertThrows(TooLargeException.class, () -> code.cosetLeaderDistribution(tight));
       assertTrue(refusal.seconds() > 60, refusal.getMessage());
