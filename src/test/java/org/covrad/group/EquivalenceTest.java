@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 /** Equivalence classes, and the groups of each kind. */
 class EquivalenceTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 1);
+  private static final List<Kind> KINDS = List.of(Kind.values());
   private final Random random = new Random(Long.getLong("seed", 34));
   private final Context context = Context.of(2);
 
@@ -117,7 +118,7 @@ class EquivalenceTest {
         for (int i = 0; i < 60 * ROUNDS; i++) {
           int[][] rows =
               i % 3 == 2
-                  ? disguised(q, Kind.values()[random.nextInt(3)], codes.get(i - 1))
+                  ? disguised(q, KINDS.get(random.nextInt(3)), codes.get(i - 1))
                   : degenerate(q, size[1]);
           codes.add(rows);
           SystematicCode code = Families.spannedBy(q, rows);
@@ -205,7 +206,7 @@ class EquivalenceTest {
       int q = new int[] {2, 3, 4, 5, 8, 9, 16, 27, 251, 1024}[trial % 10];
       int n = 6 + random.nextInt(q < 5 ? 20 : 8);
       int[][] rows = degenerate(q, n);
-      assertApart(q, Kind.values()[trial % 3], random.nextInt(4) == 0 ? sum(rows, rows) : rows);
+      assertApart(q, KINDS.get(trial % 3), random.nextInt(4) == 0 ? sum(rows, rows) : rows);
     }
   }
 

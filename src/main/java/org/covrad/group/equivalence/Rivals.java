@@ -158,7 +158,7 @@ final class Rivals {
     Basis basis = witness.found.basis;
     String message =
         ("the search for a map between codes of length " + basis.n + " over " + basis.field)
-            + (" did not end, and nothing that it found tells them apart. Each step had ")
+            + " did not end, and nothing that it found tells them apart. Each step had "
             + (Limits.duration(seconds) + "; a longer limit in seconds gives it more");
     return new Limits.Exceeded(message, Double.NaN, basis.context.memory(), Double.NaN);
   }

@@ -237,7 +237,8 @@ final class Frame {
     int[] logs = new int[s];
     for (int x = 0; x < s; x++) {
       for (int i = 0; i < s - 1; i++) {
-        int y = members[i] = i < x ? i : i + 1;
+        int y = i < x ? i : i + 1;
+        members[i] = y;
         long label = (s - 2L) * gap(points[x], points[y]) - products[y];
         logs[i] = Math.floorMod(2 * label, field.q - 1);
       }

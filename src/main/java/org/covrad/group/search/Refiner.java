@@ -163,7 +163,7 @@ final class Refiner {
     int first = word * words.weight;
     int product = 0;
     for (int entry = first; entry < first + words.weight; entry++) {
-      int factor = (int) ((colours[words.positions[entry]] >>> 32) * field.q >>> 32);
+      int factor = (int) (((colours[words.positions[entry]] >>> 32) * field.q) >>> 32);
       product = field.add(product, field.multiply(factor, words.value(entry)));
     }
     int scale = product == 0 ? 0 : field.inverse(product);
