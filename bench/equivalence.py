@@ -93,14 +93,10 @@ def _in_sage() -> None:
 
     covrad.engine_info()
     for name, code, kind in (
-        ("Golay [24,12]", _residues(23), "semilinear"),
-        ("extended QR [32,16]", _residues(31), "semilinear"),
-        ("random binary [40,20]", _random(40, 20, 2), "semilinear"),
-        ("ternary QR [24,12]", _residues(23, 3), "semilinear"),
-        ("random [20,8] over GF(4)", _random(20, 8, 4), "semilinear"),
-        ("RS [12,4] over GF(16)", covrad.codes.reed_solomon(12, 4, 16), "semilinear"),
-        ("random binary [32,16]", _random(32, 16, 2), "permutational"),
-        ("extended QR [32,16]", _residues(31), "permutational"),
+        ("random binary [18,9]", _random(18, 9, 2), "semilinear"),
+        ("random [14,6] over GF(4)", _random(14, 6, 4), "semilinear"),
+        ("random binary [24,12]", _random(24, 12, 2), "permutational"),
+        ("random binary [28,14]", _random(28, 14, 2), "permutational"),
     ):
         a, b = (covrad_sage.to_sage(_shuffled(code, seed)) for seed in range(2))
         start = time.perf_counter()
