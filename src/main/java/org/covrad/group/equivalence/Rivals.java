@@ -13,8 +13,8 @@ import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.NormalForm;
-import org.covrad.group.search.Labelling;
-import org.covrad.group.search.Labelling.Words;
+import org.covrad.group.search.CodeLabel;
+import org.covrad.group.search.CodeLabel.Words;
 import org.covrad.group.search.ReedMuller;
 
 /**
@@ -33,14 +33,14 @@ final class Rivals {
   private final Candidate witness;
 
   private Words words = Words.EVIDENT;
-  private long failures = Labelling.FAILURES;
-  private final Labelling[] labels;
+  private long failures = CodeLabel.FAILURES;
+  private final CodeLabel[] labels;
 
   private Rivals(List<Candidate> members, Candidate witness, double seconds) {
     this.members = members;
     this.witness = witness;
     this.seconds = seconds;
-    labels = new Labelling[members.size()];
+    labels = new CodeLabel[members.size()];
   }
 
   /**
@@ -110,7 +110,7 @@ final class Rivals {
    * members apart by their lightest words.
    */
   private void plan(Context context) {
-    if (witness != null && failures == Labelling.FAILURES) {
+    if (witness != null && failures == CodeLabel.FAILURES) {
       Optional<Words> sufficient = Words.sufficient(witness.found, seconds, context);
       failures = sufficient.isPresent() ? failures : 0;
       words =
@@ -123,8 +123,8 @@ final class Rivals {
   private void label(int i, Context context) {
     labels[i] =
         witness == null
-            ? Labelling.evident(members.get(i).found, seconds, context)
-            : Labelling.of(members.get(i).found, words, failures, seconds, context)
+            ? CodeLabel.evident(members.get(i).found, seconds, context)
+            : CodeLabel.of(members.get(i).found, words, failures, seconds, context)
                 .orElseThrow(this::refusal);
   }
 
@@ -141,7 +141,7 @@ final class Rivals {
         continue;
       }
       boolean again = witness != null && failed.contains(witness);
-      if (again && failures != Labelling.FAILURES) {
+      if (again && failures != CodeLabel.FAILURES) {
         throw refusal();
       }
       List<Candidate> rest = places.stream().map(members::get).toList();
@@ -149,7 +149,7 @@ final class Rivals {
       // Words that were chosen for a code with another invariant may not suit these.
       next.words = again || alike.size() == 1 ? words : Words.EVIDENT;
       // A witness that has its words gets a last chance, with no limit on its false leaves.
-      next.failures = again ? Long.MAX_VALUE : Labelling.FAILURES;
+      next.failures = again ? Long.MAX_VALUE : CodeLabel.FAILURES;
       open.add(next);
     }
   }

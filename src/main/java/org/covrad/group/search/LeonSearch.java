@@ -143,7 +143,7 @@ public final class LeonSearch {
   }
 
   /** After {@link #prove}, for an indecomposable code: the words on which the proof rests. */
-  Labelling.Words words() {
+  CodeLabel.Words words() {
     int[] weights = new int[2];
     long entries = 0;
     for (WordProof proof : proved) {
@@ -152,7 +152,7 @@ public final class LeonSearch {
         entries += (long) words.count * words.weight;
       }
     }
-    return new Labelling.Words(weights[0], weights[1], entries);
+    return new CodeLabel.Words(weights[0], weights[1], entries);
   }
 
   /** Runs the proofs, and adds their words to the list. */

@@ -24,7 +24,7 @@ import org.covrad.words.distance.AllLightWords;
  *
  * @param form the canonical form, or null if the search was given up
  */
-public record Labelling(long invariant, NormalForm form) {
+public record CodeLabel(long invariant, NormalForm form) {
   /** The false leaves after which words are deemed too few. */
   public static final int FAILURES = LeonSearch.FAILURES;
 
@@ -85,7 +85,7 @@ public record Labelling(long invariant, NormalForm form) {
   /**
    * Labels a code by the words that need no search, and searches only as long as they are worth.
    */
-  public static Labelling evident(FoundMaps found, double seconds, Context context) {
+  public static CodeLabel evident(FoundMaps found, double seconds, Context context) {
     List<WordClass> words = hull(found.basis, seconds, context);
     double brief =
         Math.min(Refiner.briefSeconds(found.basis, words), LeonSearch.BRIEF_SHARE * seconds);
@@ -93,7 +93,7 @@ public record Labelling(long invariant, NormalForm form) {
   }
 
   /** The labelling by those words, or nothing if listing them would take over that many seconds. */
-  public static Optional<Labelling> of(
+  public static Optional<CodeLabel> of(
       FoundMaps found, Words words, long failures, double seconds, Context context) {
     Basis basis = found.basis;
     List<WordClass> classes = new ArrayList<>();
@@ -108,7 +108,7 @@ public record Labelling(long invariant, NormalForm form) {
         Map<Integer, WordClass> light = new TreeMap<>();
         if (!listing.list(word -> (room[0] -= WordClass.file(basis.field, word, light)) >= 0)) {
           // To have so many words is an invariant too.
-          return Optional.of(new Labelling(0, null));
+          return Optional.of(new CodeLabel(0, null));
         }
         classes.addAll(light.values());
       }
@@ -128,7 +128,7 @@ public record Labelling(long invariant, NormalForm form) {
     return HullWords.seconds(basis) < seconds ? HullWords.of(basis, context) : List.of();
   }
 
-  private static Labelling search(
+  private static CodeLabel search(
       FoundMaps found, List<WordClass> words, long failures, double seconds, Context context) {
     Basis basis = found.basis;
     EquivalentPositions equivalent = new EquivalentPositions(basis);
@@ -145,6 +145,6 @@ public record Labelling(long invariant, NormalForm form) {
         root.isDiscrete()
             ? NormalForm.of(basis, root.ranks(), context)
             : context.attempt(Limit.counted(seconds), search).flatMap(ended -> ended).orElse(null);
-    return new Labelling(root.trace[root.trace.length - 1], form);
+    return new CodeLabel(root.trace[root.trace.length - 1], form);
   }
 }
