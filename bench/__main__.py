@@ -11,6 +11,7 @@ from bench import (
     comparisons,
     distances,
     engine,
+    equivalence,
     kernels,
     large,
     ordinary,
@@ -36,6 +37,8 @@ SECTIONS: dict[str, Callable[[list[Case]], None]] = {
     "groups": structured.groups,
     "orbits": symmetry.orbits,
     "automorphisms": symmetry.against_sage,
+    "equivalence": equivalence.hard,
+    "canonical": equivalence.against_sage,
     "fields": structured.fields,
     "deep": structured.deep,
     "questions": questions.easy,
@@ -69,8 +72,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         prog="scripts/bench",
         description="Times covrad, checks every answer, and prints Markdown tables. The section "
-        "gap needs GAP, distances GUAVA and arrays g++; weights, automorphisms, calls and sweep "
-        "need Sage.",
+        "gap needs GAP, distances GUAVA and arrays g++; weights, automorphisms, canonical, calls "
+        "and sweep need Sage.",
     )
     parser.add_argument(
         "files",
