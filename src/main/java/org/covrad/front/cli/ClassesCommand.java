@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
         "It prints each code's class. The classes count from 1, in the order of their first codes."
             + " Codes of one class are checked to be equivalent, and others are proved not to be.",
     footer = "  covrad classes examples/golay23.txt --code \"bch(23, 5)\"")
-final class ClassesCommand extends FileCommand {
+final class ClassesCommand extends Computations.Timed {
   @Mixin KindOption kind = new KindOption();
 
   private final List<Item> items = new ArrayList<>();

@@ -19,21 +19,37 @@ import picocli.CommandLine.Option;
 final class Computations {
   private Computations() {}
 
+  /** A computation that may be given a time limit. */
+  abstract static class Timed extends FileCommand {
+    @Option(
+        names = "--seconds",
+        order = 14,
+        paramLabel = "S",
+        description = "Give up on a code after this long, and say what is proved.")
+    Double seconds;
+
+    @Override
+    Options prepare(Options options, Console console) {
+      Info.warnIfScalar(console);
+      return seconds == null ? options : options.withSeconds(seconds);
+    }
+  }
+
   /** A computation that may be long enough to want a checkpoint. */
-  abstract static class Resumable extends FileCommand {
+  abstract static class Resumable extends Timed {
     @Option(
         names = "--checkpoint",
-        order = 14,
+        order = 15,
         paramLabel = "PATH",
-        description = "Record finished slabs in this file, and resume from it. For one code only.")
+        description = "Record finished work in this file, and resume from it. For one code only.")
     String checkpoint;
 
     abstract Report compute(LinearCode code, Options options);
 
     @Override
     Options prepare(Options options, Console console) {
-      Info.warnIfScalar(console);
-      return checkpoint == null ? options : options.withCheckpoint(path(checkpoint));
+      Options timed = super.prepare(options, console);
+      return checkpoint == null ? timed : timed.withCheckpoint(path(checkpoint));
     }
 
     @Override

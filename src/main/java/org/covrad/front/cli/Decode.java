@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
       "  covrad decode examples/golay23.txt --word 11100000000000000000001",
       "  covrad decode -H -q 3 checks.txt --words received.txt --json"
     })
-final class Decode extends FileCommand {
+final class Decode extends Computations.Timed {
   @Option(
       names = "--word",
       order = 6,
@@ -43,9 +43,8 @@ final class Decode extends FileCommand {
 
   @Override
   Options prepare(Options options, Console console) {
-    Info.warnIfScalar(console);
     inputTaken = files.contains(STANDARD_INPUT);
-    return options;
+    return super.prepare(options, console);
   }
 
   @Override

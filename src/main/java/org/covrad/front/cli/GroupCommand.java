@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
         "The order is exact for the generators, and counts scalars and field automorphisms."
             + " The group is called complete only if it is proved that the code has no more.",
     footer = "  covrad group examples/hexacode.txt")
-final class GroupCommand extends FileCommand {
+final class GroupCommand extends Computations.Timed {
   @Mixin KindOption kind = new KindOption();
 
   @Override

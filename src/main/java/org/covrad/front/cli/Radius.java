@@ -43,7 +43,8 @@ final class Radius extends Computations.Resumable {
     }
     batch.add(item);
     long entries = (long) batch.size() * item.record().rows().length * code.length();
-    if (batch.size() >= size || entries >= BATCH_ENTRIES) {
+    // A time limit is for each code, so those are not batched.
+    if (seconds != null || batch.size() >= size || entries >= BATCH_ENTRIES) {
       long start = System.nanoTime();
       drain(options, console);
       size = System.nanoTime() - start < PROMPT_NANOS ? Math.min(LARGEST_BATCH, 2 * size) : size;

@@ -22,16 +22,8 @@ final class Report {
 
   private final List<Member> members = new ArrayList<>();
   private final List<String> lines = new ArrayList<>();
-  private OptionalInt distance = OptionalInt.empty();
 
-  /** The minimum distance, if it is among the results. */
-  OptionalInt distance() {
-    return distance;
-  }
-
-  /** The zero code has none. */
   Report distance(OptionalInt found) {
-    distance = found;
     return member("minimum_distance", found.isPresent() ? found.getAsInt() : null)
         .line("minimum distance", found.isPresent() ? found.getAsInt() : "none");
   }
@@ -67,6 +59,7 @@ final class Report {
 
   /** The text names only the weights that occur. */
   Report weights(List<BigInteger> counts) {
+    OptionalInt distance = OptionalInt.empty();
     StringJoiner text = new StringJoiner(", ");
     StringJoiner json = new StringJoiner(",", "[", "]");
     for (int weight = 0; weight < counts.size(); weight++) {

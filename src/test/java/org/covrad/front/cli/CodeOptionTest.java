@@ -35,6 +35,8 @@ class CodeOptionTest {
           radius --code bch(13,4) -q 3                       | 2 | do not go with --code
           radius --code bch(8,3) --code bch(7,3)             | 2 | covering radius: 1
           radius --code bch(7,3) --code crc(x,2) --checkpoint c | 2 | several codes are given
+          distance --code bch(255,39).punctured([1,5,9]) --seconds 0 | 3 | did not end within the limit
+          radius --code bch(63,21) --seconds 0.01            | 3 | <= R <=
           radius --code reed_muller(9,20)                    | 3 | reed_muller(9,20): the code's
           """)
   void everyCommandTakesACode(String arguments, int exitCode, String words) {
