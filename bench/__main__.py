@@ -73,7 +73,7 @@ def main() -> None:
         prog="scripts/bench",
         description="Times covrad, checks every answer, and prints Markdown tables. The section "
         "gap needs GAP, distances GUAVA and arrays g++; weights, automorphisms, canonical, calls "
-        "and sweep need Sage.",
+        "and sweep need Sage, the last two with covrad installed in it.",
     )
     parser.add_argument(
         "files",
