@@ -105,7 +105,8 @@ def test_the_extension_of_a_whole_space():
     assert cs.weight_distribution(code) == [1, 0, 28, 0, 70, 0, 28, 0, 1]
     assert list(cs.covering_radii([code])) == [1]
     report = cs.cross_validate(code)
-    assert [row.verdict for row in report.rows] == ["agree"] * 5
+    # It has one check, so neither the transform nor the sweep runs.
+    assert [row.verdict for row in report.rows] == [*["agree"] * 3, "unavailable", "agree"]
 
 
 def test_a_goppa_code_with_dependent_checks_agrees():
