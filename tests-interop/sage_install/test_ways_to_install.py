@@ -71,7 +71,7 @@ def test_the_wheel(run, checkout, install, assert_works, tmp_path):
     bundled = {name.split("/")[3] for name in classes if name.startswith("org/covrad/shaded/")}
     notice = jar.read("META-INF/licenses/THIRD-PARTY.txt").decode().splitlines()
     licences = {line.split()[0]: line.split()[-1] for line in notice if line.endswith(".txt")}
-    assert licences.keys() == bundled == {"gson", "picocli", "py4j"}
+    assert licences.keys() == bundled == {"commons", "gson", "picocli", "py4j"}
     for text in licences.values():
         assert jar.read(f"META-INF/licenses/{text}")
         assert [name for name in names if ".dist-info/" in name and name.endswith(text)]
