@@ -553,9 +553,7 @@ public final class LinearCode implements Serializable {
           "the automorphisms that covrad found are not proved to be all that the code has, and a"
               + " larger group would merge classes. For the classes under some maps, pass them as"
               + " the first argument: generators of your own, or those of the automorphism group",
-          Double.NaN,
-          context.memory(),
-          Double.NaN);
+          context);
     }
     return group.maps();
   }

@@ -1,13 +1,12 @@
 package org.covrad.code;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.algebra.Twins;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -30,37 +29,14 @@ public final class RepeatedPositions {
 
   static Optional<RepeatedPositions> of(Structure structure, Context context) {
     SystematicCode code = structure.code;
-    List<List<Integer>> points = new ArrayList<>();
-    for (int j = 0; j < code.k; j++) {
-      points.add(new ArrayList<>(List.of(code.informationPosition(j))));
-    }
-    Map<String, List<Integer>> others = new HashMap<>();
-    char[] column = new char[code.k];
-    for (int i = 0; i < code.r; i++) {
-      context.checkCancelled();
-      int scale = 0;
-      int weight = 0;
-      int last = 0;
-      for (int j = 0; j < code.k; j++) {
-        if (code.entry(i, j) != 0) {
-          scale = weight++ == 0 ? code.field.inverse(code.entry(i, j)) : scale;
-          last = j;
-        }
-        column[j] = (char) code.field.multiply(scale, code.entry(i, j));
-      }
-      if (weight == 0) {
-        continue;
-      }
-      List<Integer> point =
-          weight == 1
-              ? points.get(last)
-              : others.computeIfAbsent(new String(column), key -> new ArrayList<>());
-      point.add(code.checkPosition(i));
-      if (point.size() == 1) {
-        points.add(point);
-      }
-    }
-    points.forEach(Collections::sort);
+    Twins twins = new Twins(code.dual(), true, context);
+    List<List<Integer>> points =
+        new ArrayList<>(
+            IntStream.range(0, code.n)
+                .filter(j -> !twins.isZero(j))
+                .boxed()
+                .collect(Collectors.groupingBy(twins::first))
+                .values());
     points.sort((a, b) -> a.size() == b.size() ? a.get(0) - b.get(0) : b.size() - a.size());
     return points.size() == code.n
         ? Optional.empty()

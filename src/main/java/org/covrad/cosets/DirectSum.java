@@ -70,11 +70,11 @@ public final class DirectSum {
     }
     long[] columns = new long[candidates.length];
     int[] positions = new int[r + candidates.length];
-    long[] seen = new long[4 * Integer.highestOneBit(positions.length)];
+    PointSet seen = new PointSet(space);
     for (int i = 0; i < r; i++) {
       context.checkCancelled();
       positions[i] = code.checkPosition(partRows[i]);
-      isNew(seen, space.size(i));
+      seen.addNormal(space.size(i));
       for (int j = 0; j < candidates.length; j++) {
         columns[j] += space.size(i) * code.entry(partRows[i], candidates[j]);
       }
@@ -82,23 +82,12 @@ public final class DirectSum {
     int k = 0;
     for (int j = 0; j < candidates.length; j++) {
       // Puncturing makes a zero of each copy of the last unit column.
-      if (columns[j] != 0 && isNew(seen, space.normal(columns[j]))) {
+      if (columns[j] != 0 && seen.addNormal(space.normal(columns[j]))) {
         positions[r + k] = code.informationPosition(candidates[j]);
         columns[k++] = columns[j];
       }
     }
     return new Part(
         space, r, k, Arrays.copyOf(columns, k), Arrays.copyOf(positions, r + k), punctured, block);
-  }
-
-  /** Adds a nonzero point to a hash table, and says whether it was absent. */
-  private static boolean isNew(long[] table, long point) {
-    int slot = (int) ((point * 0x9e3779b97f4a7c15L) >>> 32) & (table.length - 1);
-    while (table[slot] != 0 && table[slot] != point) {
-      slot = (slot + 1) & (table.length - 1);
-    }
-    boolean absent = table[slot] == 0;
-    table[slot] = point;
-    return absent;
   }
 }

@@ -1,10 +1,9 @@
 package org.covrad.cosets;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Block;
-import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -25,30 +24,15 @@ public final class Extension {
   /** By position here: that in the whole code, or a number past its end for an added bit. */
   private final int[] positions;
 
+  private final Restriction restriction;
+
   public Extension(Part part, Context context) {
     Block block = part.block.withoutRepeats(context);
-    SystematicCode own = block.code(context);
-    boolean added = part.q == 2 && part.punctured < 0;
-    this.positions = new int[own.n + (added ? 1 : 0)];
-    Arrays.setAll(positions, j -> j < own.n ? block.position(j) : Integer.MAX_VALUE);
-    Arrays.sort(positions);
-    this.parity = added ? own.n : part.q == 2 ? place(part.punctured) : -1;
-    int[] places = new int[own.n];
-    Arrays.setAll(places, j -> place(block.position(j)));
-    Echelon checks = new Echelon(own.field, true);
-    char[] row = new char[positions.length];
-    for (int i = 0; i < own.r; i++) {
-      char[] given = own.checkRow(i);
-      for (int j = 0; j < own.n; j++) {
-        row[places[j]] = given[j];
-      }
-      checks.add(row, context);
-    }
-    if (added) {
-      Arrays.fill(row, (char) 1);
-      checks.add(row, context);
-    }
-    this.code = SystematicCode.checkedBy(own.field, positions.length, checks);
+    int[] added = part.q == 2 && part.punctured < 0 ? new int[] {block.whole.n} : new int[0];
+    this.positions = IntStream.concat(block.positions(), IntStream.of(added)).sorted().toArray();
+    this.parity = part.q == 2 ? place(added.length > 0 ? added[0] : part.punctured) : -1;
+    this.restriction = new Restriction(block.whole, block.twins(context), positions);
+    this.code = restriction.code(block.rows, context);
   }
 
   /** Where a position here, other than the parity bit, lies in the whole code. */
@@ -63,17 +47,9 @@ public final class Extension {
 
   /** What automorphisms of the whole code do here, less those that take this part elsewhere. */
   public List<Isometry> restrict(SystematicCode whole, List<Isometry> maps) {
-    List<Isometry> restricted = new ArrayList<>();
-    if (maps.isEmpty()) {
-      return restricted;
-    }
-    Restriction restriction = new Restriction(whole, positions);
-    for (Isometry map : maps) {
-      restriction
-          .restrict(map)
-          .filter(own -> Automorphisms.preserves(code, own))
-          .ifPresent(restricted::add);
-    }
-    return restricted;
+    return maps.stream()
+        .flatMap(map -> restriction.restrict(map).stream())
+        .filter(own -> Automorphisms.preserves(code, own))
+        .toList();
   }
 }

@@ -2,8 +2,7 @@ package org.covrad.cosets;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.stream.LongStream;
 import org.covrad.core.algebra.Block;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
@@ -60,18 +59,12 @@ public final class Part implements Serializable {
 
   /** The part that the first checks alone define. It has no positions. */
   public Part firstRows(int rows) {
-    Set<Long> points = new HashSet<>();
-    for (long column : columns) {
-      long point = space.normal(column % space.size(rows));
-      if (space.weight(point) > 1) {
-        points.add(point);
-      }
-    }
-    long[] kept = new long[points.size()];
-    int j = 0;
-    for (long point : points) {
-      kept[j++] = point;
-    }
+    long[] kept =
+        LongStream.of(columns)
+            .map(column -> space.normal(column % space.size(rows)))
+            .filter(point -> space.weight(point) > 1)
+            .distinct()
+            .toArray();
     return new Part(space, rows, kept.length, kept, new int[0], -1, block);
   }
 

@@ -39,15 +39,17 @@ public final class PointSet {
 
   /** Adds the syndrome's point, and says whether it was new. */
   public boolean add(long syndrome) {
-    return addNormal(space.normal(syndrome));
+    boolean isNew = addNormal(space.normal(syndrome));
+    require(size);
+    return isNew;
   }
 
-  private synchronized boolean addNormal(long point) {
+  /** The same for a normal vector, with no limit. */
+  synchronized boolean addNormal(long point) {
     int slot = slot(point);
     if (slots[slot] != 0) {
       return false;
     }
-    require(size + 1.0);
     if (size == points.length) {
       points = Arrays.copyOf(points, 2 * size);
       rehash();

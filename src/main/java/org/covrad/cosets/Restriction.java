@@ -1,70 +1,61 @@
 package org.covrad.cosets;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.covrad.core.algebra.Block;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.algebra.Twins;
 import org.covrad.core.runtime.Context;
 
 /**
- * Restricts a code's automorphisms to some kept positions. Where one goes to a position that is not
- * kept, its <em>twin</em> stands in: the kept position whose column is proportional.
+ * Restricts a code and its automorphisms to some kept positions, each the first of its {@link
+ * Twins}. Where a map goes to another twin, the first stands in.
  */
 public final class Restriction {
   private final SystematicCode code;
-  private final GaloisField field;
+  private final Twins twins;
   private final int[] kept;
 
-  /** By position: the row of a unit column, or else minus one less the column of A. */
-  private final int[] places;
-
-  private final Map<String, Integer> byPoint = new HashMap<>();
-
   /** {@code kept} is sorted; a last one past the code's length is a parity bit, and stays fixed. */
-  Restriction(SystematicCode code, int[] kept) {
+  Restriction(SystematicCode code, Twins twins, int[] kept) {
     this.code = code;
-    this.field = code.field;
+    this.twins = twins;
     this.kept = kept;
-    this.places = new int[code.n];
-    for (int i = 0; i < code.r; i++) {
-      places[code.checkPosition(i)] = i;
-    }
-    for (int j = 0; j < code.k; j++) {
-      places[code.informationPosition(j)] = -1 - j;
-    }
   }
 
   /** Keeps one position for each point among the columns. No coset's weight changes. */
   public static Restriction toDistinctColumns(SystematicCode code, Context context) {
-    IntStream.Builder kept = IntStream.builder();
-    for (Block whole : Block.split(code, context)) {
-      Block block = whole.withoutRepeats(context);
-      IntStream.range(0, block.rows.length + block.columns.length)
-          .map(block::position)
-          .forEach(kept);
-    }
-    return new Restriction(code, kept.build().sorted().toArray());
+    Twins twins = new Twins(code, true, context);
+    IntStream kept =
+        IntStream.range(0, code.n).filter(j -> twins.first(j) == j && !twins.isZero(j));
+    return new Restriction(code, twins, kept.toArray());
   }
 
-  /** The code that the kept columns check. None may be a parity bit. */
+  /** The code that the kept columns check. */
   public SystematicCode code(Context context) {
-    Echelon checks = new Echelon(field, true);
-    char[] row = new char[kept.length];
-    for (int i = 0; i < code.r; i++) {
+    return code(IntStream.range(0, code.r).toArray(), context);
+  }
+
+  /** The same for these rows of H alone, and the check of a parity bit. */
+  SystematicCode code(int[] rows, Context context) {
+    Echelon checks = new Echelon(code.field, true);
+    for (int i : rows) {
+      char[] row = new char[kept.length];
       char[] whole = code.checkRow(i);
-      for (int j = 0; j < kept.length; j++) {
+      for (int j = 0; j < kept.length && kept[j] < code.n; j++) {
         row[j] = whole[kept[j]];
       }
       checks.add(row, context);
     }
-    return SystematicCode.checkedBy(field, kept.length, checks);
+    if (kept.length > 0 && kept[kept.length - 1] >= code.n) {
+      char[] ones = new char[kept.length];
+      Arrays.fill(ones, (char) 1);
+      checks.add(ones, context);
+    }
+    return SystematicCode.checkedBy(code.field, kept.length, checks);
   }
 
   /** A word of that code, with zeros at the other positions. */
@@ -78,62 +69,19 @@ public final class Restriction {
 
   /** The map of the kept positions, unless it takes one where none has a twin. */
   public Optional<Isometry> restrict(Isometry map) {
-    int[] targets = new int[kept.length];
+    GaloisField field = code.field;
+    int[] targets = IntStream.range(0, kept.length).toArray();
     int[] scalars = new int[kept.length];
-    BitSet reached = new BitSet();
-    for (int j = 0; j < kept.length; j++) {
-      boolean added = kept[j] >= code.n;
-      int target = added ? kept[j] : map.target(kept[j]);
-      targets[j] = Arrays.binarySearch(kept, target);
-      scalars[j] = added ? 1 : map.scalar(kept[j]);
-      if (targets[j] < 0) {
-        targets[j] = twin(target);
-        if (targets[j] < 0) {
-          return Optional.empty();
-        }
-        int ratio =
-            field.multiply(lead(column(target)), field.inverse(lead(column(kept[targets[j]]))));
-        scalars[j] = field.multiply(scalars[j], ratio);
-      }
-      reached.set(targets[j]);
+    Arrays.fill(scalars, 1);
+    for (int j = 0; j < kept.length && kept[j] < code.n; j++) {
+      int target = map.target(kept[j]);
+      int first = twins.first(target);
+      int ratio = field.multiply(twins.factor(target), field.inverse(twins.factor(first)));
+      targets[j] = Arrays.binarySearch(kept, first);
+      scalars[j] = field.multiply(map.scalar(kept[j]), ratio);
     }
-    return reached.cardinality() == kept.length
+    return IntStream.of(targets).filter(target -> target >= 0).distinct().count() == kept.length
         ? Optional.of(new Isometry(field, targets, scalars, map.frobenius))
         : Optional.empty();
-  }
-
-  private int twin(int position) {
-    if (byPoint.isEmpty()) {
-      for (int j = 0; j < kept.length && kept[j] < code.n; j++) {
-        byPoint.put(point(kept[j]), j);
-      }
-    }
-    return byPoint.getOrDefault(point(position), -1);
-  }
-
-  private char[] column(int position) {
-    int place = places[position];
-    char[] column = new char[code.r];
-    for (int i = 0; i < code.r; i++) {
-      column[i] = (char) (place < 0 ? code.entry(i, -1 - place) : i == place ? 1 : 0);
-    }
-    return column;
-  }
-
-  /** The first nonzero entry, or 1. */
-  private static int lead(char[] column) {
-    for (char entry : column) {
-      if (entry != 0) {
-        return entry;
-      }
-    }
-    return 1;
-  }
-
-  private String point(int position) {
-    char[] point = new char[code.r];
-    char[] column = column(position);
-    field.addMultiple(point, field.inverse(lead(column)), column);
-    return new String(point);
   }
 }

@@ -2,9 +2,10 @@ package org.covrad.core.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -18,9 +19,13 @@ public final class Block {
   /** The columns of A, likewise. */
   public final int[] columns;
 
-  private final SystematicCode whole;
+  public final SystematicCode whole;
 
-  private Block(SystematicCode whole, int[] rows, int[] columns) {
+  /** Those of the whole code, which its blocks find once between them. */
+  private final AtomicReference<Twins> twins;
+
+  private Block(SystematicCode whole, AtomicReference<Twins> twins, int[] rows, int[] columns) {
+    this.twins = twins;
     this.whole = whole;
     this.rows = rows;
     this.columns = columns;
@@ -39,6 +44,7 @@ public final class Block {
       }
     }
     int[] members = joined.members();
+    AtomicReference<Twins> twins = new AtomicReference<>();
     List<Block> blocks = new ArrayList<>();
     for (int start = 0, end; start < code.n && members[start] < code.r; start = end) {
       end = start + joined.size(members[start]);
@@ -50,7 +56,7 @@ public final class Block {
       for (int j = 0; j < columns.length; j++) {
         columns[j] -= code.r;
       }
-      blocks.add(new Block(code, Arrays.copyOfRange(members, start, middle), columns));
+      blocks.add(new Block(code, twins, Arrays.copyOfRange(members, start, middle), columns));
     }
     return blocks;
   }
@@ -70,29 +76,17 @@ public final class Block {
     return whole.field.q == 2;
   }
 
+  /** Those of the whole code. */
+  public Twins twins(Context context) {
+    return twins.updateAndGet(known -> known != null ? known : new Twins(whole, true, context));
+  }
+
   /** Without the columns that are multiples of a unit or earlier one. No coset's weight changes. */
   public Block withoutRepeats(Context context) {
-    GaloisField field = whole.field;
-    Set<String> seen = new HashSet<>();
-    int[] kept = new int[columns.length];
-    char[] point = new char[rows.length];
-    for (int j : columns) {
-      context.checkCancelled();
-      int lead = 0;
-      int weight = 0;
-      for (int i = rows.length - 1; i >= 0; i--) {
-        point[i] = (char) whole.entry(rows[i], j);
-        lead = point[i] == 0 ? lead : point[i];
-        weight += -point[i] >>> 31;
-      }
-      for (int i = 0; lead > 1 && i < rows.length; i++) {
-        point[i] = (char) field.multiply(field.inverse(lead), point[i]);
-      }
-      if (weight > 1 && seen.add(new String(point))) {
-        kept[seen.size() - 1] = j;
-      }
-    }
-    return new Block(whole, rows, Arrays.copyOf(kept, seen.size()));
+    Twins all = twins(context);
+    IntPredicate first =
+        j -> all.first(whole.informationPosition(j)) == whole.informationPosition(j);
+    return new Block(whole, twins, rows, IntStream.of(columns).filter(first).toArray());
   }
 
   /** The block as a code of its own, with the columns of A first and then the unit columns. */
@@ -118,6 +112,11 @@ public final class Block {
     return generated
         ? SystematicCode.spannedBy(whole.field, k + r, echelon)
         : SystematicCode.checkedBy(whole.field, k + r, echelon);
+  }
+
+  /** The positions of {@link #code}, as they lie in the whole code. */
+  public IntStream positions() {
+    return IntStream.range(0, rows.length + columns.length).map(this::position);
   }
 
   /** Where a position of {@link #code} lies in the whole code. */

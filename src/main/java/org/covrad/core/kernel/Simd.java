@@ -49,12 +49,10 @@ public final class Simd {
     }
   }
 
-  /** Whether this JVM was given the vector module. Asking costs nothing. */
-  public static boolean isOffered() {
-    return OFFERED;
-  }
-
-  /** Whether plans count on vectors. It is the same whatever has run, and costs nothing. */
+  /**
+   * Whether the JVM has the module, so that plans count on vectors. It is the same whatever has
+   * run, and costs nothing.
+   */
   public static boolean expected() {
     return OFFERED;
   }

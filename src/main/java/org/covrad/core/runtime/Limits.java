@@ -27,6 +27,11 @@ public final class Limits {
       this.seconds = seconds;
     }
 
+    /** A refusal whose time and memory are not known. */
+    public Exceeded(String message, Context context) {
+      this(message, Double.NaN, context.memory(), Double.NaN);
+    }
+
     /** The same refusal, with these words before its message. */
     public Exceeded after(String words) {
       return new Exceeded(words + getMessage(), neededBytes, availableBytes, seconds);

@@ -22,7 +22,7 @@ final class Info implements Root.Action {
   boolean help;
 
   static void warnIfScalar(Console console) {
-    if (!Simd.isOffered()) {
+    if (!Simd.expected()) {
       console.say("note: this Java runs without its vector module, so large codes are slower");
     }
   }

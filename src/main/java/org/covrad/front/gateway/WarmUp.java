@@ -11,6 +11,7 @@ import org.covrad.Field;
 import org.covrad.LinearCode;
 import org.covrad.Options;
 import org.covrad.TooLargeException;
+import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Warmth;
 
 /**
@@ -117,7 +118,7 @@ final class WarmUp implements Runnable {
         jobs.awaitIdle(IDLE_MILLIS);
         steps = steps == null ? steps() : steps;
         for (; next < steps.size(); next++) {
-          Job.checkCancelled();
+          Context.of(1).checkCancelled();
           Warmth.rehearse(steps.get(next));
         }
       } catch (InterruptedException | CancellationException workHasCome) {
