@@ -2,65 +2,163 @@ package org.covrad.core.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import org.covrad.core.runtime.Context;
 
-/** The reduced row echelon form of a matrix, built a row at a time. */
-public final class Echelon {
-  private final GaloisField field;
+/**
+ * A subspace in echelon form, which grows a vector at a time. Vectors are given and taken either
+ * entry by entry, as rows, or packed by {@link Lanes}. Only one thread may read its rows.
+ */
+public class Echelon {
+  private final Lanes lanes;
   private final boolean pivotsLast;
-  private final List<char[]> rows = new ArrayList<>();
-  private final List<Integer> pivots = new ArrayList<>();
+  private int length;
+  private Context context;
 
-  /** With {@code pivotsLast}, a row's pivot is its last nonzero entry rather than its first. */
+  /** Each vector has a 1 at its pivot, and zeros before it and at the earlier vectors' pivots. */
+  private final List<long[]> basis = new ArrayList<>();
+
+  /** The bits of all the pivots, and the vectors again by their pivots. */
+  private long[] pivotBits;
+
+  private long[][] byPivot;
+
+  /** The reduced rows that were asked for since the last vector was added. */
+  private char[][] rows;
+
+  /** For rows. With {@code pivotsLast}, a pivot is a row's last nonzero entry, not its first. */
   public Echelon(GaloisField field, boolean pivotsLast) {
-    this.field = field;
+    this.lanes = new Lanes(field);
     this.pivotsLast = pivotsLast;
   }
 
-  /** Adds a copy of the row, and says whether it was independent of those before. */
-  public boolean add(char[] given, Context context) {
-    char[] row = given.clone();
-    for (int i = 0; i < rows.size(); i++) {
-      eliminate(row, pivots.get(i), rows.get(i), context);
+  /** For packed vectors of that length, or rows. A pivot is a vector's first nonzero entry. */
+  public Echelon(Lanes lanes, int length) {
+    this.lanes = lanes;
+    this.pivotsLast = false;
+    setLength(length);
+  }
+
+  /** A copy of one whose pivots are first. */
+  public Echelon(Echelon other) {
+    this(other.lanes, other.length);
+    basis.addAll(other.basis);
+    pivotBits = other.pivotBits.clone();
+    byPivot = other.byPivot.clone();
+  }
+
+  private void setLength(int entries) {
+    length = entries;
+    pivotBits = new long[lanes.longs(entries)];
+    byPivot = new long[entries][];
+  }
+
+  /** The rows of the inverse of an invertible matrix, which is given by its entries. */
+  public static char[][] inverse(
+      GaloisField field, int size, IntBinaryOperator entry, Context context) {
+    Echelon pairs = new Echelon(field, false);
+    for (int i = 0; i < size; i++) {
+      char[] pair = new char[2 * size];
+      for (int j = 0; j < size; j++) {
+        pair[j] = (char) entry.applyAsInt(i, j);
+      }
+      pair[size + i] = 1;
+      pairs.add(pair, context);
     }
-    int step = pivotsLast ? -1 : 1;
-    int pivot = pivotsLast ? row.length - 1 : 0;
-    while (pivot >= 0 && pivot < row.length && row[pivot] == 0) {
-      pivot += step;
+    char[][] inverse = new char[size][size];
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(pairs.reducedRow(i), size, inverse[pairs.pivot(i)], 0, size);
     }
-    if (pivot < 0 || pivot == row.length) {
+    return inverse;
+  }
+
+  /** Adds a row, and says whether it was independent. The context also watches {@link #row}. */
+  public final boolean add(char[] row, Context watching) {
+    context = watching;
+    context.checkCancelled();
+    if (byPivot == null) {
+      setLength(row.length);
+    }
+    return add(lanes.pack(pivotsLast ? reverse(row.clone()) : row));
+  }
+
+  /** Adds a packed vector, and says whether it was independent. */
+  public final boolean add(long[] vector) {
+    long[] rest = reduce(vector);
+    int pivot = lanes.first(rest);
+    if (pivot < 0) {
       return false;
     }
-    int scale = field.inverse(row[pivot]);
-    for (int j = 0; scale != 1 && j < row.length; j++) {
-      row[j] = (char) field.multiply(scale, row[j]);
-    }
-    for (char[] other : rows) {
-      eliminate(other, pivot, row, context);
-    }
-    rows.add(row);
-    pivots.add(pivot);
-    return true;
+    int home = pivot / lanes.perLong;
+    int scale = lanes.field.inverse(lanes.read(rest[home], lanes.shift(pivot)));
+    byPivot[pivot] = scale == 1 ? rest : new long[rest.length];
+    lanes.addMultiple(byPivot[pivot], scale == 1 ? 0 : scale, rest, home);
+    pivotBits[home] |= ((1L << lanes.bits) - 1) << lanes.shift(pivot);
+    rows = null;
+    return basis.add(byPivot[pivot]);
   }
 
-  private void eliminate(char[] target, int pivot, char[] source, Context context) {
-    if (target[pivot] != 0) {
+  /** The one vector of its coset that is zero at all the pivots. The map is linear. */
+  public final long[] reduce(long[] vector) {
+    long[] rest = vector.clone();
+    // A vector of the basis is zero before its pivot, so the pivots are cleared in rising order.
+    for (int w = 0; w < rest.length; w++) {
+      for (long left = rest[w] & pivotBits[w]; left != 0; left = rest[w] & pivotBits[w]) {
+        int low = Long.numberOfTrailingZeros(left);
+        int lane = lanes.bits == 1 ? low : low / lanes.bits;
+        int factor = lanes.bits == 1 ? 1 : lanes.field.negate(lanes.read(left, lane * lanes.bits));
+        lanes.addMultiple(rest, factor, byPivot[w * lanes.perLong + lane], w);
+      }
+    }
+    return rest;
+  }
+
+  public final int rank() {
+    return basis.size();
+  }
+
+  /** The pivot of the i-th independent vector that was added. */
+  public final int pivot(int i) {
+    int first = lanes.first(basis.get(i));
+    return pivotsLast ? length - 1 - first : first;
+  }
+
+  /**
+   * That vector, reduced by those before it, so that the first few span what they did when they
+   * were added. The caller must not change it.
+   */
+  public final long[] vector(int i) {
+    return basis.get(i);
+  }
+
+  /** That row of the reduced form, which is zero at all other pivots. It must not be changed. */
+  public final char[] row(int i) {
+    rows = rows == null ? new char[rank()][] : rows;
+    rows[i] = rows[i] == null ? reducedRow(i) : rows[i];
+    return rows[i];
+  }
+
+  /** The same, not kept. From the last row to the first, each profits from those before. */
+  final char[] reducedRow(int i) {
+    if (context != null) {
       context.checkCancelled();
-      field.addMultiple(target, field.negate(target[pivot]), source);
     }
+    long[] vector = basis.get(i).clone();
+    int pivot = lanes.first(vector);
+    long one = 1L << lanes.shift(pivot);
+    vector[pivot / lanes.perLong] ^= one;
+    byPivot[pivot] = reduce(vector);
+    byPivot[pivot][pivot / lanes.perLong] ^= one;
+    char[] row = lanes.unpack(byPivot[pivot], length);
+    return pivotsLast ? reverse(row) : row;
   }
 
-  public int rank() {
-    return rows.size();
-  }
-
-  /** The pivot of the i-th independent row that was added. */
-  public int pivot(int i) {
-    return pivots.get(i);
-  }
-
-  /** That row, reduced; the caller must not change it. */
-  public char[] row(int i) {
-    return rows.get(i);
+  private static char[] reverse(char[] row) {
+    for (int i = 0, j = row.length - 1; i < j; i++, j--) {
+      char held = row[i];
+      row[i] = row[j];
+      row[j] = held;
+    }
+    return row;
   }
 }

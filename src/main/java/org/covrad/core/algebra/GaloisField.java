@@ -26,6 +26,8 @@ public final class GaloisField implements Serializable {
   /** The element 1 + g^i, for each i. */
   private final transient char[] successor;
 
+  private final transient CarryFree adder;
+
   private GaloisField(int q, int p, int[] modulus) {
     this.q = q;
     this.p = p;
@@ -40,6 +42,7 @@ public final class GaloisField implements Serializable {
     while (!ring.isPrimitive(generator)) {
       generator++;
     }
+    adder = p == 2 ? null : new CarryFree(p, Math.max(1, Space.digitsWithin(p, 256)));
     exp = new char[2 * (q - 1)];
     log = new char[q];
     successor = new char[q - 1];
@@ -128,6 +131,11 @@ public final class GaloisField implements Serializable {
     return multiply(a, successor[ratio < 0 ? ratio + q - 1 : ratio]);
   }
 
+  /** The sum of two vectors, each a number in base q. */
+  public long addVectors(long a, long b) {
+    return p == 2 ? a ^ b : adder.add(a, b);
+  }
+
   public int negate(int a) {
     return p == 2 ? a : multiply(a, p - 1);
   }
@@ -143,6 +151,11 @@ public final class GaloisField implements Serializable {
   /** The inverse of a nonzero element. */
   public int inverse(int a) {
     return exp[q - 1 - log[a]];
+  }
+
+  /** The quotient by a nonzero element. */
+  public int divide(int a, int b) {
+    return a == 0 ? 0 : exp[log[a] + q - 1 - log[b]];
   }
 
   /** The fixed primitive element to a power: x itself is that element wherever x is primitive. */

@@ -16,12 +16,10 @@ public final class Space implements Serializable {
   private final int q;
   private final long[] powers;
   private final long[] thetas;
-  private final transient DigitAdder adder;
 
   public Space(GaloisField field) {
     this.field = field;
     this.q = field.q;
-    this.adder = field.p == 2 ? null : DigitAdder.of(field.p);
     int digits = digitsWithin(q, 1L << 62);
     powers = new long[digits + 1];
     thetas = new long[digits + 1];
@@ -92,7 +90,7 @@ public final class Space implements Serializable {
   }
 
   public long add(long a, long b) {
-    return field.p == 2 ? a ^ b : adder.add(a, b);
+    return field.addVectors(a, b);
   }
 
   public long scale(int factor, long vector) {
@@ -176,9 +174,5 @@ public final class Space implements Serializable {
       known *= q;
     }
     return span;
-  }
-
-  private Object readResolve() {
-    return new Space(field);
   }
 }

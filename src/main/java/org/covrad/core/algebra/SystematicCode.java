@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.IntBinaryOperator;
+import org.covrad.core.runtime.Context;
 
 /**
  * A linear code as H = [I | A], up to the order of the positions. It holds only the r x k matrix A,
@@ -40,28 +42,48 @@ public final class SystematicCode implements Serializable {
     this.transposed = transposed;
   }
 
+  /**
+   * The code that a matrix of that many rows and n columns spans, or else whose parity checks it
+   * holds. The matrix is given by its entry in row i and column j, and may have dependent rows.
+   */
+  public static SystematicCode of(
+      GaloisField field,
+      int rows,
+      int n,
+      IntBinaryOperator entry,
+      boolean generates,
+      Context context) {
+    Echelon echelon = new Echelon(field, /* pivotsLast= */ !generates);
+    char[] row = new char[n];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < n; j++) {
+        row[j] = (char) entry.applyAsInt(i, j);
+      }
+      echelon.add(row, context);
+    }
+    return generates ? spannedBy(field, n, echelon) : checkedBy(field, n, echelon);
+  }
+
   /** The code of length n whose parity checks are the reduced rows. */
   public static SystematicCode checkedBy(GaloisField field, int n, Echelon echelon) {
     int r = echelon.rank();
-    int[] rowAt = new int[n];
-    Arrays.fill(rowAt, -1);
-    for (int i = 0; i < r; i++) {
-      rowAt[echelon.pivot(i)] = i;
-    }
     int[] checks = new int[r];
+    Arrays.setAll(checks, echelon::pivot);
+    Arrays.sort(checks);
     int[] information = new int[n - r];
     for (int position = 0, i = 0; position < n; position++) {
-      if (rowAt[position] >= 0) {
-        checks[i++] = position;
+      if (i < r && checks[i] == position) {
+        i++;
       } else {
         information[position - i] = position;
       }
     }
     char[][] entries = new char[r][n - r];
-    for (int i = 0; i < r; i++) {
-      char[] row = echelon.row(rowAt[checks[i]]);
+    for (int i = r - 1; i >= 0; i--) {
+      char[] row = echelon.reducedRow(i);
+      char[] kept = entries[Arrays.binarySearch(checks, echelon.pivot(i))];
       for (int j = 0; j < n - r; j++) {
-        entries[i][j] = row[information[j]];
+        kept[j] = row[information[j]];
       }
     }
     return new SystematicCode(field, information, checks, entries, false);
