@@ -48,7 +48,7 @@ public final class Options {
     return DEFAULTS;
   }
 
-  private Options copy() {
+  private Options with(Consumer<Options> change) {
     Options copy = new Options();
     copy.algorithm = algorithm;
     copy.lowerBound = lowerBound;
@@ -61,6 +61,7 @@ public final class Options {
     copy.memory = memory;
     copy.progress = progress;
     copy.enclosing = enclosing;
+    change.accept(copy);
     return copy;
   }
 
@@ -69,9 +70,7 @@ public final class Options {
    * TooLargeException}, or {@link IllegalArgumentException} if it never answers such a question.
    */
   public Options withAlgorithm(Algorithm algorithm) {
-    Options copy = copy();
-    copy.algorithm = Objects.requireNonNull(algorithm, "algorithm");
-    return copy;
+    return with(copy -> copy.algorithm = Objects.requireNonNull(algorithm, "algorithm"));
   }
 
   /** Uses at most that many threads, from 1 to 4096. */
@@ -80,9 +79,7 @@ public final class Options {
       throw new IllegalArgumentException(
           "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
-    Options copy = copy();
-    copy.threads = threads;
-    return copy;
+    return with(copy -> copy.threads = threads);
   }
 
   /** Caps the bytes of the tables. The heap caps them too, whatever is given here. */
@@ -90,9 +87,7 @@ public final class Options {
     if (bytes < 1) {
       throw new IllegalArgumentException("memory must be positive, not " + bytes);
     }
-    Options copy = copy();
-    copy.memory = bytes;
-    return copy;
+    return with(copy -> copy.memory = bytes);
   }
 
   /** Caps the tables at a size such as "8g", "1.5 GiB" or "500MB"; units are powers of 1024. */
@@ -114,9 +109,7 @@ public final class Options {
     if (lowerBound < 0) {
       throw new IllegalArgumentException("the lower bound must not be negative: " + lowerBound);
     }
-    Options copy = copy();
-    copy.lowerBound = lowerBound;
-    return copy;
+    return with(copy -> copy.lowerBound = lowerBound);
   }
 
   /**
@@ -124,9 +117,7 @@ public final class Options {
    * threads, one at a time, and not at all for very short work.
    */
   public Options withProgress(DoubleConsumer listener) {
-    Options copy = copy();
-    copy.progress = Objects.requireNonNull(listener, "listener");
-    return copy;
+    return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
   }
 
   /**
@@ -134,9 +125,7 @@ public final class Options {
    * or is another code's raises {@link IllegalArgumentException} and is left as it is.
    */
   public Options withCheckpoint(Path file) {
-    Options copy = copy();
-    copy.checkpoint = Optional.of(file);
-    return copy;
+    return with(copy -> copy.checkpoint = Optional.of(file));
   }
 
   /**
@@ -147,17 +136,13 @@ public final class Options {
     if (!(seconds >= 0)) {
       throw new IllegalArgumentException("seconds must be 0 or more, not " + seconds);
     }
-    Options copy = copy();
-    copy.seconds = seconds;
-    return copy;
+    return with(copy -> copy.seconds = seconds);
   }
 
   /** Computes slabs elsewhere than in this JVM. */
   @Internal
   public Options withRunner(SlabRunner runner) {
-    Options copy = copy();
-    copy.runner = Objects.requireNonNull(runner, "runner");
-    return copy;
+    return with(copy -> copy.runner = Objects.requireNonNull(runner, "runner"));
   }
 
   /**
@@ -166,16 +151,12 @@ public final class Options {
    */
   @Internal
   public Options withWatcher(Consumer<Supplier<String>> watcher) {
-    Options copy = copy();
-    copy.watcher = Objects.requireNonNull(watcher, "watcher");
-    return copy;
+    return with(copy -> copy.watcher = Objects.requireNonNull(watcher, "watcher"));
   }
 
   /** Tells a test the name of each method that begins to weigh cosets. */
   Options withTracer(Consumer<String> tracer) {
-    Options copy = copy();
-    copy.tracer = tracer;
-    return copy;
+    return with(copy -> copy.tracer = tracer);
   }
 
   /** Puts a question that needs no checkpoint and no choice of method. */
@@ -208,8 +189,7 @@ public final class Options {
       Proved proved = latest.get().get();
       if (deadline.left() < 0 && !Thread.currentThread().isInterrupted()) {
         String message = "the work did not end within the limit of " + seconds + " s";
-        throw new TooLargeException(
-            new Limits.Exceeded(message, Double.NaN, context.memory(), Double.NaN), proved);
+        throw new TooLargeException(new Limits.Exceeded(message, context), proved);
       }
       CancellationException told =
           new CancellationException(TooLargeException.message(ended, proved));
@@ -220,17 +200,12 @@ public final class Options {
 
   /** The same options, for a question that records nothing. */
   Options withoutCheckpoint() {
-    Options copy = copy();
-    copy.checkpoint = Optional.empty();
-    return copy;
+    return with(copy -> copy.checkpoint = Optional.empty());
   }
 
   /** These options for a step of other work, which any of its threads may take and ends with it. */
   Options inside(Context context) {
-    Options copy = copy();
-    copy.enclosing = Optional.of(context);
-    copy.watcher = proved -> {};
-    return copy;
+    return withWatcher(proved -> {}).with(copy -> copy.enclosing = Optional.of(context));
   }
 
   /** The default options for a silent step of other work. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covrad.Equivalence;
 import org.covrad.LinearCode;
-import org.covrad.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,12 +20,12 @@ final class ClassesCommand extends Computations.Timed {
   private final List<Item> items = new ArrayList<>();
 
   @Override
-  void process(Item item, Options options, Console console) {
+  void process(Item item) {
     items.add(item);
   }
 
   @Override
-  void finish(Options options, Console console) throws IOException {
+  void finish() throws IOException {
     List<LinearCode> codes = items.stream().map(item -> item.record().code()).toList();
     List<List<Integer>> classes = Equivalence.classes(codes, kind.kind, options);
     int[] numbers = new int[codes.size()];
@@ -37,7 +36,7 @@ final class ClassesCommand extends Computations.Timed {
     }
     for (int i = 0; i < numbers.length; i++) {
       String place = numbers[i] + " of " + classes.size();
-      print(items.get(i), new Report().member("class", numbers[i]).line("class", place), console);
+      print(items.get(i), new Report().member("class", numbers[i]).line("class", place));
     }
   }
 }

@@ -6,12 +6,11 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import org.covrad.Bounds;
 import org.covrad.LinearCode;
-import org.covrad.Options;
 import org.covrad.Plan;
 import org.covrad.Summary;
+import org.covrad.core.kernel.Simd;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,9 +28,11 @@ final class Computations {
     Double seconds;
 
     @Override
-    Options prepare(Options options, Console console) {
-      Info.warnIfScalar(console);
-      return seconds == null ? options : options.withSeconds(seconds);
+    void prepare() {
+      if (!Simd.expected()) {
+        console.say("note: this Java runs without its vector module, so large codes are slower");
+      }
+      options = seconds == null ? options : options.withSeconds(seconds);
     }
   }
 
@@ -44,12 +45,12 @@ final class Computations {
         description = "Record finished work in this file, and resume from it. For one code only.")
     String checkpoint;
 
-    abstract Report compute(LinearCode code, Options options);
+    abstract Report compute(LinearCode code);
 
     @Override
-    Options prepare(Options options, Console console) {
-      Options timed = super.prepare(options, console);
-      return checkpoint == null ? timed : timed.withCheckpoint(path(checkpoint));
+    void prepare() {
+      super.prepare();
+      options = checkpoint == null ? options : options.withCheckpoint(path(checkpoint));
     }
 
     @Override
@@ -58,10 +59,8 @@ final class Computations {
     }
 
     @Override
-    void process(Item item, Options options, Console console) throws IOException {
-      Report report = compute(item.record().code(), options);
-      console.watch(null);
-      print(item, report, console);
+    void process(Item item) throws IOException {
+      print(item, compute(item.record().code()));
     }
   }
 
@@ -70,7 +69,7 @@ final class Computations {
       footer = "  covrad cosets -H --format columns columns.txt")
   static final class Cosets extends Resumable {
     @Override
-    Report compute(LinearCode code, Options options) {
+    Report compute(LinearCode code) {
       return new Report().leaders(code.cosetLeaderDistribution(options));
     }
   }
@@ -87,7 +86,7 @@ final class Computations {
     Integer upTo;
 
     @Override
-    Report compute(LinearCode code, Options options) {
+    Report compute(LinearCode code) {
       List<BigInteger> counts =
           upTo == null ? code.weightDistribution(options) : code.weightDistribution(upTo, options);
       if (code.dimension() == 0 || counts.stream().skip(1).anyMatch(count -> count.signum() > 0)) {
@@ -96,7 +95,7 @@ final class Computations {
       // The distance is not known, and null would mean the zero code.
       return new Report()
           .line("minimum distance", "above " + upTo)
-          .member("weight_distribution", counts.toString().replace(" ", ""))
+          .member("weight_distribution", counts)
           .line("weight distribution", "A0 = 1");
     }
   }
@@ -106,7 +105,7 @@ final class Computations {
       footer = "  covrad summary --json codes.jsonl")
   static final class Summarise extends Resumable {
     @Override
-    Report compute(LinearCode code, Options options) {
+    Report compute(LinearCode code) {
       Summary summary = code.summary(options);
       BigDecimal density =
           new BigDecimal(summary.ballVolume())
@@ -124,12 +123,12 @@ final class Computations {
       footer = "  covrad distance examples/golay23.txt")
   static final class MinimumDistance extends Resumable {
     @Override
-    Report compute(LinearCode code, Options options) {
+    Report compute(LinearCode code) {
       if (code.dimension() == 0) {
-        return new Report().distance(OptionalInt.empty()).member("word", null);
+        return new Report().distance(null).member("word", null);
       }
       int[] word = code.minimumWeightWord(options);
-      return new Report().distance(OptionalInt.of(weight(word))).word("word", "codeword", word);
+      return new Report().distance(weight(word)).word("word", "codeword", word);
     }
   }
 
@@ -138,7 +137,7 @@ final class Computations {
       footer = "  covrad hole examples/reed-muller32.txt --json")
   static final class Hole extends Resumable {
     @Override
-    Report compute(LinearCode code, Options options) {
+    Report compute(LinearCode code) {
       int[] hole = code.deepHole(options);
       return new Report().radius(weight(hole)).word("deep_hole", "deep hole", hole);
     }
@@ -160,21 +159,18 @@ final class Computations {
     double seconds = 1;
 
     @Override
-    void process(Item item, Options options, Console console) throws IOException {
+    void process(Item item) throws IOException {
       Bounds bounds = item.record().code().coveringRadiusBounds(seconds, options);
       Report report =
           new Report()
               .line("bounds", bounds)
               .member("lower", bounds.lower())
               .member("upper", bounds.upper())
-              .member("lower_name", "\"" + bounds.lowerName() + "\"")
-              .member("upper_name", "\"" + bounds.upperName() + "\"");
-      bounds
-          .witness()
-          .ifPresentOrElse(
-              word -> report.word("witness", "witness", word),
-              () -> report.member("witness", null));
-      print(item, report, console);
+              .member("lower_name", bounds.lowerName())
+              .member("upper_name", bounds.upperName())
+              .member("witness", null);
+      bounds.witness().ifPresent(word -> report.word("witness", "witness", word));
+      print(item, report);
     }
   }
 
@@ -183,19 +179,18 @@ final class Computations {
       footer = "  covrad plan -H big.alist --memory 8g")
   static final class Estimate extends FileCommand {
     @Override
-    void process(Item item, Options options, Console console) throws IOException {
-      LinearCode code = item.record().code();
-      Plan plan = code.plan(options);
+    void process(Item item) throws IOException {
+      Plan plan = item.record().code().plan(options);
       Report report =
           new Report()
               .line("plan", plan)
-              .member("algorithm", "\"" + plan.algorithm() + "\"")
+              .member("algorithm", plan.algorithm().toString())
               .member("memory", whole(plan.bytes()))
               .member("seconds", Double.isFinite(plan.seconds()) ? plan.seconds() : null)
               .member("slabs", whole(plan.slabs()))
               .member("feasible", plan.feasible())
               .member("group_order", plan.groupOrder());
-      print(item, report, console);
+      print(item, report);
     }
 
     /** JSON has no infinity. */

@@ -1,11 +1,9 @@
 package org.covrad.front.cli;
 
 import java.io.IOException;
-import org.covrad.Options;
 import org.covrad.front.io.CodeWriter;
-import org.covrad.front.io.CodeWriter.Format;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Write the codes as rows, as JSON, or for Sage, GAP or Magma.",
@@ -14,27 +12,16 @@ import picocli.CommandLine.Option;
       "  covrad convert -H checks.alist --json"
     })
 final class Convert extends FileCommand {
-  @Option(
-      names = "--to",
-      order = 20,
-      paramLabel = "FORMAT",
-      description = "rows (the default), json, sage, gap or magma.")
-  Format target;
-
+  @Mixin TargetOption target = new TargetOption();
   private CodeWriter writer;
 
   @Override
-  Options prepare(Options options, Console console) {
-    if (json && target != null && target != Format.JSON) {
-      throw new IllegalArgumentException("give --json or --to, not both");
-    }
-    writer =
-        new CodeWriter(console.out, target != null ? target : json ? Format.JSON : Format.ROWS);
-    return options;
+  void prepare() {
+    writer = target.writer(this);
   }
 
   @Override
-  void process(Item item, Options options, Console console) throws IOException {
+  void process(Item item) throws IOException {
     writer.write(item.record());
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.covrad.LinearCode;
-import org.covrad.Options;
 import org.covrad.front.io.CodeReader;
 import org.covrad.front.io.CodeWriter;
 import org.covrad.front.io.InputException;
@@ -42,16 +41,9 @@ final class Decode extends Computations.Timed {
   private boolean inputTaken;
 
   @Override
-  Options prepare(Options options, Console console) {
-    inputTaken = files.contains(STANDARD_INPUT);
-    return super.prepare(options, console);
-  }
-
-  @Override
-  void process(Item item, Options options, Console console) throws IOException {
-    int[][] words = words(item, console).toArray(int[][]::new);
+  void process(Item item) throws IOException {
+    int[][] words = words(item).toArray(int[][]::new);
     int[][] codewords = item.record().code().nearestCodeword(words, options);
-    console.watch(null);
     Report report = new Report();
     int[] distances = new int[words.length];
     for (int i = 0; i < words.length; i++) {
@@ -61,12 +53,11 @@ final class Decode extends Computations.Timed {
       String codeword = Report.spell(codewords[i]);
       report.line("word " + (i + 1), "distance " + distances[i] + " from " + codeword);
     }
-    List<String> lists = Arrays.stream(codewords).map(CodeWriter::list).toList();
-    report.member("codewords", "[" + String.join(",", lists) + "]");
-    print(item, report.member("distances", CodeWriter.list(distances)), console);
+    report.member("codewords", Arrays.stream(codewords).map(CodeWriter::list).toList());
+    print(item, report.member("distances", Arrays.stream(distances).boxed().toList()));
   }
 
-  private List<int[]> words(Item item, Console console) {
+  private List<int[]> words(Item item) {
     LinearCode code = item.record().code();
     ReadOptions reading = ReadOptions.forWords(code.field());
     List<int[]> words = new ArrayList<>();
@@ -78,20 +69,14 @@ final class Decode extends Computations.Timed {
     }
     if (wordFile != null || words.isEmpty()) {
       String file = wordFile == null ? STANDARD_INPUT : wordFile;
-      if (file.equals(STANDARD_INPUT)) {
-        takeInput();
+      if (file.equals(STANDARD_INPUT) && (inputTaken || files.contains(file))) {
+        throw new IllegalArgumentException(
+            "standard input can be read only once: give the words with --word or --words");
       }
+      inputTaken = true;
       read("the words of " + nameOf(file), () -> open(file, reading, console), code, words);
     }
     return words;
-  }
-
-  private void takeInput() {
-    if (inputTaken) {
-      throw new IllegalArgumentException(
-          "standard input can be read only once: give the words with --word or --words");
-    }
-    inputTaken = true;
   }
 
   private static void read(

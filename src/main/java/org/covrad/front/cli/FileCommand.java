@@ -8,20 +8,17 @@ import java.util.Collections;
 import java.util.List;
 import org.covrad.Algorithm;
 import org.covrad.LinearCode;
-import org.covrad.Options;
 import org.covrad.TooLargeException;
 import org.covrad.front.io.CodeReader;
 import org.covrad.front.io.CodeRecord;
 import org.covrad.front.io.ReadOptions;
 import org.covrad.front.io.Role;
 import org.covrad.front.notation.CodeText;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A subcommand that does something with each code of some files, whatever befalls the others. */
-@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "Examples:%n")
-abstract class FileCommand implements Root.Action {
+abstract class FileCommand extends Action {
   static final String STANDARD_INPUT = "-";
 
   @Parameters(paramLabel = "FILE", description = "Matrix files; - is standard input.")
@@ -101,16 +98,6 @@ abstract class FileCommand implements Root.Action {
       description = "A cap on the tables, such as 8g.")
   String memory;
 
-  @Option(names = "--json", order = 21, description = "Print one JSON object for each code.")
-  boolean json;
-
-  @Option(
-      names = {"-h", "--help"},
-      order = 22,
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   /**
    * One code of the input.
    *
@@ -126,22 +113,23 @@ abstract class FileCommand implements Root.Action {
     }
   }
 
-  /** Checks the subcommand's own flags, and returns the options with those added. */
-  Options prepare(Options options, Console console) {
-    return options;
-  }
+  /** Checks the subcommand's own flags, and adds them to the options. */
+  void prepare() {}
 
   /** Why the input must be a single code, or null if it need not. */
   String whyOneCode() {
     return null;
   }
 
-  abstract void process(Item item, Options options, Console console) throws IOException;
+  abstract void process(Item item) throws IOException;
 
   @Override
-  public final void run(Options base, Console console) throws IOException {
+  final void run() throws IOException {
     ReadOptions reading = readOptions();
-    Options options = prepare(engineOptions(base).withProgress(console.progress), console);
+    options = algorithm == null ? options : options.withAlgorithm(Algorithm.parse(algorithm));
+    options = threads == null ? options : options.withThreads(threads);
+    options = memory == null ? options : options.withMemory(memory);
+    prepare();
     if (Collections.frequency(files, STANDARD_INPUT) > 1) {
       throw new IllegalArgumentException("standard input can be read only once");
     }
@@ -156,30 +144,30 @@ abstract class FileCommand implements Root.Action {
       String name = nameOf(file);
       try (CodeReader reader = open(file, reading, console)) {
         for (long index = 1; reader.hasNext(); index++) {
-          next(reader, name, index, options, console);
+          next(reader, name, index);
           if (file.equals(STANDARD_INPUT)) {
-            drain(options, console); // its writer may be waiting for this answer
+            drain(); // its writer may be waiting for this answer
           }
         }
       } catch (IllegalArgumentException | OutOfMemoryError failure) {
         console.fail(name + ": ", failure);
       }
-      drain(options, console);
+      drain();
     }
     for (String text : codes) {
-      construct(text, options, console);
+      construct(text);
     }
-    finish(options, console);
+    finish();
   }
 
   /** Ends the work, once every code has been accepted. */
-  void finish(Options options, Console console) throws IOException {}
+  void finish() throws IOException {}
 
   private int sources() {
     return files.size() + codes.size();
   }
 
-  private void construct(String text, Options options, Console console) throws IOException {
+  private void construct(String text) throws IOException {
     CodeRecord record;
     try {
       LinearCode code = CodeText.parse(text);
@@ -188,12 +176,11 @@ abstract class FileCommand implements Root.Action {
       console.fail(text + ": ", failure);
       return;
     }
-    accept(new Item(record, text, 1), options, console);
-    drain(options, console);
+    accept(new Item(record, text, 1));
+    drain();
   }
 
-  private void next(CodeReader reader, String file, long index, Options options, Console console)
-      throws IOException {
+  private void next(CodeReader reader, String file, long index) throws IOException {
     CodeRecord record = null;
     try {
       record = reader.next();
@@ -203,20 +190,19 @@ abstract class FileCommand implements Root.Action {
     if (whyOneCode() != null && reader.hasNext()) {
       throw new IllegalArgumentException(whyOneCode() + ", but the file holds several");
     }
-    if (record == null) {
-      return;
+    if (record != null) {
+      accept(new Item(record, file, index));
     }
-    accept(new Item(record, file, index), options, console);
   }
 
   /** Finishes the codes that {@link #accept} has held back. */
-  void drain(Options options, Console console) throws IOException {}
+  void drain() throws IOException {}
 
   /** Processes a code, and reports its failure. */
-  void accept(Item item, Options options, Console console) throws IOException {
+  void accept(Item item) throws IOException {
     try {
       console.progress.restart();
-      process(item, options, console);
+      process(item);
     } catch (RuntimeException | OutOfMemoryError failure) {
       console.fail(item.label() + ": " + item.record().code() + ": ", failure);
     }
@@ -224,7 +210,8 @@ abstract class FileCommand implements Root.Action {
   }
 
   /** Prints what was found for a code. */
-  final void print(Item item, Report report, Console console) throws IOException {
+  final void print(Item item, Report report) throws IOException {
+    console.watch(null);
     console.progress.clear();
     console.out.write(json ? report.json(item, sources() > 1) : report.text(item));
   }
@@ -273,11 +260,5 @@ abstract class FileCommand implements Root.Action {
         ReadOptions.parseEntries(entries),
         matrix,
         ReadOptions.Caller.COMMAND_LINE);
-  }
-
-  private Options engineOptions(Options base) {
-    Options options = algorithm == null ? base : base.withAlgorithm(Algorithm.parse(algorithm));
-    options = threads == null ? options : options.withThreads(threads);
-    return memory == null ? options : options.withMemory(memory);
   }
 }

@@ -1,10 +1,8 @@
 package org.covrad.front.cli;
 
 import java.io.IOException;
-import java.util.StringJoiner;
 import org.covrad.Automorphism;
 import org.covrad.AutomorphismGroup;
-import org.covrad.Options;
 import org.covrad.front.io.CodeWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +17,7 @@ final class GroupCommand extends Computations.Timed {
   @Mixin KindOption kind = new KindOption();
 
   @Override
-  void process(Item item, Options options, Console console) throws IOException {
+  void process(Item item) throws IOException {
     AutomorphismGroup group = item.record().code().automorphismGroup(kind.kind, options);
     Report report =
         new Report()
@@ -27,12 +25,10 @@ final class GroupCommand extends Computations.Timed {
             .line("order", group.order())
             .member("complete", group.complete())
             .line("complete", group.complete() ? "yes" : "not proved");
-    StringJoiner generators = new StringJoiner(",", "[", "]");
-    for (Automorphism map : group.generators()) {
-      generators.add(json(map));
-      report.line("generator", spell(map));
-    }
-    print(item, report.member("generators", generators), console);
+    group.generators().forEach(map -> report.line("generator", spell(map)));
+    print(
+        item,
+        report.member("generators", group.generators().stream().map(GroupCommand::json).toList()));
   }
 
   /** Every map has all three keys, so that a script need not tell permutations apart. */
@@ -43,13 +39,7 @@ final class GroupCommand extends Computations.Timed {
   }
 
   private static String spell(Automorphism map) {
-    String permutation = Report.spell(map.permutation());
-    return map.isPermutation()
-        ? permutation
-        : permutation
-            + ", scalars "
-            + Report.spell(map.scalars())
-            + ", frobenius "
-            + map.frobenius();
+    String rest = ", scalars " + Report.spell(map.scalars()) + ", frobenius " + map.frobenius();
+    return Report.spell(map.permutation()) + (map.isPermutation() ? "" : rest);
   }
 }

@@ -4,31 +4,13 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import org.covrad.Covrad;
 import org.covrad.EngineInfo;
-import org.covrad.Options;
-import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Limits;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(description = "The Java runtime, the vector width, the threads and the memory.")
-final class Info implements Root.Action {
-  @Option(names = "--json", description = "Print a JSON object.")
-  boolean json;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
-  static void warnIfScalar(Console console) {
-    if (!Simd.expected()) {
-      console.say("note: this Java runs without its vector module, so large codes are slower");
-    }
-  }
-
+final class Info extends Action {
   @Override
-  public void run(Options base, Console console) throws IOException {
+  void run() throws IOException {
     EngineInfo info = Covrad.engineInfo();
     if (json) {
       JsonObject object = new JsonObject();

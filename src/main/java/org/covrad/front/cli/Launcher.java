@@ -2,32 +2,30 @@ package org.covrad.front.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.ControlGroups;
 
 /**
  * Runs {@code java -jar covrad.jar} again with the engine's flags, as a manifest can set none. The
- * command {@code covrad} gives them itself. Start-up time counts here: there are no lambdas, which
- * are slow to link.
+ * command {@code covrad} gives them itself.
  */
 final class Launcher {
   /** The property by which a launcher says that it has given the engine's flags. */
   private static final String FLAGGED = "covrad.flagged";
 
   private static final String PARENT = "covrad.parent";
+  private static final String COLLECTOR = "-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC";
   private static final long WATCH_MILLIS = 200;
   private static final long LAST_WORDS_SECONDS = 5;
   private static final List<String> QUICK = List.of("convert", "-h", "--help", "-V", "--version");
@@ -40,7 +38,9 @@ final class Launcher {
   static OptionalInt relaunch(String[] arguments) {
     Long parent = Long.getLong(PARENT);
     if (parent != null) {
-      new Watch(parent).start();
+      Thread watch = new Thread(() -> endWith(parent), "covrad-parent-watch");
+      watch.setDaemon(true);
+      watch.start();
       return OptionalInt.empty();
     }
     if (arguments.length == 0
@@ -66,8 +66,12 @@ final class Launcher {
       builder.environment().keySet().removeAll(OPTION_VARIABLES); // they are among those flags
     }
     Process child = builder.inheritIO().start();
-    Runtime.getRuntime().addShutdownHook(new Stop(child));
-    return exitCode(child);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
+    int code = child.onExit().join().exitValue();
+    if (code == 128 + 9) {
+      System.err.println("covrad: the engine was killed; if memory ran out, try a lower --memory");
+    }
+    return code;
   }
 
   private static boolean knowsOwnFlags() {
@@ -89,50 +93,22 @@ final class Launcher {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Xlog:disable"); // the JVM logs its warnings to stdout, where results go
     command.add("-XX:+DisplayVMOutputToStderr");
-    for (String flag : engineFlags()) {
-      if (!isCollector(flag) || !hasCollector(theirs)) {
-        command.add(flag);
-      }
+    // A later flag overrides an earlier one, but a JVM with two collectors does not start.
+    boolean collects = theirs.stream().anyMatch(flag -> flag.matches(COLLECTOR));
+    try (InputStream flags = Launcher.class.getResourceAsStream("/org/covrad/jvm.options")) {
+      new String(flags.readAllBytes(), ISO_8859_1)
+          .lines()
+          .filter(line -> line.startsWith("-") && !(collects && line.matches(COLLECTOR)))
+          .forEach(command::add);
     }
     boolean vectors = ModuleFinder.ofSystem().find(Simd.MODULE).isPresent();
     boolean limited = String.join(" ", theirs).contains("--limit-modules");
     command.add("-D" + Simd.LOAD + "=" + (vectors && !limited));
-    OptionalLong limit = ControlGroups.memoryLimit();
-    if (limit.isPresent()) {
-      command.add("-XX:MaxRAM=" + limit.getAsLong());
-    }
+    ControlGroups.memoryLimit().ifPresent(limit -> command.add("-XX:MaxRAM=" + limit));
     command.addAll(theirs);
     command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
     command.addAll(List.of("-jar", System.getProperty("java.class.path")));
     return command;
-  }
-
-  private static List<String> engineFlags() throws IOException {
-    List<String> flags = new ArrayList<>();
-    InputStream resource = Launcher.class.getResourceAsStream("/org/covrad/jvm.options");
-    try (BufferedReader lines = new BufferedReader(new InputStreamReader(resource, ISO_8859_1))) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        if (line.startsWith("-")) {
-          flags.add(line);
-        }
-      }
-    }
-    return flags;
-  }
-
-  /** A later flag overrides an earlier one, but a JVM with two collectors does not start. */
-  private static boolean isCollector(String flag) {
-    return flag.endsWith("GC")
-        && flag.matches("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC");
-  }
-
-  private static boolean hasCollector(List<String> flags) {
-    for (String flag : flags) {
-      if (isCollector(flag)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The shell's {@code <(...)} is a descriptor of ours, which a child does not inherit. */
@@ -150,62 +126,18 @@ final class Launcher {
     return argument;
   }
 
-  private static int exitCode(Process child) {
-    try {
-      int code = child.waitFor();
-      if (code == 128 + 9) {
-        System.err.println(
-            "covrad: the engine was killed; if memory ran out, try a lower --memory");
-      }
-      return code;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return ExitCode.FAILURE;
-    }
-  }
-
   /** Passes on a signal that ends the parent, and waits for the child's last words. */
-  private static final class Stop extends Thread {
-    private final Process child;
-
-    Stop(Process child) {
-      this.child = child;
-    }
-
-    @Override
-    public void run() {
-      child.destroy();
-      try {
-        child.waitFor(LAST_WORDS_SECONDS, TimeUnit.SECONDS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-    }
+  private static void stop(Process child) {
+    child.destroy();
+    child.onExit().completeOnTimeout(child, LAST_WORDS_SECONDS, TimeUnit.SECONDS).join();
   }
 
   /** Ends the child of a parent that was killed outright. */
-  private static final class Watch extends Thread {
-    private final long parent;
-
-    Watch(long parent) {
-      super("covrad-parent-watch");
-      this.parent = parent;
-      setDaemon(true);
-    }
-
-    @Override
-    public void run() {
-      try {
-        // An orphan gets another parent at once, while the dead one may linger as a zombie.
-        ProcessHandle current;
-        do {
-          Thread.sleep(WATCH_MILLIS);
-          current = ProcessHandle.current().parent().orElse(null);
-        } while (current != null && current.pid() == parent);
-        Runtime.getRuntime().halt(ExitCode.FAILURE);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-    }
+  private static void endWith(long parent) {
+    // An orphan gets another parent at once, while the dead one may linger as a zombie.
+    do {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WATCH_MILLIS));
+    } while (ProcessHandle.current().parent().filter(now -> now.pid() == parent).isPresent());
+    Runtime.getRuntime().halt(ExitCode.FAILURE);
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covrad.Covrad;
 import org.covrad.LinearCode;
-import org.covrad.Options;
 import org.covrad.TooLargeException;
 import picocli.CommandLine.Command;
 
@@ -29,15 +28,15 @@ final class Radius extends Computations.Resumable {
   private int size = 1;
 
   @Override
-  Report compute(LinearCode code, Options options) {
+  Report compute(LinearCode code) {
     return new Report().radius(code.coveringRadius(options));
   }
 
   @Override
-  void accept(Item item, Options options, Console console) throws IOException {
+  void accept(Item item) throws IOException {
     LinearCode code = item.record().code();
     if (!parameters.equals(code.toString())) {
-      drain(options, console);
+      drain();
       parameters = code.toString();
       size = 1;
     }
@@ -46,36 +45,32 @@ final class Radius extends Computations.Resumable {
     // A time limit is for each code, so those are not batched.
     if (seconds != null || batch.size() >= size || entries >= BATCH_ENTRIES) {
       long start = System.nanoTime();
-      drain(options, console);
+      drain();
       size = System.nanoTime() - start < PROMPT_NANOS ? Math.min(LARGEST_BATCH, 2 * size) : size;
     }
   }
 
   @Override
-  void drain(Options options, Console console) throws IOException {
+  void drain() throws IOException {
     List<Item> items = List.copyOf(batch);
     batch.clear();
-    int[] radii = items.size() > 1 ? together(items, options, console) : null;
-    for (int i = 0; i < items.size(); i++) {
-      if (radii == null) {
-        super.accept(items.get(i), options, console);
-      } else {
-        print(items.get(i), new Report().radius(radii[i]), console);
+    List<Integer> radii = new ArrayList<>();
+    if (items.size() > 1) {
+      try {
+        console.progress.restart();
+        Covrad.coveringRadii(
+            items.stream().map(item -> item.record().code()).toList(), radii::add, options);
+      } catch (TooLargeException | OutOfMemoryError refused) {
+        // The rest are asked one by one, so each gets its own answer or error.
       }
     }
-    if (radii != null) {
-      console.out.flush();
+    for (int i = 0; i < items.size(); i++) {
+      if (i < radii.size()) {
+        print(items.get(i), new Report().radius(radii.get(i)));
+      } else {
+        super.accept(items.get(i));
+      }
     }
-  }
-
-  /** The radii, or null if some code is refused: one by one, each then gets its own answer. */
-  private static int[] together(List<Item> items, Options options, Console console) {
-    try {
-      console.progress.restart();
-      return Covrad.coveringRadii(
-          items.stream().map(item -> item.record().code()).toList(), options);
-    } catch (TooLargeException | OutOfMemoryError refused) {
-      return null;
-    }
+    console.out.flush();
   }
 }

@@ -6,9 +6,12 @@ import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.covrad.LinearCode;
 import org.covrad.front.cli.FileCommand.Item;
 import org.covrad.front.io.CodeWriter;
@@ -17,24 +20,23 @@ import org.covrad.front.notation.FieldNotation;
 
 /** What was found for one code, as text for people or as a JSON object. */
 final class Report {
-  /** A value, in JSON already. */
-  private record Member(String key, String value) {}
+  private final Map<String, Object> members = new LinkedHashMap<>();
+  private final List<Supplier<String>> lines = new ArrayList<>();
 
-  private final List<Member> members = new ArrayList<>();
-  private final List<String> lines = new ArrayList<>();
-
-  Report distance(OptionalInt found) {
-    return member("minimum_distance", found.isPresent() ? found.getAsInt() : null)
-        .line("minimum distance", found.isPresent() ? found.getAsInt() : "none");
+  /** The zero code's distance is null. */
+  Report distance(Integer distance) {
+    return member("minimum_distance", distance)
+        .line("minimum distance", distance == null ? "none" : distance);
   }
 
-  Report member(String key, Object json) {
-    members.add(new Member(key, String.valueOf(json)));
+  /** The value is a string, or else spells itself in JSON, as numbers and their lists do. */
+  Report member(String key, Object value) {
+    members.put(key, value);
     return this;
   }
 
   Report line(String label, Object text) {
-    lines.add("  " + label + ": " + text + "\n");
+    lines.add(() -> "  " + label + ": " + text + "\n");
     return this;
   }
 
@@ -43,14 +45,14 @@ final class Report {
   }
 
   Report leaders(List<BigInteger> counts) {
-    String list = join(counts, ", ");
+    String list = counts.stream().map(String::valueOf).collect(Collectors.joining(", "));
     return radius(counts.size() - 1)
-        .member("coset_leader_distribution", "[" + list.replace(" ", "") + "]")
+        .member("coset_leader_distribution", counts)
         .line("coset leaders by weight", list);
   }
 
   Report word(String key, String label, int[] word) {
-    return member(key, CodeWriter.list(word)).line(label, spell(word));
+    return member(key, IntStream.of(word).boxed().toList()).line(label, spell(word));
   }
 
   static String spell(int[] word) {
@@ -59,24 +61,16 @@ final class Report {
 
   /** The text names only the weights that occur. */
   Report weights(List<BigInteger> counts) {
-    OptionalInt distance = OptionalInt.empty();
-    StringJoiner text = new StringJoiner(", ");
-    StringJoiner json = new StringJoiner(",", "[", "]");
-    for (int weight = 0; weight < counts.size(); weight++) {
-      String count = counts.get(weight).toString();
-      json.add(count);
-      if (!count.equals("0")) {
-        text.add("A" + weight + " = " + count);
-        distance = distance.isEmpty() && weight > 0 ? OptionalInt.of(weight) : distance;
-      }
-    }
-    return distance(distance).member("weight_distribution", json).line("weight distribution", text);
-  }
-
-  private static String join(List<?> values, String separator) {
-    StringJoiner joined = new StringJoiner(separator);
-    values.forEach(value -> joined.add(value.toString()));
-    return joined.toString();
+    List<Integer> weights =
+        IntStream.range(0, counts.size()).filter(w -> counts.get(w).signum() > 0).boxed().toList();
+    // A long code's counts are slow to spell, so each is spelled only for the form that is printed.
+    distance(weights.size() > 1 ? weights.get(1) : null).member("weight_distribution", counts);
+    lines.add(
+        () ->
+            weights.stream()
+                .map(w -> "A" + w + " = " + counts.get(w))
+                .collect(Collectors.joining(", ", "  weight distribution: ", "\n")));
+    return this;
   }
 
   String text(Item item) {
@@ -84,7 +78,7 @@ final class Report {
     return Characters.printable(item.label())
         + (": [" + code.length() + ", " + code.dimension() + "] code over ")
         + (FieldNotation.describe(code.field()) + ", from its " + item.record().role() + "\n")
-        + String.join("", lines);
+        + lines.stream().map(Supplier::get).collect(Collectors.joining());
   }
 
   String json(Item item, boolean withFile) throws IOException {
@@ -96,8 +90,12 @@ final class Report {
       json.name("file").value(item.file());
     }
     CodeWriter.identify(item.record(), json.name("index").value(item.index()));
-    for (Member member : members) {
-      json.name(member.key()).jsonValue(member.value());
+    for (String key : members.keySet()) {
+      if (members.get(key) instanceof String string) {
+        json.name(key).value(string);
+      } else {
+        json.name(key).jsonValue(String.valueOf(members.get(key)).replace(" ", ""));
+      }
     }
     json.endObject();
     return text + "\n";

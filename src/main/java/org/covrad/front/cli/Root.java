@@ -39,11 +39,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit codes: 0 done, 2 bad input, 3 too large, 1 any other failure."
     })
 final class Root {
-  /** A subcommand, with its options filled in. */
-  interface Action {
-    void run(Options base, Console console) throws IOException;
-  }
-
   private Root() {}
 
   private static Map<String, Supplier<Action>> actions() {
@@ -76,7 +71,9 @@ final class Root {
         return ExitCode.BAD_INPUT;
       }
       Action action = (Action) parsed.subcommand().commandSpec().userObject();
-      action.run(base.withWatcher(console::watch), console);
+      action.console = console;
+      action.options = base.withWatcher(console::watch).withProgress(console.progress);
+      action.run();
       console.out.flush();
     } catch (ParameterException misuse) {
       console.fail(ExitCode.BAD_INPUT, misuse.getMessage());

@@ -4,29 +4,25 @@ import java.io.IOException;
 import org.covrad.CodeSearch;
 import org.covrad.Field;
 import org.covrad.LinearCode;
-import org.covrad.Options;
 import org.covrad.front.io.CodeReader;
 import org.covrad.front.io.CodeRecord;
 import org.covrad.front.io.CodeWriter;
-import org.covrad.front.io.CodeWriter.Format;
 import org.covrad.front.io.ReadOptions;
 import org.covrad.front.io.Role;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
     description = {
       "Search for a short code of a given redundancy and covering radius.",
       "Its length is an upper bound on the least one. Ctrl-C prints the shortest code so far."
     },
-    footerHeading = "Examples:%n",
     footer = {
       "  covrad search --redundancy 13 --radius 3 --seconds 60",
       "  covrad search --redundancy 3 --radius 2 -q 31 --length 14 --to gap"
     })
-final class SearchCommand implements Root.Action {
+final class SearchCommand extends Action {
   @Option(names = "--redundancy", required = true, paramLabel = "r", description = "n - k.")
   int redundancy;
 
@@ -64,47 +60,32 @@ final class SearchCommand implements Root.Action {
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
   Integer threads;
 
-  @Option(
-      names = "--to",
-      paramLabel = "FORMAT",
-      description = "rows (the default), json, sage, gap or magma. JSON holds the group too.")
-  Format target;
-
-  @Option(names = "--json", description = "The same as --to json.")
-  boolean json;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  @Mixin TargetOption target = new TargetOption();
 
   private volatile LinearCode shortest;
+  private CodeWriter writer;
   private boolean printed;
 
   @Override
-  public void run(Options base, Console console) throws IOException {
-    if (json && target != null && target != Format.JSON) {
-      throw new IllegalArgumentException("give --json or --to, not both");
-    }
-    CodeSearch search = search(console);
-    Options options = threads == null ? base : base.withThreads(threads);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> printAtSignal(console)));
+  void run() throws IOException {
+    CodeSearch search = search();
+    writer = target.writer(this);
+    Runtime.getRuntime().addShutdownHook(new Thread(this::printAtSignal));
     console.progress.restart();
     try {
       search.run(
-          options.withProgress(console.progress),
+          threads == null ? options : options.withThreads(threads),
           code -> {
             shortest = code;
             console.progress.remark(", length " + code.length());
           });
     } finally {
-      print(console);
+      print();
     }
   }
 
-  private CodeSearch search(Console console) {
-    LinearCode first = start == null ? null : readStart(console);
+  private CodeSearch search() {
+    LinearCode first = start == null ? null : readStart();
     Field field = first != null ? first.field() : Field.of(q == null ? 2 : q);
     CodeSearch search = CodeSearch.of(field, redundancy, radius).withSeed(seed);
     search = seconds == null ? search : search.withSeconds(seconds);
@@ -112,7 +93,7 @@ final class SearchCommand implements Root.Action {
     return first == null ? search : search.withStart(first);
   }
 
-  private LinearCode readStart(Console console) {
+  private LinearCode readStart() {
     ReadOptions reading = ReadOptions.forOrder(q);
     String name = FileCommand.nameOf(start);
     try (CodeReader reader = FileCommand.open(start, reading, console)) {
@@ -126,26 +107,24 @@ final class SearchCommand implements Root.Action {
     }
   }
 
-  private void printAtSignal(Console console) {
+  private void printAtSignal() {
     try {
-      print(console);
+      print();
     } catch (IOException unwritable) {
       console.say("cannot write the results: " + unwritable.getMessage());
     }
   }
 
   /** Prints once, whether the search or a signal comes first. */
-  private synchronized void print(Console console) throws IOException {
+  private synchronized void print() throws IOException {
     LinearCode code = shortest;
     if (printed || code == null) {
       return;
     }
     printed = true;
     console.progress.clear();
-    Format format = target != null ? target : json ? Format.JSON : Format.ROWS;
     String name = "covering radius at most " + radius;
-    new CodeWriter(console.out, format)
-        .write(CodeRecord.of(name, Role.PARITY_CHECK, code.parityCheckMatrix(), code));
+    writer.write(CodeRecord.of(name, Role.PARITY_CHECK, code.parityCheckMatrix(), code));
     console.out.flush();
   }
 }
