@@ -52,13 +52,12 @@ public final class LinearCode implements Serializable {
   /** Those that the user gave. */
   private final Isometry[] automorphisms;
 
-  /** The minimum distance that the code's file gives, or 0. */
-  private final int stated;
+  private final StatedDistance stated;
 
   private final transient Structure structure;
   final transient RadiusQuestions cosets;
 
-  LinearCode(Field field, GivenMatrix given, List<Isometry> automorphisms, int stated) {
+  LinearCode(Field field, GivenMatrix given, List<Isometry> automorphisms, StatedDistance stated) {
     this.stated = stated;
     this.field = field;
     this.given = given;
@@ -103,7 +102,10 @@ public final class LinearCode implements Serializable {
           "the matrix has no columns: a code's length is at least 1");
     }
     return new LinearCode(
-        field, new GivenMatrix(field.arithmetic, length, rows, generates), List.of(), 0);
+        field,
+        new GivenMatrix(field.arithmetic, length, rows, generates),
+        List.of(),
+        StatedDistance.NONE);
   }
 
   private static char[][] checked(Field field, int length, int[][] rows) {
@@ -165,7 +167,7 @@ public final class LinearCode implements Serializable {
         field,
         new GivenMatrix(code.field, code.n, given.rows, !given.generates),
         isometries().stream().map(Isometry::dual).toList(),
-        0);
+        StatedDistance.NONE);
   }
 
   /**
@@ -213,41 +215,13 @@ public final class LinearCode implements Serializable {
   /** The same code, for which any result that shows another minimum distance is an error. */
   @Internal
   public LinearCode withStatedDistance(int distance) {
-    return new LinearCode(field, given, isometries(), distance);
+    return new LinearCode(field, given, isometries(), new StatedDistance(distance));
   }
 
   /** The minimum distance that the code's file gives, or 0. */
   @Internal
   public int statedDistance() {
-    return stated;
-  }
-
-  private int asStated(int distance) {
-    if (stated != 0 && stated != distance) {
-      throw new IllegalArgumentException(
-          "the file gives d = "
-              + stated
-              + ", but the minimum distance of its matrix is "
-              + distance);
-    }
-    return distance;
-  }
-
-  private List<BigInteger> asStated(List<BigInteger> weights) {
-    int least = 1;
-    while (least < weights.size() && weights.get(least).signum() == 0) {
-      least++;
-    }
-    if (least < weights.size()) {
-      asStated(least);
-    } else if (code.k > 0 && stated != 0 && stated < least) {
-      throw new IllegalArgumentException(
-          "the file gives d = "
-              + stated
-              + ", but its matrix has no nonzero word below weight "
-              + least);
-    }
-    return weights;
+    return stated.value();
   }
 
   private List<Isometry> checked(List<Automorphism> maps) {
@@ -347,10 +321,7 @@ public final class LinearCode implements Serializable {
 
   /** The number of codewords of each weight from 0 to n. */
   public List<BigInteger> weightDistribution(Options options) {
-    return ask(
-        options,
-        (request, context) ->
-            asStated(new WeightWays(structure, request, context).distribution(context)));
+    return weights(options, WeightWays::distribution);
   }
 
   /**
@@ -361,11 +332,16 @@ public final class LinearCode implements Serializable {
     if (upTo < 0) {
       throw new IllegalArgumentException("the greatest weight must be 0 or more, not " + upTo);
     }
-    return asStated(
+    return weights(options, (ways, context) -> ways.distribution(upTo, context));
+  }
+
+  private List<BigInteger> weights(
+      Options options, BiFunction<WeightWays, Context, List<BigInteger>> work) {
+    return stated.check(
         ask(
             options,
-            (request, context) ->
-                new WeightWays(structure, request, context).distribution(upTo, context)));
+            (request, context) -> work.apply(new WeightWays(structure, request, context), context)),
+        code.k);
   }
 
   /** The minimum distance, with the default options. */
@@ -383,7 +359,7 @@ public final class LinearCode implements Serializable {
     return ask(
         options,
         (request, context) ->
-            asStated(new MinimumDistance(structure, request, context).value(context)));
+            stated.check(new MinimumDistance(structure, request, context).value(context)));
   }
 
   /**
@@ -396,7 +372,7 @@ public final class LinearCode implements Serializable {
         ask(
             options,
             (request, context) -> new MinimumDistance(structure, request, context).word(context));
-    asStated((int) IntStream.of(word).filter(entry -> entry != 0).count());
+    stated.check((int) IntStream.of(word).filter(entry -> entry != 0).count());
     return word;
   }
 
@@ -588,7 +564,10 @@ public final class LinearCode implements Serializable {
     List<List<BigInteger>> both = combined(options, CombinedQuestions::distributions);
     BigInteger ball = Krawtchouk.ball(field.order(), code.n, both.get(0).size() - 1, 0);
     return new Summary(
-        both.get(0), asStated(both.get(1)), ball, BigInteger.valueOf(field.order()).pow(code.r));
+        both.get(0),
+        stated.check(both.get(1), code.k),
+        ball,
+        BigInteger.valueOf(field.order()).pow(code.r));
   }
 
   private <T> T combined(Options options, BiFunction<CombinedQuestions, Context, T> work) {

@@ -22,7 +22,9 @@ public record Estimate(
     Solver solver) {
 
   /** Feasible plans by time; then the quick ones that do not fit, by size; then the slow ones. */
-  public static final Comparator<Estimate> PREFERENCE = new Preference();
+  public static final Comparator<Estimate> PREFERENCE =
+      Comparator.comparingInt(Estimate::rank)
+          .thenComparingDouble(plan -> plan.rank() == 1 ? plan.bytes : plan.seconds);
 
   private int rank() {
     return feasible ? 0 : seconds <= Limits.MAX_SECONDS ? 1 : 2;
@@ -60,17 +62,5 @@ public record Estimate(
         main.resumes,
         usualSeconds + other.usualSeconds,
         main.solver);
-  }
-
-  private static final class Preference implements Comparator<Estimate> {
-    @Override
-    public int compare(Estimate a, Estimate b) {
-      if (a.rank() != b.rank()) {
-        return Integer.compare(a.rank(), b.rank());
-      }
-      return a.rank() == 1
-          ? Double.compare(a.bytes, b.bytes)
-          : Double.compare(a.seconds, b.seconds);
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SystematicCode;
@@ -32,11 +33,7 @@ public final class LeaderCounts {
   }
 
   static List<BigInteger> widened(Tally tally) {
-    List<BigInteger> counts = new ArrayList<>();
-    for (long count : tally.counts()) {
-      counts.add(BigInteger.valueOf(count));
-    }
-    return counts;
+    return LongStream.of(tally.counts()).mapToObj(BigInteger::valueOf).toList();
   }
 
   /** The distribution of a sum, from the tallies of its parts. */

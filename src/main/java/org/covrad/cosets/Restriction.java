@@ -2,8 +2,8 @@ package org.covrad.cosets;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
@@ -41,21 +41,11 @@ public final class Restriction {
 
   /** The same for these rows of H alone, and the check of a parity bit. */
   SystematicCode code(int[] rows, Context context) {
-    Echelon checks = new Echelon(code.field, true);
-    for (int i : rows) {
-      char[] row = new char[kept.length];
-      char[] whole = code.checkRow(i);
-      for (int j = 0; j < kept.length && kept[j] < code.n; j++) {
-        row[j] = whole[kept[j]];
-      }
-      checks.add(row, context);
-    }
-    if (kept.length > 0 && kept[kept.length - 1] >= code.n) {
-      char[] ones = new char[kept.length];
-      Arrays.fill(ones, (char) 1);
-      checks.add(ones, context);
-    }
-    return SystematicCode.checkedBy(code.field, kept.length, checks);
+    char[][] checks = IntStream.of(rows).mapToObj(code::checkRow).toArray(char[][]::new);
+    int parity = kept.length > 0 && kept[kept.length - 1] >= code.n ? 1 : 0;
+    IntBinaryOperator entry =
+        (i, j) -> i == rows.length ? 1 : kept[j] < code.n ? checks[i][kept[j]] : 0;
+    return SystematicCode.of(code.field, rows.length + parity, kept.length, entry, false, context);
   }
 
   /** A word of that code, with zeros at the other positions. */

@@ -3,7 +3,9 @@ package org.covrad.plan;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.covrad.code.DerivedCodes;
@@ -40,6 +42,7 @@ public final class GeneralizedRadius {
   private final int q;
   private final int r;
   private final int t;
+  private final Map<Integer, SystematicCode> codes = new HashMap<>();
   private volatile int lower;
   private volatile Optional<RadiusQuestions> extension = Optional.empty();
 
@@ -62,8 +65,7 @@ public final class GeneralizedRadius {
   public List<String> fingerprints() {
     return t == 1 || Math.pow(q, t) > GaloisField.MAX_ORDER
         ? List.of(code.fingerprint())
-        : List.of(
-            code.fingerprint(), extend(t, List.of(), Context.of(1)).structure.code.fingerprint());
+        : List.of(code.fingerprint(), over(t, Context.of(1)).fingerprint());
   }
 
   /** R_t. */
@@ -170,7 +172,8 @@ public final class GeneralizedRadius {
 
   /** The same matrix over GF(q^degree), with the maps, and with x to x^q, which keeps it. */
   private RadiusQuestions extend(int degree, List<Isometry> maps, Context context) {
-    GaloisField large = GaloisField.of((int) Space.power(q, degree));
+    SystematicCode extension = over(degree, context);
+    GaloisField large = extension.field;
     int[] image = Embedding.of(code.field, large);
     int n = code.n;
     List<Isometry> lifted = new ArrayList<>();
@@ -183,7 +186,12 @@ public final class GeneralizedRadius {
     Arrays.fill(ones, 1);
     int[] fixed = IntStream.range(0, n).toArray();
     lifted.add(new Isometry(large, fixed, ones, code.field.m));
-    SystematicCode extension = DerivedCodes.over(large, image, code, context);
     return new RadiusQuestions(first.structure.derived(extension, lifted));
+  }
+
+  private SystematicCode over(int degree, Context context) {
+    GaloisField large = GaloisField.of((int) Space.power(q, degree));
+    return codes.computeIfAbsent(
+        degree, absent -> DerivedCodes.over(large, Embedding.of(code.field, large), code, context));
   }
 }

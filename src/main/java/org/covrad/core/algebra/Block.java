@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
@@ -94,24 +95,12 @@ public final class Block {
     int k = columns.length;
     int r = rows.length;
     // The smaller of G and H, which is already reduced.
-    boolean generated = k <= r;
-    Echelon echelon = new Echelon(whole.field, /* pivotsLast= */ !generated);
-    for (int own = 0; own < Math.min(k, r); own++) {
-      context.checkCancelled();
-      char[] row = new char[k + r];
-      row[generated ? own : k + own] = 1;
-      for (int other = 0; other < Math.max(k, r); other++) {
-        if (generated) {
-          row[k + other] = (char) whole.field.negate(whole.entry(rows[other], columns[own]));
-        } else {
-          row[other] = (char) whole.entry(rows[own], columns[other]);
-        }
-      }
-      echelon.add(row, context);
-    }
-    return generated
-        ? SystematicCode.spannedBy(whole.field, k + r, echelon)
-        : SystematicCode.checkedBy(whole.field, k + r, echelon);
+    IntBinaryOperator g =
+        (j, at) ->
+            at < k ? (at == j ? 1 : 0) : whole.field.negate(whole.entry(rows[at - k], columns[j]));
+    IntBinaryOperator h =
+        (i, at) -> at < k ? whole.entry(rows[i], columns[at]) : (at == k + i ? 1 : 0);
+    return SystematicCode.of(whole.field, Math.min(k, r), k + r, k <= r ? g : h, k <= r, context);
   }
 
   /** The positions of {@link #code}, as they lie in the whole code. */
