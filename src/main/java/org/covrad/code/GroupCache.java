@@ -20,7 +20,7 @@ import org.covrad.group.FoundGroup;
  */
 public final class GroupCache {
   /** No group is looked for to beat work that is quicker than this. */
-  public static final double WORTH_SECONDS = 0.1;
+  public static final double WORTH_SECONDS = 0.03;
 
   /** The limit on a search while there is no feasible plan, so that a refusal comes soon. */
   public static final double BLIND_SECONDS = 0.5;
