@@ -101,5 +101,10 @@ def to_engine(maps: Iterable[Automorphism]) -> list[dict[str, object]]:
     return [{"permutation": m.permutation} if m._is_permutation() else vars(m) for m in maps]
 
 
-def from_engine(described: Iterable[dict[str, Any]]) -> tuple[Automorphism, ...]:
-    return tuple(Automorphism(**fields) for fields in described)
+def from_engine(described: Iterable[list[Any]]) -> tuple[Automorphism, ...]:
+    """The engine's entries are integers, so they are not checked again."""
+    maps = []
+    for targets, factors, power in described:
+        maps.append(made := Automorphism.__new__(Automorphism))
+        vars(made).update(permutation=tuple(targets), scalars=tuple(factors), frobenius=power)
+    return tuple(maps)

@@ -177,9 +177,9 @@ class Batch(LinearCode):
     def _send(
         self, arguments: dict[str, object], runs: list[_Run], report: Callable[[float], object]
     ) -> Any:
-        described = [run.definition.arguments() | {"count": run.size} for run in runs]
+        described = [run.definition.arguments(run.size) for run in runs]
         data = b"".join(run.definition.matrix.data for run in runs)
-        return self._engine_call("engine.ask_each", arguments | {"runs": described}, data, report)
+        return self._engine_call("codes.ask_each", arguments | {"runs": described}, data, report)
 
 
 def _report(whole: Reporter, done: int, count: int, total: int, fraction: float) -> None:

@@ -28,9 +28,10 @@ class Definition(NamedTuple):
             Matrix.from_engine(reply["matrix"]), field, reply["role"], maps, reply["distance"]
         )
 
-    def arguments(self) -> dict[str, object]:
-        """All but the matrix's bytes."""
+    def arguments(self, count: int = 1) -> dict[str, object]:
+        """All but the bytes, of that many codes that differ only in those."""
         arguments = {**self.matrix.arguments(), **self.field.arguments(), "role": self.role}
+        arguments["count"] = count
         if self.automorphisms:
             arguments["automorphisms"] = to_engine(self.automorphisms)
         if self.distance:

@@ -65,7 +65,8 @@ class Distances(Held):
         ask = partial(self._ask_of, "nearest_codeword", keywords)
         return Words(word, self._definition.field, self.n).words(ask, MOST_ENTRIES, self.n)
 
-    def _ask_of(self, question: str, keywords: Keywords, words: Matrix, first: int) -> memoryview:
+    def _ask_of(self, question: str, keywords: Keywords, words: Matrix, first: int) -> Any:
+        arguments = words.arguments()
         return self._ask(
-            question, memoryview, keywords, words.data, first=first, **words.arguments()
+            question, lambda found: found, keywords, words.data, first=first, **arguments
         )

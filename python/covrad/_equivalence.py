@@ -22,11 +22,11 @@ def compare(
 ) -> Any:
     """Asks about codes that come in runs of equal shape, each with its number of matrices."""
     runs = list(runs)
-    described = [definition.arguments() | {"count": count} for definition, count in runs]
+    described = [definition.arguments(count) for definition, count in runs]
     arguments = options(**keywords, kind=str(kind), runs=described)
     data = b"".join(definition.matrix.data for definition, _ in runs)
     with Reporter(keywords.get("progress"), "equivalence") as report:
-        return _engine.call(f"equivalence.{question}", arguments, data, report)
+        return _engine.call(f"codes.{question}", arguments, data, report)
 
 
 class Equivalences(Held):
@@ -61,4 +61,4 @@ class Equivalences(Held):
         if not isinstance(other, Equivalences):
             raise ValueError(f"other must be a covrad.LinearCode, not {type(other).__name__}")
         found = compare("map", [(self._definition, 1), (other._definition, 1)], kind, keywords)
-        return _automorphism.from_engine(found)[0] if found else None
+        return _automorphism.from_engine([found])[0] if found else None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from covrad._results import Bounds, whole
+from covrad._results import Bounds, bounds_from_engine, whole
 
 
 class EngineError(RuntimeError):
@@ -37,6 +37,7 @@ class TooLargeError(RuntimeError):
 
 
 _KINDS: dict[str, type[Exception]] = {
+    "too_large": TooLargeError,
     "value": ValueError,
     "no_file": FileNotFoundError,
     "permission": PermissionError,
@@ -45,13 +46,13 @@ _KINDS: dict[str, type[Exception]] = {
 }
 
 
-def from_engine(failure: dict[str, Any]) -> Exception:
-    if failure["kind"] != "too_large":
-        return _KINDS[failure["kind"]](failure["message"])
-    error = TooLargeError(failure["message"])
-    error.available = failure["available"]
-    if "needed" in failure:
-        error.needed = None if math.isnan(failure["needed"]) else whole(failure["needed"])
-        error.seconds = None if math.isnan(failure["seconds"]) else failure["seconds"]
-        error.bounds = failure["bounds"] and Bounds(**failure["bounds"])
+def from_engine(failure: list[Any]) -> Exception:
+    """The Java class ``Failures`` makes the list."""
+    kind, message, *figures = failure
+    error = _KINDS[kind](message)
+    if isinstance(error, TooLargeError):
+        error.available, needed, seconds, bounds = figures
+        error.needed = None if math.isnan(needed) else whole(needed)
+        error.seconds = None if math.isnan(seconds) else seconds
+        error.bounds = bounds and bounds_from_engine(bounds)
     return error

@@ -14,18 +14,6 @@ from covrad._progress import Reporter
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-_LARGEST_DECIMAL = 10**17
-_INFO_KEYS = (
-    "version",
-    "java",
-    "vector_bits",
-    "scalar_reason",
-    "threads",
-    "memory",
-    "memory_in_use",
-    "pid",
-)
-
 
 @computation
 def reduced_distribution(
@@ -41,17 +29,17 @@ def reduced_distribution(
     [0, -2, -2]
     """
     entries = as_list(v, "v must be a list of integers")
-    data = f"[{','.join(_encode(i, value) for i, value in enumerate(entries))}]".encode()
+    data = "".join(map(_line, range(len(entries)), entries)).encode()
     arguments = options(**keywords) | _field.stated(q, modulus).arguments()
     with Reporter(keywords.get("progress"), "reduced distribution") as report:
         return list(_engine.call("engine.reduced_distribution", arguments, data, report))
 
 
-def _encode(index: int, value: Any) -> str:
+def _line(index: int, value: Any) -> str:
     number = exact_integer(value)
     if number is None:
         raise ValueError(f"v, entry {index}: {value!r} is not an integer")
-    return str(number) if abs(number) < _LARGEST_DECIMAL else f'"{number:x}"'
+    return f"{number:x}\n"
 
 
 def engine_info() -> dict[str, Any]:
@@ -71,6 +59,15 @@ def engine_info() -> dict[str, Any]:
     >>> covrad.engine_info()["version"] == covrad.__version__
     True
     """
-    info = _engine.call("engine.info", {})
-    info["scalar_reason"] = info["scalar_reason"] or None
-    return {key: info[key] for key in _INFO_KEYS} | {"java_path": _engine.java_path()}
+    info, pid = _engine.call("engine.info", {})
+    return {
+        "version": info["version"],
+        "java": info["java"],
+        "vector_bits": info["vectorBits"],
+        "scalar_reason": info["scalarReason"] or None,
+        "threads": info["threads"],
+        "memory": info["memory"],
+        "memory_in_use": info["memoryInUse"],
+        "pid": pid,
+        "java_path": _engine.java_path(),
+    }

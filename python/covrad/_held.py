@@ -41,7 +41,7 @@ class Held:
                 name, {"code": self._handle_in(session).id, **arguments}, data, report
             )
         handle, data = session.new_handle(), self._definition.matrix.data
-        arguments = {"new": self._definition.arguments(), **arguments}
+        arguments = {"runs": [self._definition.arguments()], **arguments}
         answer = session.call(name, arguments, data, report, keep=handle)
         if len(data) > _LARGE_BYTES:
             handle.release_with(self)

@@ -28,8 +28,9 @@ class Matrix(NamedTuple):
     data: bytes
 
     @classmethod
-    def from_engine(cls, packed: dict[str, Any]) -> Matrix:
-        return cls(packed["rows"], packed["columns"], packed["width"], bytes(packed["data"]))
+    def from_engine(cls, packed: list[Any]) -> Matrix:
+        rows, columns, width, data = packed
+        return cls(rows, columns, width, bytes(data))
 
     def arguments(self) -> dict[str, object]:
         return {"rows": self.rows, "columns": self.columns, "width": self.width}
@@ -55,7 +56,7 @@ def pack(matrix: Any, noun: str = "row", columns: int | None = None) -> tuple[Ma
         if columns is not None and len(entries):
             _check_length(entries.shape[1], columns, noun, 0)
         if (packed := pack_array(entries)) is not None:
-            return packed, field
+            return packed._replace(data=bytes(packed.data)), field
         matrix, columns = entries.tolist(), entries.shape[1]
 
     rows = as_list(matrix, f"expected a list of {noun}s")
@@ -116,7 +117,10 @@ def as_array(value: Any) -> Any:
 
 
 def pack_array(entries: Any) -> Matrix | None:
-    """None unless all entries are plainly integers, which leaves the errors to the slow path."""
+    """None unless all entries are plainly integers, which leaves the errors to the slow path.
+
+    The data may be a view of the array itself.
+    """
     if entries.dtype.kind not in "biuf":
         return None
     low, high = _extremes(entries)
@@ -126,7 +130,7 @@ def pack_array(entries: Any) -> Matrix | None:
     narrow = entries.astype(dtype, copy=False)
     if entries.dtype.kind == "f" and (narrow != entries).any():
         return None
-    return Matrix(len(entries), entries.shape[1], narrow.itemsize, narrow.tobytes())
+    return Matrix(len(entries), entries.shape[1], narrow.itemsize, narrow.ravel().view("u1").data)
 
 
 def _extremes(entries: Any) -> tuple[float, float]:

@@ -81,9 +81,11 @@ class Plan(Record):
 
 
 def bounds_from_engine(found: dict[str, Any]) -> Bounds:
-    return Bounds(**found)
+    numbers = found["lower"], found["upper"], found["lowerName"], found["upperName"]
+    return Bounds(*numbers, found["witness"] and list(found["witness"]), found["quantity"])
 
 
-def plan_from_engine(plan: dict[str, Any]) -> Plan:
-    sizes = whole(plan["memory"]), plan["seconds"], whole(plan["slabs"])
-    return Plan(plan["algorithm"], *sizes, plan["feasible"], plan["text"], plan["group_order"])
+def plan_from_engine(found: list[Any]) -> Plan:
+    plan, text = found
+    sizes = whole(plan["bytes"]), plan["seconds"], whole(plan["slabs"])
+    return Plan(plan["algorithm"], *sizes, plan["feasible"], text, plan["groupOrder"])

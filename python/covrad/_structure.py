@@ -128,9 +128,10 @@ def _group(found: dict[str, Any]) -> AutomorphismGroup:
     return AutomorphismGroup(generators, found["order"], found["complete"])
 
 
-def _classes(found: dict[str, Any]) -> list[tuple[list[int], int]]:
-    return list(zip(Matrix.from_engine(found["leaders"]).to_lists(), found["cosets"], strict=True))
+def _classes(found: list[Any]) -> list[tuple[list[int], int]]:
+    leaders, cosets = found
+    return list(zip(Matrix.from_engine(leaders).to_lists(), cosets, strict=True))
 
 
-def _pair(found: list[list[int]] | None) -> tuple[list[int], list[int]] | None:
-    return None if found is None else (found[0], found[1])
+def _pair(found: dict[str, list[int]] | None) -> tuple[list[int], list[int]] | None:
+    return None if found is None else (found["b"], found["c"])

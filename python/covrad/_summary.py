@@ -109,18 +109,10 @@ def _html_row(tag: str, cells: tuple[str, ...]) -> str:
     return "<tr>" + "".join(f'<{tag} style="text-align:right">{c}</{tag}>' for c in cells) + "</tr>"
 
 
-def summary_from_engine(name: str | None, found: dict[str, Any]) -> Summary:
+def summary_from_engine(name: str | None, found: list[Any]) -> Summary:
     from fractions import Fraction
 
-    n, k, q = found["parameters"]
-    return Summary(
-        name=name,
-        n=n,
-        k=k,
-        q=q,
-        minimum_distance=found.get("minimum_distance"),
-        covering_radius=found["covering_radius"],
-        covering_density=Fraction(found["ball"], found["cosets"]),
-        coset_leader_distribution=found["leaders"],
-        weight_distribution=found["weights"],
-    )
+    n, k, q, distance, counts = found
+    leaders, weights = counts["cosetLeaderDistribution"], counts["weightDistribution"]
+    density = Fraction(counts["ballVolume"], counts["cosets"])
+    return Summary(name, n, k, q, distance or None, len(leaders) - 1, density, leaders, weights)

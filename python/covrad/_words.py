@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from covrad._field import Field, brought_by
@@ -20,7 +21,7 @@ MOST_ENTRIES = 1 << 28
 _QUICK_SECONDS = 0.05
 
 Ask = Callable[[Matrix, int], Any]
-"""Gives the engine's bytes for some rows, the first of which has that number."""
+"""Gives the engine's answer for some rows, the first of which has that number."""
 
 
 class Words:
@@ -40,12 +41,11 @@ class Words:
             )
 
     def numbers(self, ask: Ask, block: int, most: int) -> Any:
-        """A number from 0 to ``most`` for each word, which the engine gives in four bytes."""
+        """A number from 0 to ``most`` for each word."""
         if self._whole is not None and (self._single or self._array is None):
-            data = ask(self._whole, 0)
-            (numbers,) = Matrix(1, self._whole.rows, 4, data).to_lists()
+            numbers = list(ask(self._whole, 0))
             return numbers[0] if self._single else numbers
-        return self._fill(ask, block, (), "<i4", most)
+        return self._fill(ask, block, (), sys.modules["numpy"].asarray, most)
 
     def words(self, ask: Ask, block: int, n: int) -> Any:
         """A word of length ``n`` for each."""
@@ -53,11 +53,12 @@ class Words:
         if self._whole is not None and self._array is None:
             found = Matrix(self._whole.rows, n, width, ask(self._whole, 0)).to_lists()
         else:
-            found = self._fill(ask, block, (n,), f"<u{width}", self._field.q - 1)
+            read = partial(sys.modules["numpy"].frombuffer, dtype=f"<u{width}")
+            found = self._fill(ask, block, (n,), read, self._field.q - 1)
             found = found.view(self._galois) if self._galois else found
         return found[0] if self._single else found
 
-    def _fill(self, ask: Ask, block: int, shape: tuple[int, ...], dtype: str, most: int) -> Any:
+    def _fill(self, ask: Ask, block: int, shape: tuple[int, ...], read: Any, most: int) -> Any:
         numpy = sys.modules["numpy"]
         count = len(self._array) if self._whole is None else self._whole.rows
         found = numpy.empty((count, *shape), numpy.min_scalar_type(most))
@@ -67,8 +68,7 @@ class Words:
             rows = self._whole or pack_array(self._array[first : first + step])
             if rows is None:
                 rows, _ = pack(self._array, self._noun)  # This names the entry that is too large.
-            data = numpy.frombuffer(ask(rows, first), dtype)
-            found[first : first + step] = data.reshape(rows.rows, *shape)
+            found[first : first + step] = read(ask(rows, first)).reshape(rows.rows, *shape)
 
         _run_all(fill, range(0, max(1, count), step))
         return found

@@ -108,9 +108,9 @@ def cyclic_codes(n: int, q: int = _field.DEFAULT_Q, constant: int = 1) -> Iterat
 
 def _listed(handle: Handle, count: int) -> Iterator[LinearCode]:
     while batch := _engine.call_on(handle, "listing", "engine.next_cyclic_codes", {"count": count}):
-        for reply, zeros, generator in batch:
-            code = LinearCode._from_engine(reply)
-            code.zeros, code.generator_polynomial = zeros, generator
+        for found in batch:
+            code = LinearCode._from_engine(found["code"])
+            code.zeros, code.generator_polynomial = found["zeros"], found["generatorPolynomial"]
             yield code
 
 

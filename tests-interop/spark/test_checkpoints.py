@@ -45,7 +45,7 @@ def running(code, question, keywords):
 
 
 def records(content):
-    """The whole records of a file, as docs/architecture.md frames them."""
+    """The whole records of a file, as docs/checkpoint-format.md frames them."""
     found, at = [], 65
     while at + (size := 13 + int.from_bytes(content[at + 1 : at + 5], "big")) <= len(content):
         found.append(content[at : at + size])

@@ -9,8 +9,8 @@ from __future__ import annotations
 
 import json
 import socket
-import struct
 import sys
+from array import array
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -69,13 +69,13 @@ class Connection:
         text = protocol.escape_new_line(argument)
         command = f"{_CALL}{method}\n{protocol.STRING_TYPE}{text}{_END}".encode()
         if data:
-            kind, data = _squeezed(data) if len(data) > _PIECE_BYTES else (_BYTES, data)
+            kind, body = _squeezed(data) if len(data) > _PIECE_BYTES else (_BYTES, data)
             head = (kind << 32 | len(data)).to_bytes(_HEAD_BYTES, "big")
-            if len(data) <= _PIECE_BYTES:
-                command = b"".join((head, data, command))
+            if len(body) <= _PIECE_BYTES:
+                command = b"".join((head, body, command))
             else:
                 self._socket.sendall(head, _SEND_FLAGS)
-                self._socket.sendall(data, _SEND_FLAGS)
+                self._socket.sendall(body, _SEND_FLAGS)
         self._socket.sendall(command, _SEND_FLAGS)
 
     def _next(self) -> Any:
@@ -83,11 +83,12 @@ class Connection:
             unread = self._unread = self._unread or self._receive()
             if (kind := unread[0]) < _BITS:
                 return self._answer()
-            body = self._read(int.from_bytes(self._read(_HEAD_BYTES)[1:], "big"))
+            size = int.from_bytes(self._read(_HEAD_BYTES)[1:], "big")
+            body = self._read(size // 8 + size % 8 if kind == _BITS else size)
             if kind == _BYTES:
                 self._frames.append(body)
             elif kind == _BITS:
-                self._frames.append(_spread(body))
+                self._frames.append(_spread(body, size))
             elif kind == _NUMBER:
                 self._frames.append(int.from_bytes(body, "big", signed=True))
             elif not self._unread:  # A slow listener hears only the latest report.
@@ -131,10 +132,13 @@ class Connection:
 
 
 def _resolve(frames: list[Any], fields: dict[str, Any]) -> Any:
-    """The Java class ``JsonCodec`` refers to the frames by their numbers."""
+    """The Java class ``JsonCodec`` refers to frames by number. A long list of ints is an array."""
     if "int32" in fields:
-        frame = frames[fields["int32"]]
-        return list(struct.unpack(f"<{len(frame) // 4}i", frame))
+        numbers = array("i")
+        numbers.frombytes(frames[fields["int32"]])
+        if sys.byteorder == "big":
+            numbers.byteswap()
+        return numbers
     return frames[fields["frame"]] if "frame" in fields else fields
 
 
@@ -143,10 +147,12 @@ def _squeezed(data: bytes) -> tuple[int, bytes]:
     numpy = sys.modules.get("numpy")
     if numpy is None or (entries := numpy.frombuffer(data, "u1")).max() > 1:
         return _BYTES, data
-    return _BITS, bytes([-len(data) % 8]) + numpy.packbits(entries).tobytes()
+    whole = len(data) & -8
+    return _BITS, b"".join((numpy.packbits(entries[:whole]), data[whole:]))
 
 
-def _spread(frame: memoryview) -> memoryview:
+def _spread(body: memoryview, size: int) -> memoryview:
     numpy = sys.modules["numpy"]
-    entries = numpy.unpackbits(numpy.frombuffer(frame[1:], "u1"))
-    return memoryview(entries[: len(entries) - frame[0]])
+    entries = memoryview(numpy.unpackbits(numpy.frombuffer(body, "u1"), count=size))
+    entries[size & -8 :] = body[size // 8 :]
+    return entries

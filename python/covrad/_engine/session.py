@@ -52,7 +52,7 @@ class Handle:
         """Releases the object now. A forked child leaves its parent's objects alone."""
         if self.session.is_usable():
             with contextlib.suppress(EngineError):
-                self.session.call("engine.release", {"object": self.id})
+                self.session.call("engine.release", {"release": [self.id]})
 
 
 class Session:
@@ -101,9 +101,9 @@ class Session:
         What the job keeps in the engine takes the job's id, so cancelling it releases that too.
         """
         job = self._new_id() if keep is None else keep.id
-        request = {"call": name, "job": job, **arguments}
+        request: dict[str, Any] = {"call": name, "job": job, **arguments}
         if lost := self._take_lost_handles():
-            request["release"] = [self._handles[reference] for reference in lost]
+            request["release"] = [*map(self._handles.get, lost), *request.get("release", ())]
         connection = None
         proved = ""
         try:

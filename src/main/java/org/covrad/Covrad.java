@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.MemoryBudget;
@@ -47,18 +48,29 @@ public final class Covrad {
   /** The covering radius of each code, as by {@link #askEach}, or in a cluster's tasks. */
   public static int[] coveringRadii(List<LinearCode> codes, Options options) {
     IntStream.Builder radii = IntStream.builder();
-    coveringRadii(codes, radii::add, options);
+    coveringRadii(codes.size(), codes::get, radii::add, options);
     return radii.build().toArray();
   }
 
-  /** What the cluster leaves is asked again from here, which gives a refusal its proper error. */
   @Internal
   public static void coveringRadii(
       List<LinearCode> codes, Consumer<Integer> sink, Options options) {
-    int[] radii = new int[codes.size()];
+    coveringRadii(codes.size(), codes::get, sink, options);
+  }
+
+  /** What the cluster leaves is asked again from here, which gives a failure its proper error. */
+  @Internal
+  public static void coveringRadii(
+      int count, IntFunction<LinearCode> codes, Consumer<Integer> sink, Options options) {
+    int[] radii = new int[count];
     Arrays.fill(radii, -1);
-    if (options.isDistributed() && codes.size() > 1 && options.checkpoint.isEmpty()) {
-      List<RadiusQuestions> batch = codes.stream().map(code -> code.cosets).toList();
+    if (options.isDistributed() && count > 1 && options.checkpoint.isEmpty()) {
+      List<RadiusQuestions> batch = new ArrayList<>();
+      try {
+        IntStream.range(0, count).forEach(i -> batch.add(codes.apply(i).cosets));
+      } catch (IllegalArgumentException badCode) {
+        // Its error comes again below, after the radii of the codes before it.
+      }
       try {
         options.answer(List::of, (request, all) -> RadiusBatch.run(batch, radii, request, all));
       } catch (TooLargeException outOfTime) {
@@ -66,8 +78,8 @@ public final class Covrad {
       }
     }
     askEach(
-        radii.length,
-        (i, each) -> radii[i] >= 0 ? radii[i] : codes.get(i).coveringRadius(each),
+        count,
+        (i, each) -> radii[i] >= 0 ? radii[i] : codes.apply(i).coveringRadius(each),
         sink,
         options.isDistributed() ? options.withThreads(1) : options);
   }

@@ -1,94 +1,67 @@
 package org.covrad;
 
+import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.covrad.core.algebra.WordBatch;
+import org.covrad.core.algebra.BigCounts;
+import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.sweep.BitSweep;
 
 /**
- * A binary code of length below 64, as the columns of A in H = [I | A]. If it has few cosets or few
- * words, counting them all takes less time than making a plan would.
+ * If a short binary code has few cosets or few words, counting them all takes less time than making
+ * a plan would. Each method gives nothing for other codes, or if the options ask for a plan.
  */
-@Internal
-public final class TinyCode {
+final class TinyCode {
   /** The most checks, or the greatest dimension, at which that holds. */
   private static final int MAX_DIGITS = 14;
 
-  private final int r;
-  private final long[] columns;
+  private TinyCode() {}
 
-  private TinyCode(int r, long[] columns) {
-    this.r = r;
-    this.columns = columns;
+  /** The cosets by weight. */
+  static Optional<Tally> cosets(SystematicCode code, Options options) {
+    return columns(code, code.r, options).map(a -> BitSweep.tally(code.r, a, Context.of(1)));
   }
 
-  /** The code of a generator or a parity-check matrix, if it is binary and short enough. */
-  public static Optional<TinyCode> of(WordBatch matrix, boolean generates) {
-    int n = matrix.length;
-    if (matrix.field.q != 2 || n < 1 || n >= Long.SIZE) {
+  /** The number of words of each weight. The messages run in Gray's order. */
+  static Optional<List<BigInteger>> weights(SystematicCode code, Options options) {
+    long[] columns = columns(code, code.k, options).orElse(null);
+    if (columns == null) {
       return Optional.empty();
     }
-    long[] rows = new long[n];
-    long[] pivots = new long[n];
-    long free = (1L << n) - 1;
-    int rank = 0;
-    for (int given = 0; given < matrix.count; given++) {
-      long unreduced = matrix.bits(given, 0);
-      long row = unreduced;
-      // No kept row has another's pivot, so each is added or not whatever the others do.
-      for (int i = 0; i < rank; i++) {
-        row ^= rows[i] & (-(unreduced & pivots[i]) >> 63);
-      }
-      if (row != 0) {
-        long pivot = Long.lowestOneBit(row);
-        for (int i = 0; i < rank; i++) {
-          rows[i] ^= row & (-(rows[i] & pivot) >> 63);
-        }
-        rows[rank] = row;
-        pivots[rank++] = pivot;
-        free ^= pivot;
-      }
-    }
-    long[] columns = new long[generates ? rank : n - rank];
-    for (int j = 0; free != 0; j++, free &= free - 1) {
-      int position = Long.numberOfTrailingZeros(free);
-      for (int i = 0; i < rank; i++) {
-        columns[generates ? i : j] |= (rows[i] >>> position & 1) << (generates ? j : i);
-      }
-    }
-    return Optional.of(new TinyCode(n - columns.length, columns));
-  }
-
-  /** The cosets by weight, if they are few. */
-  public Optional<Tally> cosets() {
-    return r <= MAX_DIGITS
-        ? Optional.of(BitSweep.tally(r, columns, Context.of(1)))
-        : Optional.empty();
-  }
-
-  /** The number of words of each weight, if they are few. The messages run in Gray's order. */
-  public Optional<int[]> weights() {
-    if (columns.length > MAX_DIGITS) {
-      return Optional.empty();
-    }
-    int[] counts = new int[r + columns.length + 1];
+    long[] counts = new long[code.n + 1];
     counts[0] = 1;
     long word = 0;
-    for (int step = 1; step < 1 << columns.length; step++) {
+    for (int step = 1; step < 1 << code.k; step++) {
       int j = Integer.numberOfTrailingZeros(step);
-      word ^= columns[j] | 1L << (r + j);
+      word ^= columns[j] | 1L << (code.r + j);
       counts[Long.bitCount(word)]++;
     }
-    return Optional.of(counts);
+    return Optional.of(BigCounts.of(counts));
   }
 
-  /** The least weight of a nonzero word, if there is one and the words are few. */
-  public Optional<Integer> minimumDistance() {
-    return weights()
-        .flatMap(
-            counts ->
-                IntStream.range(1, counts.length).filter(w -> counts[w] > 0).boxed().findFirst());
+  /** The least weight of a nonzero word. The zero code has none. */
+  static Optional<Integer> minimumDistance(SystematicCode code, Options options) {
+    List<BigInteger> counts = weights(code, options).orElse(List.of());
+    return IntStream.range(1, counts.size())
+        .filter(w -> counts.get(w).signum() > 0)
+        .boxed()
+        .findFirst();
+  }
+
+  /** The columns of A in H = [I | A], if there are few of those digits. */
+  private static Optional<long[]> columns(SystematicCode code, int digits, Options options) {
+    if (code.field.q > 2 || code.n >= Long.SIZE || digits > MAX_DIGITS || !options.isPlain()) {
+      return Optional.empty();
+    }
+    long[] columns = new long[code.k];
+    for (int j = 0; j < code.k; j++) {
+      for (int i = 0; i < code.r; i++) {
+        columns[j] |= (long) code.entry(i, j) << i;
+      }
+    }
+    return Optional.of(columns);
   }
 }

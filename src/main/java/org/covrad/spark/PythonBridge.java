@@ -15,8 +15,9 @@ public final class PythonBridge {
   /** Starts a gateway that computes on the cluster and ends with it, and returns its port. */
   public int serve(JavaSparkContext spark, String token) throws IOException {
     Server server = Server.listen(token, CovradSpark.options(spark));
-    start(server);
-    start(
+    Server.daemon("covrad-gateway", server);
+    Server.daemon(
+        "covrad-caretaker",
         () -> {
           while (!spark.sc().isStopped()) {
             LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
@@ -24,12 +25,6 @@ public final class PythonBridge {
           server.shutdown();
         });
     return server.getListeningPort();
-  }
-
-  private static void start(Runnable work) {
-    Thread thread = new Thread(work, "covrad-gateway");
-    thread.setDaemon(true);
-    thread.start();
   }
 
   /** See {@link CovradSpark#executors}. */

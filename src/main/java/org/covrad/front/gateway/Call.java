@@ -1,31 +1,35 @@
 package org.covrad.front.gateway;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.covrad.Algorithm;
 import org.covrad.Field;
 import org.covrad.Options;
+import org.covrad.core.algebra.WordBatch;
+import org.covrad.core.runtime.Context;
 
-/** One request: its arguments, and the bytes that came with it. */
+/** One request: its arguments, and the bytes that came with it, which last only as long as it. */
 final class Call {
-  private final Map<?, ?> arguments;
-  private final Server server;
-  private final Job job;
+  final Map<?, ?> arguments;
   final byte[] bytes;
+  final Store store;
+  private final Options defaults;
 
-  Call(Map<?, ?> arguments, byte[] bytes, Server server, Job job) {
+  Call(Map<?, ?> arguments, byte[] bytes, Store store, Options defaults) {
     this.arguments = arguments;
     this.bytes = bytes;
-    this.server = server;
-    this.job = job;
+    this.store = store;
+    this.defaults = defaults;
   }
 
-  /** The same request with one of its JSON objects as the arguments. */
-  Call part(Object object) {
-    return new Call((Map<?, ?>) object, bytes, server, job);
+  /** The same request with each JSON object of that list as the arguments. */
+  List<Call> parts(String name) {
+    return list(name).stream().map(o -> new Call((Map<?, ?>) o, bytes, store, defaults)).toList();
   }
 
   String name() {
@@ -54,18 +58,8 @@ final class Call {
     return has(name) ? (List<?>) arguments.get(name) : List.of();
   }
 
-  /** The argument, which is a JSON object. */
-  Map<?, ?> object(String name) {
-    return (Map<?, ?>) arguments.get(name);
-  }
-
   int[] integers(String name) {
-    List<?> values = list(name);
-    int[] integers = new int[values.size()];
-    for (int i = 0; i < integers.length; i++) {
-      integers[i] = toInt(name, values.get(i));
-    }
-    return integers;
+    return list(name).stream().mapToInt(value -> toInt(name, value)).toArray();
   }
 
   private static int toInt(String name, Object value) {
@@ -75,8 +69,13 @@ final class Call {
     throw new IllegalArgumentException(name + " is out of range: " + value);
   }
 
-  InputStream data() {
-    return new ByteArrayInputStream(bytes);
+  /** A time, which comes as text; infinite if it is absent. */
+  double seconds(String name) {
+    return has(name) ? Double.parseDouble(text(name)) : Double.POSITIVE_INFINITY;
+  }
+
+  java.io.InputStream data() {
+    return new java.io.ByteArrayInputStream(bytes);
   }
 
   /** The field of "q" and "modulus". */
@@ -84,55 +83,64 @@ final class Call {
     return Field.of(integer("q"), integers("modulus"));
   }
 
+  /** The bytes of a matrix with that many "rows" and "columns", and entries of that "width". */
+  int matrixSize() {
+    return integer("rows") * integer("columns") * integer("width");
+  }
+
+  /**
+   * The matrix at that offset, checked. Errors count its rows from the "first", if it is a block.
+   */
+  WordBatch matrix(int offset, Field field, String noun) {
+    int rows = integer("rows");
+    int n = integer("columns");
+    if (integer("width") == WordBatch.width(field.arithmetic())) {
+      int size = matrixSize();
+      byte[] own = size == bytes.length ? bytes : Arrays.copyOfRange(bytes, offset, offset + size);
+      WordBatch batch = new WordBatch(field.arithmetic(), rows, n, own);
+      if (batch.holdsElements()) {
+        return batch;
+      }
+    }
+    int first = has("first") ? integer("first") : 0;
+    Context context = Context.of(1);
+    WordBatch batch = new WordBatch(field.arithmetic(), rows, n);
+    for (int i = 0; i < rows; i++) {
+      context.checkCancelled();
+      batch.write(i, field.vector(row(offset, i), n, noun, first + i));
+    }
+    return batch;
+  }
+
+  /** Its row i, unchecked. An entry has its lowest byte first, and only width 4 is signed. */
+  int[] row(int offset, int i) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
+    int width = integer("width");
+    int[] row = new int[integer("columns")];
+    for (int j = 0, at = offset + i * row.length * width; j < row.length; j++, at += width) {
+      row[j] = width == 1 ? bytes[at] & 0xff : width == 2 ? buffer.getChar(at) : buffer.getInt(at);
+    }
+    return row;
+  }
+
   /** The options among the arguments, with progress reported to the client. */
   Options options() {
-    Job watched = job;
-    Options options =
-        server
-            .options
-            .withSeconds(seconds())
-            .withProgress(fraction -> watched.fraction = fraction)
-            .withWatcher(proved -> watched.proved = proved);
-    if (has("algorithm")) {
-      options = options.withAlgorithm(Algorithm.parse(text("algorithm")));
-    }
-    if (has("hint")) {
-      options = options.withLowerBound(integer("hint"));
-    }
-    if (has("threads")) {
-      options = options.withThreads(integer("threads"));
-    }
-    if (has("memory")) {
-      options = options.withMemory(text("memory"));
-    }
-    if (has("checkpoint")) {
-      options = options.withCheckpoint(Path.of(text("checkpoint")));
-    }
-    return options;
-  }
-
-  /** Whether the server is a Spark driver's: only there are the default options not plain. */
-  boolean isDistributed() {
-    return !server.options.isPlain();
-  }
-
-  double seconds() {
-    return has("time_limit") ? Double.parseDouble(text("time_limit")) : Double.POSITIVE_INFINITY;
+    Options some = defaults.withSeconds(seconds("time_limit"));
+    some = has("algorithm") ? some.withAlgorithm(Algorithm.parse(text("algorithm"))) : some;
+    some = has("hint") ? some.withLowerBound(integer("hint")) : some;
+    some = has("threads") ? some.withThreads(integer("threads")) : some;
+    some = has("memory") ? some.withMemory(text("memory")) : some;
+    return has("checkpoint") ? some.withCheckpoint(Path.of(text("checkpoint"))) : some;
   }
 
   /** Keeps the object under the job's id. Releasing it closes it, if it can be closed. */
   void keep(Object object) {
-    server.store.put(job.id, object);
-  }
-
-  /** Releases the kept object whose id is that argument. */
-  void release(String name) {
-    server.store.release(text(name));
+    store.put(text("job"), object);
   }
 
   /** The kept object whose id is that argument. */
   <T> T kept(String name, Class<T> type) {
-    Object object = server.store.get(text(name));
+    Object object = store.get(text(name));
     if (object == null) {
       throw new IllegalArgumentException("the " + name + " is closed");
     }

@@ -16,31 +16,20 @@ final class Caretaker {
 
   private Caretaker() {}
 
-  static void start(Reader input, long owner, Jobs jobs) {
-    new Thread("covrad-input") {
-      @Override
-      public void run() {
-        try {
-          input.transferTo(Writer.nullWriter());
-        } catch (IOException e) {
-          System.err.println("The engine's input broke: " + e.getMessage());
-        }
-        Runtime.getRuntime().halt(0);
-      }
-    }.start();
-    new Thread("covrad-caretaker") {
-      @Override
-      public void run() {
-        watch(owner, jobs);
-      }
-    }.start();
+  static void haltAtEndOf(Reader input) {
+    try {
+      input.transferTo(Writer.nullWriter());
+    } catch (IOException e) {
+      System.err.println("The engine's input broke: " + e.getMessage());
+    }
+    Runtime.getRuntime().halt(0);
   }
 
   /**
    * The end of the input is not enough to go by: a child that the owner forks in native code keeps
    * the pipe open. An owner that was never visible, as from a sandbox, cannot be watched.
    */
-  private static void watch(long owner, Jobs jobs) {
+  static void watch(long owner, Jobs jobs) {
     boolean visible = descendsFrom(owner);
     long activity = 0;
     long idleTicks = IDLE_TICKS;
@@ -62,36 +51,22 @@ final class Caretaker {
     }
   }
 
+  /**
+   * A collection normally leaves twice the live data as spare heap: gigabytes, by a coset table.
+   */
   private static void shrinkHeap() {
-    if (ModuleLayer.boot().findModule("jdk.management").isPresent()) {
-      HotSpot.collectTightly();
-    } else {
-      System.gc();
-    }
-  }
-
-  /** A class of its own, so that a runtime without the management module never loads it. */
-  private static final class HotSpot {
-    /**
-     * A collection normally leaves twice the live data as spare heap: gigabytes, by a coset table.
-     */
-    static void collectTightly() {
+    try {
       HotSpotDiagnosticMXBean flags =
           ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      String least;
-      String most;
-      try {
-        least = flags.getVMOption("MinHeapFreeRatio").getValue();
-        most = flags.getVMOption("MaxHeapFreeRatio").getValue();
-        flags.setVMOption("MinHeapFreeRatio", "0");
-        flags.setVMOption("MaxHeapFreeRatio", "10");
-      } catch (RuntimeException anotherJvm) {
-        System.gc();
-        return;
-      }
+      String least = flags.getVMOption("MinHeapFreeRatio").getValue();
+      String most = flags.getVMOption("MaxHeapFreeRatio").getValue();
+      flags.setVMOption("MinHeapFreeRatio", "0");
+      flags.setVMOption("MaxHeapFreeRatio", "10");
       System.gc();
       flags.setVMOption("MaxHeapFreeRatio", most);
       flags.setVMOption("MinHeapFreeRatio", least);
+    } catch (RuntimeException | NoClassDefFoundError anotherJvmOrNoSuchModule) {
+      System.gc();
     }
   }
 

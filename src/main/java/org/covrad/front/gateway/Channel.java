@@ -3,10 +3,10 @@ package org.covrad.front.gateway;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.Collections;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
+import org.covrad.Options;
 
 /**
  * The methods that Python calls through Py4J, on one connection and its thread. Closing it ends its
@@ -18,13 +18,21 @@ public final class Channel implements AutoCloseable {
 
   private final Server server;
   private final Wire wire;
+  private final Options watched;
   private String session;
-  private Job running;
   private boolean reporting;
+
+  /** The id of the job in hand or null, how far it has come, and what it has proved. */
+  private String running;
+
+  private volatile double fraction;
+  private volatile Supplier<String> proved;
 
   Channel(Server server, Wire wire) {
     this.server = server;
     this.wire = wire;
+    this.watched =
+        server.options.withProgress(done -> fraction = done).withWatcher(found -> proved = found);
   }
 
   /** Opens a client process's session, which keeps its objects until this channel closes. */
@@ -39,17 +47,19 @@ public final class Channel implements AutoCloseable {
    * @param request a JSON object: the "call", a "job" id, the ids of objects to "release" first,
    *     and the call's arguments
    */
-  public String call(String request) throws IOException {
-    Map<?, ?> arguments = (Map<?, ?>) JsonCodec.read(new StringReader(request));
-    Job job = server.jobs.start((String) arguments.get("job"), (String) arguments.get("call"));
+  public String call(String request) throws IOException, ReflectiveOperationException {
+    Map<?, ?> arguments = JsonCodec.read(request);
+    String job = (String) arguments.get("job");
     try {
-      watch(job);
-      Call call = new Call(arguments, wire.take(), server, job);
-      for (Object id : call.list("release")) {
-        server.store.release((String) id);
+      // Asking how much memory is in use must not keep the engine from giving it back.
+      if (!arguments.get("call").equals("engine.info")) {
+        server.jobs.start(job);
       }
+      watch(job);
+      Call call = new Call(arguments, wire.take(), server.store, watched);
+      call.list("release").forEach(id -> server.store.release((String) id));
       return JsonCodec.write(Collections.singletonMap("value", dispatch(call)), wire);
-    } catch (IOException | RuntimeException | Error failure) {
+    } catch (Exception | Error failure) {
       return JsonCodec.write(Map.of("error", Failures.describe(failure)), wire);
     } finally {
       watch(null);
@@ -57,41 +67,41 @@ public final class Channel implements AutoCloseable {
     }
   }
 
-  private static Object dispatch(Call call) throws IOException {
+  private static Object dispatch(Call call) {
     return switch (call.name().substring(0, call.name().indexOf('.'))) {
       case "code" -> CodeCalls.run(call);
+      case "codes" -> BatchCalls.run(call);
       case "table" -> TableCalls.run(call);
       case "file" -> FileCalls.run(call);
       case "search" -> SearchCalls.run(call);
-      case "equivalence" -> EquivalenceCalls.run(call);
-      case "engine" -> EngineCalls.run(call);
-      default -> throw call.unknown();
+      default -> EngineCalls.run(call);
     };
   }
 
   /** One reporter serves a run of short calls, which so wait for no other thread. */
-  private synchronized void watch(Job job) {
+  private synchronized void watch(String job) {
     running = job;
+    fraction = 0;
+    proved = () -> "";
     if (job != null && !reporting) {
-      Thread reporter = new Thread(this::report, "covrad-reporter");
-      reporter.setDaemon(true);
-      reporter.start();
+      Thread worker = Thread.currentThread();
+      Server.daemon("covrad-reporter", () -> report(worker));
       reporting = true;
     }
   }
 
   /** A report that cannot be sent shows that the client has gone. */
-  private synchronized void report() {
+  private synchronized void report(Thread worker) {
     try {
-      do {
-        Job seen = running;
+      while (running != null) {
+        String seen = running;
         wait(REPORT_MILLIS);
-        if (seen != null && seen.equals(running)) {
-          wire.send(Wire.PROGRESS, (seen.fraction + " " + seen.proved.get()).getBytes(UTF_8));
+        if (seen.equals(running)) {
+          wire.send(Wire.PROGRESS, (fraction + " " + proved.get()).getBytes(UTF_8));
         }
-      } while (running != null);
+      }
     } catch (IOException | InterruptedException gone) {
-      Optional.ofNullable(running).ifPresent(Job::cancel);
+      worker.interrupt();
     } finally {
       reporting = false;
     }

@@ -1,70 +1,44 @@
 package org.covrad.front.gateway;
 
+import static java.lang.Double.NaN;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.covrad.TooLargeException;
 
-/** Describes an exception for the client, which raises its own by the "kind". */
+/** Describes an exception for the client: its kind, its message, and the figures of a refusal. */
 final class Failures {
   private Failures() {}
 
-  static Map<String, Object> describe(Throwable failure) {
-    if (failure instanceof UncheckedIOException e) {
-      return describe(e.getCause());
-    }
-    if (failure instanceof TooLargeException e) {
-      Map<String, Object> error = error("too_large", e.getMessage());
-      error.put("needed", e.neededBytes());
-      error.put("available", e.availableBytes());
-      error.put("seconds", e.seconds());
-      error.put("bounds", e.bounds().map(CodeCalls::describe).orElse(null));
-      return error;
-    }
-    if (failure instanceof OutOfMemoryError) {
+  static List<Object> describe(Throwable failure) {
+    String text = String.valueOf(failure.getMessage());
+    if (failure instanceof UncheckedIOException) {
+      return describe(failure.getCause());
+    } else if (failure instanceof TooLargeException e) {
+      return List.of(
+          "too_large", text, e.availableBytes(), e.neededBytes(), e.seconds(), e.bounds());
+    } else if (failure instanceof OutOfMemoryError) {
       long heap = Runtime.getRuntime().maxMemory();
-      Map<String, Object> error =
-          error(
-              "too_large",
-              "the work needs more than the engine's "
-                  + (heap >> 20)
-                  + " MiB of memory ("
-                  + failure.getMessage()
-                  + ")");
-      error.put("available", heap);
-      return error;
-    }
-    if (failure instanceof IllegalArgumentException) {
-      return error("value", failure.getMessage());
-    }
-    if (failure instanceof NoSuchFileException) {
-      return error("no_file", "no such file or directory: " + failure.getMessage());
-    }
-    if (failure instanceof AccessDeniedException) {
-      return error("permission", "permission denied: " + failure.getMessage());
-    }
-    if (failure instanceof IOException) {
-      return error("io", failure.getMessage());
-    }
-    if (failure instanceof CancellationException) {
-      return error("engine", failure.getMessage());
+      String need = "the work needs more than the engine's " + (heap >> 20) + " MiB of memory";
+      return List.of("too_large", need + " (" + text + ")", heap, NaN, NaN, Optional.empty());
+    } else if (failure instanceof IllegalArgumentException) {
+      return List.of("value", text);
+    } else if (failure instanceof NoSuchFileException) {
+      return List.of("no_file", "no such file or directory: " + text);
+    } else if (failure instanceof AccessDeniedException) {
+      return List.of("permission", "permission denied: " + text);
+    } else if (failure instanceof IOException) {
+      return List.of("io", text);
+    } else if (failure instanceof CancellationException) {
+      return List.of("engine", text);
     }
     StackTraceElement[] trace = failure.getStackTrace();
-    return error(
-        "engine",
-        "a fault in covrad, please report it: "
-            + failure
-            + (trace.length > 0 ? " in " + trace[0] : ""));
-  }
-
-  private static Map<String, Object> error(String kind, String message) {
-    Map<String, Object> error = new HashMap<>();
-    error.put("kind", kind);
-    error.put("message", String.valueOf(message));
-    return error;
+    String place = trace.length > 0 ? " in " + trace[0] : "";
+    return List.of("engine", "a fault in covrad, please report it: " + failure + place);
   }
 }

@@ -1,43 +1,40 @@
 package org.covrad.front.gateway;
 
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.TimeUnit;
 
-/** The running jobs, each on its connection's thread. */
+/** The running jobs, each on its connection's thread. To interrupt that thread cancels the job. */
 final class Jobs {
   /** Ctrl-C waits no longer than this for the work to stop. */
-  private static final long CANCEL_MILLIS = 90;
+  private static final long CANCEL_NANOS = 90_000_000;
 
-  private final Map<String, Job> running = new ConcurrentHashMap<>();
-  private final AtomicLong activity = new AtomicLong();
+  private final Map<String, Thread> running = new HashMap<>();
+  private long activity;
 
   /** The thread that uses the idle time, or null. */
   private volatile Thread idler;
 
-  Job start(String id, String call) {
-    Job job = new Job(id, call);
-    running.put(job.id, job);
+  synchronized void start(String id) {
+    running.put(id, Thread.currentThread());
     Thread yielding = idler;
-    if (yielding != null && !job.onlyWatches) {
+    if (yielding != null) {
       yielding.interrupt();
     }
-    return job;
   }
 
-  void end(Job job) {
-    job.end();
-    running.remove(job.id);
-    if (!job.onlyWatches) {
-      noteActivity();
-    }
+  /** Lets the thread go on to its next job, uninterrupted. */
+  synchronized void end(String id) {
+    activity += running.remove(id) == null ? 0 : 1;
+    Thread.interrupted();
+    notifyAll();
   }
 
-  void cancel(String id) throws InterruptedException {
-    Job job = running.get(id);
-    if (job != null) {
-      job.cancel();
-      job.await(CANCEL_MILLIS);
+  synchronized void cancel(String id) throws InterruptedException {
+    long due = System.nanoTime() + CANCEL_NANOS;
+    while (running.containsKey(id) && due - System.nanoTime() > 0) {
+      running.get(id).interrupt();
+      TimeUnit.NANOSECONDS.timedWait(this, due - System.nanoTime());
     }
   }
 
@@ -59,17 +56,12 @@ final class Jobs {
   }
 
   /** Records something that may have left garbage. */
-  void noteActivity() {
-    activity.incrementAndGet();
+  synchronized void noteActivity() {
+    activity++;
   }
 
   /** A number that stays the same from one look to the next only if the engine was idle. */
-  long activity() {
-    for (Job job : running.values()) {
-      if (!job.onlyWatches) {
-        noteActivity();
-      }
-    }
-    return activity.get();
+  synchronized long activity() {
+    return running.isEmpty() ? activity : ++activity;
   }
 }

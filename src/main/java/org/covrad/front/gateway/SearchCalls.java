@@ -25,7 +25,7 @@ final class SearchCalls {
         LinearCode code = call.kept("search", Shortest.class).code;
         boolean news =
             code != null && (!call.has("known") || code.length() < call.integer("known"));
-        return news ? Packed.writeCode(code) : null;
+        return news ? code : null;
       }
       default -> throw call.unknown();
     }
@@ -35,9 +35,9 @@ final class SearchCalls {
   private static CodeSearch search(Call call) {
     CodeSearch search =
         CodeSearch.of(call.field(), call.integer("redundancy"), call.integer("radius"))
-            .withSeconds(Double.parseDouble(call.text("seconds")))
+            .withSeconds(call.seconds("seconds"))
             .withSeed(Long.parseLong(call.text("seed")));
     search = call.has("length") ? search.withLength(call.integer("length")) : search;
-    return call.has("start") ? search.withStart(CodeCalls.kept(call, "start")) : search;
+    return call.has("start") ? search.withStart(call.kept("start", LinearCode.class)) : search;
   }
 }

@@ -54,6 +54,13 @@ public final class Server extends GatewayServer {
     return server;
   }
 
+  /** Runs the work on a new thread, which keeps no JVM alive. */
+  public static void daemon(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   /** Serves the process whose id is the one argument. */
   @SuppressWarnings("CatchAndPrintStackTrace") // Standard error is the engine's log.
   public static void main(String[] args) {
@@ -72,26 +79,20 @@ public final class Server extends GatewayServer {
       System.err.println("The gateway needs its owner's process id, and a token on its input.");
       System.exit(2);
     }
-    askForSmallerHeap();
-    PY4J_LOGGER.setLevel(Level.OFF);
-    Server server = listen(token, Options.defaults());
-    announce("port", server.getListeningPort());
-    Caretaker.start(input, Long.parseLong(args[0]), server.jobs);
-    WarmUp.start(server.jobs);
-    server.run();
-    System.err.println("The gateway can accept no more connections.");
-  }
-
-  /**
-   * Ends a JVM that has sized its heap without seeing its control group's limit. The owner then
-   * starts one that is told the limit, which saves it from reading control groups itself.
-   */
-  private static void askForSmallerHeap() throws IOException {
+    // If the heap was sized without the control group's limit, the owner starts a JVM that has it.
     OptionalLong limit = ControlGroups.overlookedLimit();
     if (limit.isPresent() && !Boolean.getBoolean("covrad.limited")) {
       announce("limit", limit.getAsLong());
       Runtime.getRuntime().halt(0);
     }
+    PY4J_LOGGER.setLevel(Level.OFF);
+    Server server = listen(token, Options.defaults());
+    announce("port", server.getListeningPort());
+    daemon("covrad-input", () -> Caretaker.haltAtEndOf(input));
+    daemon("covrad-caretaker", () -> Caretaker.watch(Long.parseLong(args[0]), server.jobs));
+    WarmUp.start(server.jobs);
+    server.run();
+    System.err.println("The gateway can accept no more connections.");
   }
 
   /** One write, on a line of its own, whatever else the JVM is printing. */

@@ -1,68 +1,48 @@
 package org.covrad.front.gateway;
 
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The objects that clients keep in the engine. A client names each itself, as "session/number", so
  * it can release one even if it was interrupted before the answer came.
  */
 final class Store {
-  private final Map<String, Map<String, Object>> sessions = new HashMap<>();
+  private final Set<String> sessions = ConcurrentHashMap.newKeySet();
+  private final Map<String, Object> objects = new ConcurrentHashMap<>();
 
-  synchronized void open(String session) {
-    sessions.put(session, new HashMap<>());
+  void open(String session) {
+    sessions.add(session);
   }
 
   /** Releases all that the session keeps. */
   void close(String session) {
-    Map<String, Object> objects;
-    synchronized (this) {
-      objects = sessions.remove(session);
-    }
-    for (Object object : objects.values()) {
-      dispose(object);
-    }
+    sessions.remove(session);
+    objects.keySet().stream().filter(id -> id.startsWith(session + "/")).forEach(this::release);
   }
 
-  /** Keeps the object, unless its session has ended or the calling job is cancelled. */
+  /** Whoever ends the session or cancels the job either finds the object, or is noticed here. */
   void put(String id, Object object) {
-    synchronized (this) {
-      Map<String, Object> objects = sessionOf(id);
-      if (objects != null && !Thread.currentThread().isInterrupted()) {
-        objects.put(id, object);
-        return;
-      }
+    objects.put(id, object);
+    if (!sessions.contains(id.substring(0, id.indexOf('/')))
+        || Thread.currentThread().isInterrupted()) {
+      release(id);
     }
-    dispose(object);
   }
 
   /** The object, or null if it was released. */
-  synchronized Object get(String id) {
-    Map<String, Object> objects = sessionOf(id);
-    return objects == null ? null : objects.get(id);
+  Object get(String id) {
+    return objects.get(id);
   }
 
   /** Forgets the object and closes it, if it is still here. */
   void release(String id) {
-    Object object;
-    synchronized (this) {
-      Map<String, Object> objects = sessionOf(id);
-      object = objects == null ? null : objects.remove(id);
-    }
-    dispose(object);
-  }
-
-  private Map<String, Object> sessionOf(String id) {
-    return sessions.get(id.substring(0, id.indexOf('/')));
-  }
-
-  private static void dispose(Object object) {
-    if (object instanceof AutoCloseable resource) {
+    if (objects.remove(id) instanceof AutoCloseable resource) {
       try {
         resource.close();
       } catch (Exception e) {
-        System.err.println("Could not close " + object + ": " + e);
+        System.err.println("Could not close " + resource + ": " + e);
       }
     }
   }

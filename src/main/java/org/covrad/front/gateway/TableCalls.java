@@ -8,17 +8,14 @@ final class TableCalls {
 
   static Object run(Call call) {
     CosetTable table = call.kept("coset table", CosetTable.class);
-    double seconds = call.seconds();
+    double seconds = call.seconds("time_limit");
     return switch (call.name()) {
-      case "table.distance" ->
-          Packed.write(table.distance(Shape.words(call, table.field()), seconds));
-      case "table.decode" -> table.decode(Shape.words(call, table.field()), seconds).bytes;
-      case "table.leader" -> {
-        Shape shape = Shape.of(call);
-        yield table.leaders(shape.rows(), i -> shape.row(call.bytes, 0, i), seconds).bytes;
-      }
+      case "table.distance" -> table.distance(call.matrix(0, table.field(), "word"), seconds);
+      case "table.decode" -> table.decode(call.matrix(0, table.field(), "word"), seconds).bytes;
+      case "table.leader" ->
+          table.leaders(call.integer("rows"), i -> call.row(0, i), seconds).bytes;
       case "table.coset_leader_distribution" -> table.cosetLeaderDistribution();
-      case "table.deep_holes" -> Packed.write(table.deepHoles(call.integer("limit"), seconds));
+      case "table.deep_holes" -> table.deepHoles(call.integer("limit"), seconds);
       default -> throw call.unknown();
     };
   }

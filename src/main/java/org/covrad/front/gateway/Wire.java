@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.ref.WeakReference;
 import java.net.Socket;
 import java.net.SocketException;
 import java.net.SocketImpl;
@@ -34,8 +35,9 @@ final class Wire extends Socket {
   static final int PROGRESS = 0xfd;
 
   /**
-   * Bytes that are all 0 or 1, eight to a byte with the first highest, after one byte that counts
-   * the padding. A socket is far slower than packing. They go out only to a call that sent such.
+   * Bytes that are all 0 or 1, since a socket is far slower than packing. The length is theirs.
+   * Each eight come as one byte, the first highest, and those left over as they are. They go out
+   * only to a call that sent such.
    */
   private static final int BITS = 0xfc;
 
@@ -56,8 +58,8 @@ final class Wire extends Socket {
   /** Null if the heap could not hold them. */
   private byte[] received = NOTHING;
 
-  /** Whether they are bits, and whether those of the call in hand were. */
-  private boolean packed;
+  /** Blocks of one size share an array, as fresh memory costs more than filling it does. */
+  private WeakReference<byte[]> spare = new WeakReference<>(null);
 
   private boolean takesBits;
 
@@ -121,64 +123,59 @@ final class Wire extends Socket {
       in.reset();
       return;
     }
-    packed = kind == BITS;
+    takesBits = kind == BITS;
     int length = in.readInt();
+    int eights = takesBits ? length / Byte.SIZE : 0;
     try {
-      received = new byte[length];
+      byte[] last = spare.get();
+      received = last != null && last.length == length ? last : new byte[length];
+      spare = new WeakReference<>(received);
     } catch (OutOfMemoryError noRoom) {
       received = null;
-      in.skipNBytes(length);
+      in.skipNBytes(length - 7 * eights);
       return;
     }
-    in.readFully(received);
+    in.readFully(received, 7 * eights, length - 7 * eights);
+    spread(received, eights);
+  }
+
+  /** The packed bytes lie so far back that each is read before anything is written over it. */
+  private static void spread(byte[] bytes, int eights) {
+    for (int i = 0; i < eights; i++) {
+      LONGS.set(bytes, Byte.SIZE * i, (((bytes[7 * eights + i] & 0xff) * DIAGONAL) >>> 7) & ONES);
+    }
   }
 
   /** The bytes that came ahead of this command. */
   byte[] take() {
     byte[] bytes = received;
     received = NOTHING;
-    takesBits = packed;
-    packed = false;
     if (bytes == null) {
       throw new OutOfMemoryError("the input alone would fill the heap");
     }
-    return takesBits ? spread(bytes) : bytes;
-  }
-
-  private static byte[] spread(byte[] bits) {
-    byte[] bytes = new byte[Byte.SIZE * (bits.length - 1) - bits[0]];
-    for (int i = 0; i < bytes.length / Byte.SIZE; i++) {
-      LONGS.set(bytes, Byte.SIZE * i, (((bits[i + 1] & 0xff) * DIAGONAL) >>> 7) & ONES);
-    }
-    for (int at = bytes.length & -Byte.SIZE; at < bytes.length; at++) {
-      bytes[at] = (byte) ((bits[bits.length - 1] >> (~at & 7)) & 1);
-    }
+    takesBits &= bytes.length > 0;
     return bytes;
   }
 
-  /** Null unless all the bytes are 0 or 1. */
+  /** Each whole eight of the bytes as one; none unless those are all 0 or 1. */
   private static byte[] gather(byte[] bytes) {
-    byte[] bits = new byte[(bytes.length + 7) / Byte.SIZE + 1];
-    bits[0] = (byte) (-bytes.length & 7);
+    byte[] bits = new byte[bytes.length / Byte.SIZE];
     long seen = 0;
-    for (int i = 0; i < bytes.length / Byte.SIZE; i++) {
+    for (int i = 0; i < bits.length; i++) {
       long eight = (long) LONGS.get(bytes, Byte.SIZE * i);
       seen |= eight;
-      bits[i + 1] = (byte) ((eight * DIAGONAL) >>> 56);
+      bits[i] = (byte) ((eight * DIAGONAL) >>> 56);
     }
-    for (int at = bytes.length & -Byte.SIZE; at < bytes.length; at++) {
-      seen |= bytes[at];
-      bits[bits.length - 1] |= (byte) (bytes[at] << (~at & 7));
-    }
-    return (seen & ~ONES) == 0 ? bits : null;
+    return (seen & ~ONES) == 0 ? bits : NOTHING;
   }
 
   /** Only progress is sent at once. The rest leaves with the answer, if not before. */
   synchronized void send(int kind, byte[] bytes) throws IOException {
-    byte[] bits = kind == BYTES && takesBits ? gather(bytes) : null;
-    out.write(bits == null ? kind : BITS);
-    out.writeInt((bits == null ? bytes : bits).length);
-    out.write(bits == null ? bytes : bits);
+    byte[] bits = kind == BYTES && takesBits ? gather(bytes) : NOTHING;
+    out.write(bits.length > 0 ? BITS : kind);
+    out.writeInt(bytes.length);
+    out.write(bits);
+    out.write(bytes, Byte.SIZE * bits.length, bytes.length - Byte.SIZE * bits.length);
     if (kind == PROGRESS) {
       out.flush();
     }
