@@ -10,12 +10,14 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.covrad.code.GivenMatrix;
 import org.covrad.code.Structure;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.slabs.Tally;
 import org.covrad.core.transform.ReducedDistribution;
 import org.covrad.cosets.CosetOrbit;
 import org.covrad.cosets.Estimate;
@@ -301,7 +303,9 @@ public final class LinearCode implements Serializable {
 
   /** The covering radius R: the largest distance from a word to the code. */
   public int coveringRadius(Options options) {
-    return ask(options, cosets::radius);
+    return TinyCode.cosets(code, options)
+        .map(Tally::maximum)
+        .orElseGet(() -> ask(options, cosets::radius));
   }
 
   /** The coset-leader distribution, with the default options. */
@@ -311,7 +315,9 @@ public final class LinearCode implements Serializable {
 
   /** The number of cosets of each weight from 0 to R. */
   public List<BigInteger> cosetLeaderDistribution(Options options) {
-    return withCosets(options, Cosets::distribution);
+    return TinyCode.cosets(code, options)
+        .map(all -> BigCounts.of(all.counts()))
+        .orElseGet(() -> withCosets(options, Cosets::distribution));
   }
 
   /** The weight distribution, with the default options. */
@@ -321,7 +327,9 @@ public final class LinearCode implements Serializable {
 
   /** The number of codewords of each weight from 0 to n. */
   public List<BigInteger> weightDistribution(Options options) {
-    return weights(options, WeightWays::distribution);
+    return stated.check(
+        TinyCode.weights(code, options).orElseGet(() -> weights(options, WeightWays::distribution)),
+        code.k);
   }
 
   /**
@@ -332,16 +340,15 @@ public final class LinearCode implements Serializable {
     if (upTo < 0) {
       throw new IllegalArgumentException("the greatest weight must be 0 or more, not " + upTo);
     }
-    return weights(options, (ways, context) -> ways.distribution(upTo, context));
+    return stated.check(
+        weights(options, (ways, context) -> ways.distribution(upTo, context)), code.k);
   }
 
   private List<BigInteger> weights(
       Options options, BiFunction<WeightWays, Context, List<BigInteger>> work) {
-    return stated.check(
-        ask(
-            options,
-            (request, context) -> work.apply(new WeightWays(structure, request, context), context)),
-        code.k);
+    return ask(
+        options,
+        (request, context) -> work.apply(new WeightWays(structure, request, context), context));
   }
 
   /** The minimum distance, with the default options. */
@@ -356,10 +363,16 @@ public final class LinearCode implements Serializable {
    * @throws IllegalArgumentException for the zero code
    */
   public int minimumDistance(Options options) {
+    return stated.check(
+        TinyCode.minimumDistance(code, options)
+            .orElseGet(() -> lightest(options, MinimumDistance::value)));
+  }
+
+  private <T> T lightest(Options options, BiFunction<MinimumDistance, Context, T> work) {
     return ask(
         options,
         (request, context) ->
-            stated.check(new MinimumDistance(structure, request, context).value(context)));
+            work.apply(new MinimumDistance(structure, request, context), context));
   }
 
   /**
@@ -368,10 +381,7 @@ public final class LinearCode implements Serializable {
    * @throws IllegalArgumentException for the zero code
    */
   public int[] minimumWeightWord(Options options) {
-    int[] word =
-        ask(
-            options,
-            (request, context) -> new MinimumDistance(structure, request, context).word(context));
+    int[] word = lightest(options, MinimumDistance::word);
     stated.check((int) IntStream.of(word).filter(entry -> entry != 0).count());
     return word;
   }
@@ -445,7 +455,10 @@ public final class LinearCode implements Serializable {
 
   /** Whether R is at most {@code radius}. It stops as soon as that is settled. */
   public boolean covers(int radius, Options options) {
-    return ask(options, (request, context) -> cosets.covers(radius, request, context));
+    return TinyCode.cosets(code, options)
+        .map(all -> all.maximum() <= radius)
+        .orElseGet(
+            () -> ask(options, (request, context) -> cosets.covers(radius, request, context)));
   }
 
   /** Whether the balls of radius R tile the space. The zero code and the whole space do. */

@@ -214,8 +214,7 @@ public final class Options {
   }
 
   /** Whether nothing here could change how a tiny code is solved. */
-  @Internal
-  public boolean isPlain() {
+  boolean isPlain() {
     return algorithm == Algorithm.AUTO
         && checkpoint.isEmpty()
         && !isDistributed()

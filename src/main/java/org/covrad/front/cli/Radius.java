@@ -58,8 +58,7 @@ final class Radius extends Computations.Resumable {
     if (items.size() > 1) {
       try {
         console.progress.restart();
-        Covrad.coveringRadii(
-            items.stream().map(item -> item.record().code()).toList(), radii::add, options);
+        Covrad.coveringRadii(items.size(), i -> items.get(i).record().code(), radii::add, options);
       } catch (TooLargeException | OutOfMemoryError refused) {
         // The rest are asked one by one, so each gets its own answer or error.
       }
