@@ -10,16 +10,6 @@ import java.util.OptionalInt;
  * @param radius the one radius that they need to decide
  */
 record Aim(boolean patient, boolean witnessed, OptionalInt radius) {
-  static final Aim BEST = new Aim(true, true, OptionalInt.empty());
-
-  static Aim meeting(boolean witnessed) {
-    return new Aim(false, witnessed, OptionalInt.empty());
-  }
-
-  static Aim deciding(int radius) {
-    return new Aim(false, false, OptionalInt.of(radius));
-  }
-
   /** The lower bound that would settle the question. */
   long needed(int upper) {
     return radius.isPresent() ? radius.getAsInt() + 1L : upper;

@@ -1,7 +1,7 @@
 package org.covrad.cosets.bounds;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -10,7 +10,7 @@ import org.covrad.core.runtime.Step;
 /** Words that may be far from one part, from each source in turn. They are only guesses. */
 final class Candidates {
   private enum Source {
-    BALANCED,
+    ONES,
     PRODUCTS,
     GIVEN,
     INVARIANT,
@@ -26,7 +26,6 @@ final class Candidates {
   private final int[] rows;
   private final Hints hints;
   private int calls;
-  private int given;
 
   /** For a Reed-Muller code of order 2, the point at each position, once they are known. */
   int[] points;
@@ -48,10 +47,10 @@ final class Candidates {
       int round = calls / sources.length;
       word =
           switch (sources[calls++ % sources.length]) {
-            // It is always the same word, so it is offered again only as the time for it grows.
-            case BALANCED -> (round & (round - 1)) == 0 ? balanced() : null;
+            // It is far if all codewords are about half ones. It comes again as the time grows.
+            case ONES -> (round & (round - 1)) == 0 ? ones() : null;
             case PRODUCTS -> products(random, context);
-            case GIVEN -> restricted(hints.given(given++, context));
+            case GIVEN -> restricted(hints.given(round, context));
             case INVARIANT -> restricted(hints.invariant(allowed, random, context));
             case RANDOM -> random.ints(code.n, 0, field.q).toArray();
             case NEIGHBOUR -> farthest == null ? null : neighbour(farthest, random);
@@ -71,19 +70,8 @@ final class Candidates {
     return word;
   }
 
-  /**
-   * For a repetition code, the word that agrees with each codeword equally often. Otherwise all
-   * ones, which is far from a binary code whose words are all about half ones.
-   */
-  private int[] balanced() {
-    int[] word = new int[code.n];
-    if (code.k > 1) {
-      Arrays.fill(word, 1);
-    } else {
-      char[] generator = code.dual().checkRow(0);
-      Arrays.setAll(word, j -> field.multiply(generator[j], j % field.q));
-    }
-    return word;
+  private int[] ones() {
+    return IntStream.range(0, code.n).map(j -> 1).toArray();
   }
 
   /**

@@ -13,7 +13,6 @@ final class Ceiling {
   String name = "redundancy";
 
   private final List<Delsarte> counts;
-  private final FewWords few;
   private final List<Lead> leads = new ArrayList<>();
 
   /** A bound that falls as the proved minimum distance of some code rises. */
@@ -45,8 +44,7 @@ final class Ceiling {
   }
 
   /** The first code is the part; any other is the same with repeated columns of H. */
-  Ceiling(List<SystematicCode> codes, FewWords few, Context context) {
-    this.few = few;
+  Ceiling(List<SystematicCode> codes, Context context) {
     SystematicCode code = codes.get(0);
     value = code.r;
     counts = codes.stream().map(Delsarte::new).toList();
@@ -58,7 +56,7 @@ final class Ceiling {
     leads.add(new Lead("Janwa", code, distance -> Formulas.janwa(q, code.n, code.k, distance)));
   }
 
-  private void offer(int bound, String source) {
+  void offer(int bound, String source) {
     if (bound < value) {
       value = bound;
       name = source;
@@ -81,28 +79,8 @@ final class Ceiling {
     }
     for (Delsarte count : counts) {
       if (value > floor) {
-        count
-            .bound(Math.min(useful, value - 1), countingSeconds, context)
-            .ifPresent(bound -> offer(bound, "Delsarte"));
+        offer(count.bound(Math.min(useful, value - 1), countingSeconds, context), "Delsarte");
       }
     }
-  }
-
-  /** Whether {@link #search} may yet help, within that many seconds of one core. */
-  boolean canSearch(int floor, double seconds) {
-    return value > floor && few.isWithin(seconds);
-  }
-
-  /** Mattson's bound, and below it each distance at which an exhaustive search finds no word. */
-  void search(double seconds, Context context) {
-    few.search(seconds, context)
-        .ifPresent(
-            search -> {
-              try {
-                search.lowerCeiling(seconds, context);
-              } finally {
-                offer(search.upper(), "Mattson");
-              }
-            });
   }
 }

@@ -1,7 +1,6 @@
 package org.covrad.cosets.bounds;
 
 import java.util.BitSet;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -32,20 +31,20 @@ final class Delsarte {
     return seconds <= allowed && least <= useful;
   }
 
-  /** Empty if it is sure to exceed {@code useful}, does not fit, or was given before. */
-  OptionalInt bound(int useful, double allowed, Context context) {
+  /** It is just n if it is sure to exceed {@code useful}, does not fit, or was given before. */
+  int bound(int useful, double allowed, Context context) {
     if (least == 0 && isPromising(useful, allowed)) {
       least = sampledWeights(context);
     }
     if (!isPromising(useful, allowed)) {
-      return OptionalInt.empty();
+      return code.n;
     }
     least = Integer.MAX_VALUE;
     context.spend(seconds);
     try {
-      return OptionalInt.of(Weights.distinctWeights(code.dual(), context));
+      return Weights.distinctWeights(code.dual(), context);
     } catch (Limits.Exceeded outOfReach) {
-      return OptionalInt.empty();
+      return code.n;
     }
   }
 

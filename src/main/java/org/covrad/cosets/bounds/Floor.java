@@ -33,7 +33,6 @@ final class Floor {
 
   private final SystematicCode code;
   private final Candidates candidates;
-  private final FewWords few;
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** Null until the first word is tried. */
@@ -42,15 +41,14 @@ final class Floor {
   /** The most promising word whose proof would have taken too long, or null. */
   private Distance waiting;
 
-  Floor(SystematicCode code, boolean even, Candidates candidates, FewWords few) {
-    this.few = few;
+  Floor(SystematicCode code, boolean even, Candidates candidates) {
     this.code = code;
     this.candidates = candidates;
     value = Formulas.sphereCovering(code.field.q, code.n, code.r, even);
   }
 
   /** The least distance that would be news. */
-  private int wanted() {
+  int wanted() {
     return witness == null ? value : value + 1;
   }
 
@@ -59,9 +57,7 @@ final class Floor {
     return waiting == null ? value : Math.max(value, waiting.upper());
   }
 
-  /**
-   * Gives each way to a far word about that many seconds of one core, up to a witness of a goal.
-   */
+  /** Tries words for about that many seconds of one core, up to a witness of the goal. */
   void improve(double seconds, int goal, Context context) {
     if (prepared == null) {
       ReedSolomon.of(code, context)
@@ -87,15 +83,6 @@ final class Floor {
         wanted() <= goal && (meter.spent() < seconds || tried < LEAST_WORDS);
         tried++) {
       consider(candidates.next(witness, seconds, random, metered), seconds, metered);
-    }
-    if (wanted() <= goal) {
-      few.search(2 * seconds, context)
-          .ifPresent(
-              search -> {
-                search.raise(2 * seconds, goal, context);
-                offer(search.lower(), search.leader());
-                context.spend(2 * seconds);
-              });
     }
   }
 
@@ -125,7 +112,7 @@ final class Floor {
     waiting = waiting == null || waiting.upper() < wanted() ? null : waiting;
   }
 
-  private void offer(int distance, int[] leader) {
+  void offer(int distance, int[] leader) {
     if (distance >= wanted()) {
       name = distance > value ? "far word" : name;
       value = distance;

@@ -2,6 +2,7 @@ package org.covrad.cosets.bounds;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.SelfCheck;
@@ -32,7 +33,7 @@ public record RadiusBounds(
   /** The best bounds in the time. If they meet, it returns after a brief search for a witness. */
   public static RadiusBounds best(
       SystematicCode code, List<int[]> candidates, double seconds, Context context) {
-    return Stages.run(code, candidates, Aim.BEST, seconds, context);
+    return Stages.run(code, candidates, new Aim(true, true, OptionalInt.empty()), seconds, context);
   }
 
   /**
@@ -45,13 +46,15 @@ public record RadiusBounds(
       boolean witnessed,
       double seconds,
       Context context) {
-    return Stages.run(code, candidates, Aim.meeting(witnessed), seconds, context);
+    Aim aim = new Aim(false, witnessed, OptionalInt.empty());
+    return Stages.run(code, candidates, aim, seconds, context);
   }
 
   /** Like {@link #meeting}, but it stops as soon as the bounds {@link #decide} that radius. */
   public static RadiusBounds deciding(
       SystematicCode code, List<int[]> candidates, int radius, double seconds, Context context) {
-    return Stages.run(code, candidates, Aim.deciding(radius), seconds, context);
+    Aim aim = new Aim(false, false, OptionalInt.of(radius));
+    return Stages.run(code, candidates, aim, seconds, context);
   }
 
   /** Whether the covering radius is known. */

@@ -73,7 +73,7 @@ final class Stages {
       if (block.rows.length == 1) {
         singles.add(code.checkPosition(block.rows[0]));
       } else {
-        parts.add(Summand.of(block, hints, silent));
+        parts.add(new Summand(block, hints, silent));
       }
     }
     split = true;
@@ -87,11 +87,11 @@ final class Stages {
   }
 
   private int lower() {
-    return singles.size() + parts.stream().mapToInt(part -> part.floor().value).sum();
+    return singles.size() + parts.stream().mapToInt(part -> part.floor.value).sum();
   }
 
   private int upper() {
-    return singles.size() + parts.stream().mapToInt(part -> part.ceiling().value).sum();
+    return singles.size() + parts.stream().mapToInt(part -> part.ceiling.value).sum();
   }
 
   /** Says whether another stage is worth running. */
@@ -102,8 +102,8 @@ final class Stages {
     int lower = lower();
     int upper = upper();
     for (Summand part : parts) {
-      Floor floor = part.floor();
-      Ceiling ceiling = part.ceiling();
+      Floor floor = part.floor;
+      Ceiling ceiling = part.ceiling;
       context.checkCancelled();
       double remaining = limit.left() * (aim.patient() ? threads : 1);
       double own = Math.min(seconds, remaining / 2);
@@ -120,8 +120,8 @@ final class Stages {
         more = true;
       }
       // A planner has the exhaustive search as a method of its own.
-      if (open && aim.patient() && ceiling.canSearch(floor.value, remaining)) {
-        ceiling.search(2 * own, context);
+      if (open && aim.patient() && part.gap() > 0 && part.canSearch(remaining)) {
+        part.refute(2 * own, context);
         more = true;
       }
       upper = othersUpper + ceiling.value;
@@ -135,7 +135,7 @@ final class Stages {
                   && floor.witness == null
                   && (!aim.patient() || lower < upper || seconds <= BRIEF_SECONDS);
       if (wanted && provable) {
-        floor.improve(own, (int) Math.min(ceiling.value, aim.needed(upper) - othersLower), context);
+        part.raise(own, (int) Math.min(ceiling.value, aim.needed(upper) - othersLower), context);
         more = true;
       }
       lower = othersLower + floor.value;
@@ -151,7 +151,7 @@ final class Stages {
     double shortfall = (double) (aim.needed(upper()) - lower());
     int open = 0;
     for (Summand part : parts) {
-      shortfall -= Math.min(part.floor().reach(), part.ceiling().value) - part.floor().value;
+      shortfall -= Math.min(part.floor.reach(), part.ceiling.value) - part.floor.value;
       open += part.gap() > 0 ? 1 : 0;
     }
     double each = Math.min(MAX_SHORTFALL, Math.max(0, Math.ceil(shortfall / Math.max(1, open))));
@@ -167,12 +167,12 @@ final class Stages {
     boolean witnessed = true;
     for (Summand part : parts) {
       SelfCheck.require(part.gap() >= 0, "the proved bounds on a summand's radius cross");
-      lowerNames.add(part.floor().name);
-      upperNames.add(part.ceiling().name);
-      int[] leader = part.floor().witness;
+      lowerNames.add(part.floor.name);
+      upperNames.add(part.ceiling.name);
+      int[] leader = part.floor.witness;
       witnessed &= leader != null;
       for (int j = 0; witnessed && j < leader.length; j++) {
-        witness[part.block().position(j)] = leader[j];
+        witness[part.block.position(j)] = leader[j];
       }
     }
     return new RadiusBounds(

@@ -52,16 +52,14 @@ final class BitTree extends SearchTree {
     long[] masks;
     int live;
 
-    /** The pattern that is prescribed, or -1. */
-    int fixed = -1;
-
     int cursor;
     long untried;
     int choice;
   }
 
   /** {@code ceilings[i]} limits the agreement on the blocks up to i. */
-  BitTree(Residuals chain, int[] ceilings) {
+  BitTree(Residuals chain, int[] ceilings, PrefixOrbits orbits) {
+    super(orbits, ceilings.length);
     this.chain = chain;
     levels = new Level[ceilings.length];
     Space space = new Space(chain.code.field);
@@ -100,38 +98,23 @@ final class BitTree extends SearchTree {
   }
 
   @Override
-  int depth() {
-    return levels.length;
-  }
-
-  @Override
-  void fix(int blocks, int[] symbols) {
-    for (int i = 0; i < blocks; i++) {
-      levels[i].fixed = 0;
-      for (int point : chain.blocks[i]) {
-        levels[i].fixed = 2 * levels[i].fixed + symbols[point];
-      }
-    }
-  }
-
-  @Override
   boolean open(int index) {
     Level level = levels[index];
-    work += 50;
-    int done = level.least;
+    work += 100;
     if (index == 0) {
       level.count = 1;
-      reset(level);
-    } else {
-      // Most choices end here, by the few codewords that leave the block almost no freedom.
-      done = level.least - level.width / 2 + 1;
-      if (!strikeClosest(levels[index - 1], level, done)) {
-        return false;
-      }
-      listNearest(levels[index - 1], level);
+      reset(0);
+      strike(level, 0, Math.max(0, level.least));
+      return level.live > 0;
     }
+    // Most choices end by the few codewords that leave the block almost no freedom.
+    int done = level.least - level.width / 2 + 1;
+    if (!strikeClosest(index, done)) {
+      return false;
+    }
+    listNearest(levels[index - 1], level);
     for (int j = 0; j < level.count && level.distances[j] < level.least && level.live > 0; j++) {
-      if (index == 0 || level.distances[j] > done) {
+      if (level.distances[j] > done) {
         strike(level, level.near[j], level.least - level.distances[j]);
       }
     }
@@ -139,15 +122,20 @@ final class BitTree extends SearchTree {
   }
 
   /** Adding the block's row flips all its bits, so the top one may be zero. */
-  private void reset(Level level) {
-    if (level.fixed >= 0) {
+  private void reset(int index) {
+    Level level = levels[index];
+    if (index < orbits.blocks) {
+      int pattern = 0;
+      for (int point : chain.blocks[index]) {
+        pattern = 2 * pattern + prescribed[point];
+      }
       level.live = 1;
-      level.highs[0] = level.fixed >> LOW;
-      level.masks[0] = 1L << (level.fixed & 63);
+      level.highs[0] = pattern >> LOW;
+      level.masks[0] = 1L << (pattern & 63);
       return;
     }
     level.live = level.highs.length;
-    work += level.live;
+    work += 2L * level.live;
     for (int i = 0; i < level.live; i++) {
       level.highs[i] = i;
     }
@@ -155,8 +143,9 @@ final class BitTree extends SearchTree {
   }
 
   /** Strikes with the codewords up to that distance, and says whether any pattern is left. */
-  private boolean strikeClosest(Level above, Level level, int most) {
-    int count = listClosest(above, most);
+  private boolean strikeClosest(int index, int most) {
+    Level level = levels[index];
+    int count = listClosest(levels[index - 1], most);
     int tight = level.least - level.width / 2;
     int parities = 0;
     for (int j = 0; j < count; j++) {
@@ -172,7 +161,7 @@ final class BitTree extends SearchTree {
       // No pattern is at distance exactly half the width from both an even and an odd one.
       return false;
     }
-    reset(level);
+    reset(index);
     for (int distance = tight; distance <= most && distance < level.least; distance++) {
       for (int j = 0; j < count && level.live > 0; j++) {
         if (close[j] >>> MAX_WIDTH == distance) {
@@ -197,15 +186,13 @@ final class BitTree extends SearchTree {
       close[count] = flipped << MAX_WIDTH | above.words[j] | row;
       count += (flipped - most - 1) >>> 31;
     }
-    work += 2L * (j + count);
+    work += 4L * (j + count);
     return count;
   }
 
-  /**
-   * Each codeword above gives two, without and with that block's row. They are sorted by counts.
-   */
+  /** Each codeword above gives two, without and with that block's row. Counting sorts them. */
   private void listNearest(Level above, Level level) {
-    work += 10L * above.count;
+    work += 20L * above.count;
     Arrays.fill(starts, 0);
     for (int j = 0; j < above.count; j++) {
       int apart = Integer.bitCount(above.near[j] ^ above.choice);
@@ -248,7 +235,7 @@ final class BitTree extends SearchTree {
       highs[kept] = highs[i];
       kept += (int) ((mask | -mask) >>> 63);
     }
-    work += 15 + 2L * level.live;
+    work += 30 + 4L * level.live;
     level.live = kept;
   }
 
@@ -261,7 +248,7 @@ final class BitTree extends SearchTree {
   @Override
   boolean advance(int index) {
     Level level = levels[index];
-    work++;
+    work += 2;
     if (level.untried == 0) {
       if (level.cursor + 1 == level.live) {
         return false;
@@ -289,7 +276,7 @@ final class BitTree extends SearchTree {
     for (Level level : levels) {
       int known = level.patterns.length;
       int least = Integer.MAX_VALUE;
-      work += 3L * known;
+      work += 6L * known;
       for (int word = 0; word < known; word++) {
         int apart = Integer.bitCount(level.patterns[word] ^ level.choice);
         distances[known + word] = distances[word] + level.width - apart;

@@ -4,9 +4,12 @@ package org.covrad.cosets.farthest;
 final class Compositions {
   private Compositions() {}
 
-  /** The first in falling lexicographic order. The limits must add up to the total at least. */
-  static void first(int[] counts, int[] limits, int total) {
-    fill(counts, limits, 0, total);
+  /** Gives the symbols from {@code from} on their first share, in falling lexicographic order. */
+  static void fill(int[] counts, int[] limits, int from, int total) {
+    for (int symbol = from, left = total; symbol < counts.length; symbol++) {
+      counts[symbol] = Math.min(left, limits[symbol]);
+      left -= counts[symbol];
+    }
   }
 
   /** Moves to the next, if there is one. */
@@ -42,12 +45,5 @@ final class Compositions {
       }
     }
     return ways[ways.length - 1];
-  }
-
-  private static void fill(int[] counts, int[] limits, int from, int total) {
-    for (int symbol = from, left = total; symbol < counts.length; symbol++) {
-      counts[symbol] = Math.min(left, limits[symbol]);
-      left -= counts[symbol];
-    }
   }
 }

@@ -26,37 +26,37 @@ final class CountTree extends SearchTree {
   private final int q;
   private final Filling[] levels;
 
-  /** Whether the word may be multiplied by a scalar. */
-  private boolean scalable;
-
   /** {@code ceilings[i]} limits the agreement on the blocks up to i of the partition's chain. */
-  CountTree(GaloisField field, Partition partition, int[] ceilings) {
-    this.field = field;
+  CountTree(Multiset code, Partition partition, int[] ceilings, PrefixOrbits orbits) {
+    super(orbits, 2 * code.points() - 1);
+    this.field = code.field;
     this.q = field.q;
-    scalable = q > 2;
     List<Filling> all = new ArrayList<>();
     Filling blocks = add(partition, null, all);
     levels = all.toArray(new Filling[0]);
+    // Neither scalars nor the rows of a prescribed block may change what is prescribed.
+    blocks.unscaled = q > 2 && orbits.blocks == 0;
     for (int i = ceilings.length - 1; i >= 0; i--, blocks = blocks.zeros) {
       blocks.ceiling = Math.min(blocks.ceiling, ceilings[i]);
-      standardPoint(i == 0 ? blocks : blocks.support).standard = true;
+      standardPoint(i == 0 ? blocks : blocks.support).standard = i >= orbits.blocks;
     }
   }
 
   private Filling add(Partition set, Filling parent, List<Filling> all) {
     Rounding rounding = Rounding.NONE;
-    if (parent != null && parent.set.support == set && parent.rounding != Rounding.NONE) {
+    // A parent that has its zeros already is adding its support.
+    if (parent != null && parent.zeros != null && parent.rounding != Rounding.NONE) {
       rounding = Rounding.IMPLIED;
     } else if (q == 2 && !set.isPoint()) {
       // The parities of the chain's own sets are all chosen before any point, so only a few pay.
-      boolean pays = all.size() < ROUNDED_BLOCKS && set.support.length >= ROUNDED_LENGTH;
-      rounding = set.affine || pays ? Rounding.CHOSEN : Rounding.NONE;
+      boolean pays = all.size() < ROUNDED_BLOCKS && set.support().length() >= ROUNDED_LENGTH;
+      rounding = set.affine() || pays ? Rounding.CHOSEN : Rounding.NONE;
     }
     Filling level = new Filling(q, set, parent, rounding);
     all.add(level);
     if (!set.isPoint()) {
-      level.zeros = add(set.zeros, level, all);
-      level.support = add(set.support, level, all);
+      level.zeros = add(set.zeros(), level, all);
+      level.support = add(set.support(), level, all);
     }
     return level;
   }
@@ -67,16 +67,11 @@ final class CountTree extends SearchTree {
       return block;
     }
     Filling first = standardPoint(block.zeros);
-    if (first.set.length % field.p != 0) {
+    if (first.set.length() % field.p != 0) {
       return first;
     }
     Filling later = standardPoint(block.support);
-    return later.set.length % field.p != 0 ? later : first;
-  }
-
-  @Override
-  int depth() {
-    return levels.length;
+    return later.set.length() % field.p != 0 ? later : first;
   }
 
   @Override
@@ -84,28 +79,30 @@ final class CountTree extends SearchTree {
     Filling level = levels[index];
     work += LEVEL_WORK;
     if (index == 0) {
-      level.unscaled = scalable;
       Arrays.fill(level.given, level.ceiling);
     } else if (!isStandard(levels[index - 1], level)) {
       return false;
     } else if (level.parent.support == level) {
-      work += 3L * level.parent.set.size;
+      work += 3L * level.parent.size;
       level.parent.limitSupport();
     } else {
-      work += level.parent.set.size;
+      work += level.parent.size;
       level.parent.limitZeros();
     }
-    for (int word = 0; level.fixed >= 0 && word < q; word++) {
-      level.given[word] = Math.min(level.given[word], word == level.fixed ? 1 : 0);
+    if (level.set.isPoint() && prescribed[level.set.point()] >= 0) {
+      int held = field.divide(prescribed[level.set.point()], level.set.scale());
+      for (int word = 0; word < q; word++) {
+        level.given[word] = Math.min(level.given[word], word == held ? 1 : 0);
+      }
     }
     if (level.rounding == Rounding.CHOSEN) {
       return true;
     }
     if (level.rounding == Rounding.IMPLIED) {
-      work += level.set.size;
+      work += level.size;
       level.round((level.parent.parity ^ level.parent.zeros.agreements[0]) & 1);
     }
-    work += level.set.size;
+    work += level.size;
     return level.isPossible();
   }
 
@@ -127,34 +124,14 @@ final class CountTree extends SearchTree {
       most = Math.max(most, counts[symbol]);
       next.unscaled &= counts[symbol] == counts[1];
     }
-    boolean shifted = chosen.set.length % field.p != 0 ? sum == 0 : counts[0] >= most;
+    boolean shifted = chosen.set.length() % field.p != 0 ? sum == 0 : counts[0] >= most;
     return (shifted || !chosen.standard) && (counts[1] == most || !chosen.unscaled);
-  }
-
-  @Override
-  void fix(int blocks, int[] symbols) {
-    Filling prefix = levels[0];
-    while (prefix.set.size > Math.pow(q, blocks)) {
-      prefix = prefix.zeros;
-    }
-    fix(prefix, symbols);
-    scalable = false;
-  }
-
-  private void fix(Filling level, int[] symbols) {
-    if (level.set.isPoint()) {
-      level.fixed = field.multiply(symbols[level.set.point], field.inverse(level.set.scale));
-      level.standard = false;
-    } else {
-      fix(level.zeros, symbols);
-      fix(level.support, symbols);
-    }
   }
 
   @Override
   double choices(int index) {
     Filling level = levels[index];
-    return level.set.isPoint() ? Compositions.count(level.limits, level.set.length) : 2;
+    return level.set.isPoint() ? Compositions.count(level.limits, level.set.length()) : 2;
   }
 
   @Override
@@ -173,7 +150,7 @@ final class CountTree extends SearchTree {
       return level.tried++ == 0;
     }
     while (level.tried < 2) {
-      work += 2L * level.set.size;
+      work += 2L * level.size;
       level.round(level.tried++);
       if (level.isPossible()) {
         return true;
@@ -188,7 +165,7 @@ final class CountTree extends SearchTree {
     boolean more = point.tried == 0;
     if (more) {
       point.tried = 1;
-      Compositions.first(counts, point.limits, point.set.length);
+      Compositions.fill(counts, point.limits, 0, point.set.length());
     } else {
       more = Compositions.next(counts, point.limits);
     }
@@ -208,7 +185,7 @@ final class CountTree extends SearchTree {
     int[][] word = new int[(levels.length + 1) / 2][q];
     for (Filling level : levels) {
       for (int i = 0; level.set.isPoint() && i < q; i++) {
-        word[level.set.point][field.multiply(i, level.set.scale)] = level.agreements[i];
+        word[level.set.point()][field.multiply(i, level.set.scale())] = level.agreements[i];
       }
     }
     return word;

@@ -25,35 +25,29 @@ public final class FarthestMethod implements Method {
   @Override
   public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     Part part = task.part();
-
+    // No other method plans after a forced one, and a refusal that is certain need not wait.
+    double most = MOST_SECONDS * (!task.searches() ? 0.01 : task.forced() ? 3 : 1);
+    double seconds = Math.min(most, SHARE * timeToBeat);
+    if ((task.goal() != Goal.RADIUS && task.goal() != Goal.HOLE) || seconds < LEAST_SECONDS) {
+      return Optional.empty();
+    }
     // With no other plan so far, an estimate is wanted even if it takes longer than planning may.
+    double sample = TreeSample.leastSeconds(part.q, part.n(), part.k);
     boolean needed =
         Double.isInfinite(timeToBeat)
-            && (task.forced()
-                || (task.searches()
-                    && TreeSample.leastWork(part.q, part.n(), part.k)
-                        <= Preparation.NEEDED_SAMPLE));
-    // No other method plans after a forced one, and a refusal that is certain need not wait.
-    double seconds =
-        Math.min(
-            MOST_SECONDS * (!task.searches() ? 0.01 : task.forced() ? 3 : 1), SHARE * timeToBeat);
-    if ((task.goal() != Goal.RADIUS && task.goal() != Goal.HOLE)
-        || seconds < LEAST_SECONDS
-        || (part.isPacked() && !FarthestWord.admits(part.q, part.n(), Math.max(1, part.k)))) {
+            && (task.forced() || (task.searches() && sample <= Preparation.NEEDED_SAMPLE));
+    // A packed part has already lost its repeated columns, so most are turned away at no cost.
+    double setUp = needed ? Double.MAX_VALUE : seconds;
+    if (part.isPacked() && FarthestWord.setUpSeconds(part.q, part.n(), part.k) > setUp) {
       return Optional.empty();
     }
     Block block = part.block.withoutRepeats(context);
     int k = block.columns.length;
-    int n = k + block.rows.length;
-    if (!FarthestWord.admits(part.q, n, k)
-        || (!needed && FarthestWord.setUpSeconds(part.q, n, k) > seconds)) {
+    if (FarthestWord.setUpSeconds(part.q, k + block.rows.length, k) > setUp) {
       return Optional.empty();
     }
-    Optional<FarthestWord> search = FarthestWord.of(block.code(context), context);
-    if (search.isEmpty()) {
-      return Optional.empty();
-    }
-    return new FarthestSolver(task, block, search.get())
-        .estimate(this, SearchTree.work(seconds), needed, context.part(0));
+    return FarthestWord.of(block.code(context), context)
+        .map(search -> new FarthestSolver(task, block, search))
+        .flatMap(solver -> solver.estimate(this, seconds, needed, context.part(0)));
   }
 }

@@ -3,7 +3,6 @@ package org.covrad.cosets.farthest;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -17,8 +16,8 @@ import org.covrad.core.runtime.Step;
  * distance of a word in hand. The upper end starts at Mattson's bound, and falls by one with each
  * exhaustive search that finds no word so far.
  *
- * <p>All work is counted, so the same calls give the same interval on any machine. One thread at a
- * time may work on it, and must hold no lease of memory.
+ * <p>All seconds are one core's, and counted, so the same calls give the same interval on any
+ * machine. One thread at a time may work on it, and must hold no lease of memory.
  */
 public final class FarthestWord {
   /** The most codewords, and the most entries of all of them on the distinct points. */
@@ -33,80 +32,66 @@ public final class FarthestWord {
   static final int BITS_FROM = 9;
 
   final Multiset code;
+  final int length;
+  int upper;
 
-  /** Every word agrees with some codeword in this many positions. */
-  int least;
-
-  /** The word in hand agrees with none in more than this many. */
-  int reached = Integer.MAX_VALUE;
-
-  /** The work so far. */
+  /** The seconds so far. */
   double spent;
 
+  private final Positions positions;
   private final SearchOrder order;
-  private Positions positions;
-  private int length;
+  private int lower = -1;
   private int[][] word;
   private int nearest;
   private int walks;
 
-  /** No search from above has ended within this much work since the upper bound last fell. */
+  /** No search from above has ended within this time since the upper bound last fell. */
   private double failed;
 
-  FarthestWord(Multiset code, Context context) {
-    this.code = code;
-    order = new SearchOrder(code, 0, code.dimension() >= BITS_FROM, context);
-    least = order.leastAgreement();
+  FarthestWord(Positions positions, int length, Context context) {
+    this.positions = positions;
+    this.length = length;
+    code = positions.code;
+    order = SearchOrder.of(code, 0, code.dimension() >= BITS_FROM, context);
+    upper = length - order.later()[0];
     offer(code.balancedWord(new SplittableRandom(1)), context);
-    spent = setUpWork(code.field.q, code.dimension(), code.points());
+    spent = setUpSeconds(code.field.q, code.points(), code.dimension());
   }
 
-  /** The work to find a chain, its partition, and the distance of a first word. */
-  static double setUpWork(int q, int k, double points) {
-    return Math.pow(q, k) * (q == 2 ? 10 * k + 2 * points : points * (6 + 2 * Math.min(points, q)));
-  }
-
-  /** Whether codes of these parameters may be taken: it still depends on their distinct points. */
-  public static boolean admits(int q, int n, int k) {
-    return k > 0 && n < MAX_LENGTH && Math.pow(q, k) <= MAX_WORDS;
-  }
-
-  /** About one core's seconds for {@link #of} and a first search. */
+  /** The time for {@link #of} and a first search; infinite if no such code is taken. */
   public static double setUpSeconds(int q, int n, int k) {
-    return SearchTree.seconds(setUpWork(q, k, Math.min(n, Space.points(q, k))))
-        + Step.CALL.seconds((double) n * k);
+    if (k == 0 || n >= MAX_LENGTH || Math.pow(q, k) > MAX_WORDS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double points = Math.min(n, Space.points(q, k));
+    double each = q == 2 ? 10 * k + 2 * points : points * (6 + 2 * Math.min(points, q));
+    return SearchTree.seconds(Math.pow(q, k) * each) + Step.CALL.seconds((double) n * k);
   }
 
   /** Empty if the code has too many words, for the limits here or for the context's memory. */
   public static Optional<FarthestWord> of(SystematicCode code, Context context) {
-    if (!admits(code.field.q, code.n, code.k)) {
+    if (Double.isInfinite(setUpSeconds(code.field.q, code.n, code.k))) {
       return Optional.empty();
     }
     char[][] rows = new char[code.k][];
-    for (int i = 0; i < code.k; i++) {
-      rows[i] = code.dual().checkRow(i);
-    }
+    Arrays.setAll(rows, code.dual()::checkRow);
     int[] ones = new int[code.n];
     Arrays.fill(ones, 1);
-    Positions positions = new Positions(code.field, rows, ones);
-    int size = positions.code.size();
-    if ((double) size * positions.code.points() > MAX_ENTRIES || 16L * size > context.memory()) {
-      return Optional.empty();
-    }
-    FarthestWord search = new FarthestWord(positions.code, context);
-    search.positions = positions;
-    search.length = code.n;
-    return Optional.of(search);
+    Positions positions = new Positions(new Multiset(code.field, rows, ones));
+    long size = positions.code.size();
+    return size * positions.code.points() > MAX_ENTRIES || 16 * size > context.memory()
+        ? Optional.empty()
+        : Optional.of(new FarthestWord(positions, code.n, context));
   }
 
   /** The distance of {@link #leader} from the code. */
   public int lower() {
-    return length - reached;
+    return lower;
   }
 
   /** No word is farther than this. */
   public int upper() {
-    return length - least;
+    return upper;
   }
 
   /** The farthest word so far, less a nearest codeword. */
@@ -114,67 +99,60 @@ public final class FarthestWord {
     return positions.difference(word, code.codeword(nearest));
   }
 
-  /** Looks for a farther word for about that many seconds of one core, up to the goal. */
+  /** Looks for a farther word for about that long, or until one is at the goal's distance. */
   public void raise(double seconds, int goal, Context context) {
-    walk(SearchTree.work(seconds), length - goal, context);
-  }
-
-  /** Searches from the upper bound down, for about that many seconds of one core. */
-  public void lowerCeiling(double seconds, Context context) {
-    refute(SearchTree.work(seconds), context);
-  }
-
-  /** A tabu search that ends at that agreement. */
-  void walk(double work, int goal, Context context) {
-    if (reached > Math.max(goal, least)) {
-      int[][] found = Tabu.search(code, Math.max(goal, least), work, ++walks, context);
-      if (found != null) {
-        offer(found, context);
-        spent += work;
-      }
+    int enough = Math.min(goal, upper);
+    int[][] found =
+        lower < enough ? Tabu.search(code, length - enough, seconds, ++walks, context) : null;
+    if (found != null) {
+      offer(found, context);
+      spent += seconds;
     }
   }
 
-  /** Raises the least agreement one by one, until a word has it or the work runs out. */
-  void refute(double work, Context context) {
-    if (least == reached || work <= failed || order.bytes() > context.memory()) {
+  /** Lowers the upper bound one by one, until a word meets it or that time has gone. */
+  public void refute(double seconds, Context context) {
+    if (lower == upper || seconds <= failed || order.bytes() > context.memory()) {
       return;
     }
-    Limit limit = Limit.counted(SearchTree.seconds(work));
-    Function<Context, Boolean> proofs =
-        limited -> {
-          while (least < reached) {
-            SearchTree tree = order.tree(least, limited);
-            if (tree.enter(0) && tree.search(0, limited)) {
-              offer(tree.word(), context);
-              SelfCheck.require(reached == least, "the search found a word that is too near");
-            } else {
-              least++;
-            }
-            tree.pay(limited);
-          }
-          return true;
-        };
-    MemoryBudget.Lease lease = context.reserve(order.bytes());
-    try (lease) {
-      int before = least;
-      failed = context.attempt(limit, proofs).isEmpty() && least == before ? work : 0;
-      spent += SearchTree.work(limit.spent());
+    Limit limit = Limit.counted(seconds);
+    try (MemoryBudget.Lease unused = context.reserve(order.bytes())) {
+      int before = upper;
+      failed = context.attempt(limit, this::settle).isEmpty() && upper == before ? seconds : 0;
+      spent += limit.spent();
     }
   }
 
-  /**
-   * Keeps a word if it is the farthest so far. Its distance is worked out here, whoever found it.
-   */
-  void offer(int[][] counts, Context context) {
+  private int settle(Context context) {
+    while (lower < upper) {
+      SearchTree tree = order.tree(length - upper, context);
+      conclude(upper, tree.search(new int[0], context) ? tree.word() : null, context);
+      tree.pay(context);
+    }
+    return upper;
+  }
+
+  /** Takes the end of an exhaustive search for a word at that distance: the word, or null. */
+  void conclude(int distance, int[][] found, Context context) {
+    if (found == null) {
+      upper = distance - 1;
+    } else {
+      offer(found, context);
+      SelfCheck.require(lower >= distance, "the search found a word that is too near");
+    }
+  }
+
+  /** Keeps a word if it is the farthest so far. Its distance is found here, whoever gave it. */
+  private void offer(int[][] counts, Context context) {
     int[] agreements = code.agreements(counts, context);
     int most = 0;
     for (int c = 1; c < agreements.length; c++) {
       most = agreements[c] > agreements[most] ? c : most;
     }
-    SelfCheck.require(agreements[most] >= least, "a word lies beyond the proved upper bound");
-    if (agreements[most] < reached) {
-      reached = agreements[most];
+    int distance = length - agreements[most];
+    SelfCheck.require(distance <= upper, "a word lies beyond the proved upper bound");
+    if (distance > lower) {
+      lower = distance;
       nearest = most;
       word = counts;
     }

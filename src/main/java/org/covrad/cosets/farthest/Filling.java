@@ -40,26 +40,32 @@ final class Filling {
   /** How many choices have been tried; at a point, whether any has. */
   int tried;
 
-  /** The codeword that this point must hold, or -1. */
-  int fixed = -1;
-
   /** Whether a codeword is added to the word so as to bring this point to a standard form. */
   boolean standard;
 
   /** Whether scalars change none of the points before this set. */
   boolean unscaled;
 
+  /** The number of the set's codewords. */
+  final int size;
+
   private final int q;
+
+  /** The least sum of the squares of all agreements, each less their mean rounded down. */
+  private final long leastSquares;
 
   Filling(int q, Partition set, Filling parent, Rounding rounding) {
     this.q = q;
     this.set = set;
     this.parent = parent;
     this.rounding = rounding;
-    ceiling = set.length;
-    given = new int[set.size];
-    limits = rounding == Rounding.CHOSEN ? new int[set.size] : given;
-    agreements = new int[set.size];
+    size = set.isPoint() ? q : set.onSupport().length;
+    ceiling = set.length();
+    given = new int[size];
+    limits = rounding == Rounding.CHOSEN ? new int[size] : given;
+    agreements = new int[size];
+    long odd = set.length() % q;
+    leastSquares = (set.variance() + odd * odd) * (size / q) / q;
   }
 
   /**
@@ -70,7 +76,7 @@ final class Filling {
     int[] from = limits;
     int[] to = zeros.given;
     int most = zeros.ceiling;
-    int length = support.set.length;
+    int length = support.set.length();
     if (q == 2) {
       for (int word = 0; word < to.length; word++) {
         int a = from[word];
@@ -95,7 +101,7 @@ final class Filling {
     int[] used = zeros.addUp();
     int[] from = limits;
     int[] to = support.given;
-    int[] onSupport = set.onSupport;
+    int[] onSupport = set.onSupport();
     Arrays.fill(to, support.ceiling);
     for (int start = 0; start < from.length; start += used.length) {
       for (int word = 0; word < used.length; word++) {
@@ -110,7 +116,7 @@ final class Filling {
     if (!set.isPoint()) {
       int[] first = zeros.agreements;
       int[] second = support.addUp();
-      int[] onSupport = set.onSupport;
+      int[] onSupport = set.onSupport();
       for (int start = 0; start < agreements.length; start += first.length) {
         for (int word = 0; word < first.length; word++) {
           agreements[start + word] = first[word] + second[onSupport[start + word]];
@@ -134,13 +140,13 @@ final class Filling {
    * demands.
    */
   boolean isPossible() {
-    if (!set.affine) {
+    if (!set.affine()) {
       return true;
     }
-    int mean = set.length / q;
-    long missing = set.leastSquares;
+    int mean = set.length() / q;
+    long missing = leastSquares;
     for (int start = 0; start < limits.length; start += q) {
-      long excess = -set.length;
+      long excess = -set.length();
       long squares = 0;
       int least = Integer.MAX_VALUE;
       for (int word = start; word < start + q; word++) {

@@ -2,6 +2,7 @@ package org.covrad.cosets.farthest;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.Echelon;
@@ -18,7 +19,7 @@ final class Multiset implements Serializable {
 
   final GaloisField field;
 
-  /** Independent rows, with one entry for each point. No point is zero. */
+  /** Independent rows, with one entry for each point. */
   final char[][] rows;
 
   final int[] multiplicities;
@@ -72,9 +73,11 @@ final class Multiset implements Serializable {
     char[] entries = new char[weights.length];
     for (int point = 0; point < points(); point++) {
       context.checkCancelled();
-      entries(point, entries);
-      for (int c = 0; c < weights.length; c++) {
-        weights[c] += (-entries[c] >> 31) & multiplicities[point];
+      if (multiplicities[point] > 0) {
+        entries(point, entries);
+        for (int c = 0; c < weights.length; c++) {
+          weights[c] += (-entries[c] >> 31) & multiplicities[point];
+        }
       }
     }
     return weights;
@@ -123,22 +126,17 @@ final class Multiset implements Serializable {
     return new Multiset(field, independent.toArray(new char[0][]), select(multiplicities, points));
   }
 
-  /**
-   * q^2 times the least variance of a word's agreement with a random codeword. The points add to it
-   * independently, and each adds least when its symbols are as evenly shared as they can be.
-   */
-  long leastVariance() {
-    long sum = 0;
-    for (int multiplicity : multiplicities) {
-      long odd = multiplicity % field.q;
-      sum += odd * (field.q - odd);
-    }
-    return sum;
+  /** The code on a word's zeros, less the word's top row. Its other points count 0 times. */
+  Multiset residual(int number) {
+    char[] word = codeword(number);
+    int[] left = new int[word.length];
+    Arrays.setAll(left, point -> word[point] == 0 ? multiplicities[point] : 0);
+    List<char[]> kept = new ArrayList<>(Arrays.asList(rows));
+    kept.remove(Space.digitsWithin(field.q, number));
+    return new Multiset(field, kept.toArray(new char[0][]), left);
   }
 
-  /**
-   * A random word that shares the positions of each point as evenly as it can among the symbols.
-   */
+  /** A random word that shares the positions of each point evenly among the symbols. */
   int[][] balancedWord(SplittableRandom random) {
     int[][] word = new int[points()][field.q];
     for (int point = 0; point < word.length; point++) {
@@ -169,9 +167,7 @@ final class Multiset implements Serializable {
   static int[] span(Space space, long[] vectors) {
     long[] span = space.span(vectors);
     int[] narrow = new int[span.length];
-    for (int i = 0; i < span.length; i++) {
-      narrow[i] = (int) span[i];
-    }
+    Arrays.setAll(narrow, i -> (int) span[i]);
     return narrow;
   }
 
@@ -185,18 +181,7 @@ final class Multiset implements Serializable {
 
   static int[] select(int[] entries, int[] places) {
     int[] selected = new int[places.length];
-    for (int i = 0; i < places.length; i++) {
-      selected[i] = entries[places[i]];
-    }
+    Arrays.setAll(selected, i -> entries[places[i]]);
     return selected;
-  }
-
-  /** The numbers from 0 up to that one, exclusive. */
-  static int[] range(int count) {
-    int[] range = new int[count];
-    for (int i = 0; i < count; i++) {
-      range[i] = i;
-    }
-    return range;
   }
 }

@@ -1,5 +1,6 @@
 package org.covrad.cosets.farthest;
 
+import java.util.Arrays;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 
@@ -13,38 +14,35 @@ final class Positions {
 
   private final int[] scales;
 
-  /** The rows are independent, and each column stands for that many positions. */
-  Positions(GaloisField field, char[][] rows, int[] multiplicities) {
-    points = new int[multiplicities.length];
+  /** The columns of {@code given} may be zero or proportional. */
+  Positions(Multiset given) {
+    GaloisField field = given.field;
+    int k = given.dimension();
+    points = new int[given.points()];
     scales = new int[points.length];
-    int[] numbers = new int[(int) Space.power(field.q, rows.length)];
+    int[] numbers = new int[given.size()];
+    int[] sums = new int[(int) Math.min(points.length, Space.points(field.q, k))];
+    char[][] distinct = new char[k][sums.length];
     int count = 0;
     for (int j = 0; j < points.length; j++) {
       int column = 0;
-      for (char[] row : rows) {
+      for (char[] row : given.rows) {
         scales[j] = scales[j] == 0 ? row[j] : scales[j];
-        column = column * field.q + normal(field, row[j], j);
+        column = column * field.q + field.divide(row[j], scales[j]);
       }
-      if (column != 0 && numbers[column] == 0) {
-        numbers[column] = ++count;
-      }
-      points[j] = numbers[column] - 1;
-    }
-    char[][] distinct = new char[rows.length][count];
-    int[] sums = new int[count];
-    for (int j = 0; j < points.length; j++) {
-      if (scales[j] != 0) {
-        for (int i = 0; sums[points[j]] == 0 && i < rows.length; i++) {
-          distinct[i][points[j]] = (char) normal(field, rows[i][j], j);
+      if (column != 0) {
+        numbers[column] = numbers[column] == 0 ? ++count : numbers[column];
+        points[j] = numbers[column] - 1;
+        for (int i = 0; sums[points[j]] == 0 && i < k; i++) {
+          distinct[i][points[j]] = (char) field.divide(given.rows[i][j], scales[j]);
         }
-        sums[points[j]] += multiplicities[j];
+        sums[points[j]] += given.multiplicities[j];
       }
     }
-    code = new Multiset(field, distinct, sums);
-  }
-
-  private int normal(GaloisField field, int entry, int column) {
-    return entry == 0 ? 0 : field.multiply(entry, field.inverse(scales[column]));
+    for (int i = 0; i < k; i++) {
+      distinct[i] = Arrays.copyOf(distinct[i], count);
+    }
+    code = new Multiset(field, distinct, Arrays.copyOf(sums, count));
   }
 
   /**

@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.covrad.core.algebra.Echelon;
-import org.covrad.core.algebra.GaloisField;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
@@ -35,22 +35,25 @@ final class PrefixOrbits implements Serializable {
 
   final int blocks;
 
-  /** One coset of each orbit, in a seeded random order; null if they are too many. */
-  final int[] representatives;
+  /** One coset of each orbit, in a seeded random order. */
+  int[] representatives = {0};
 
   private final Residuals chain;
 
-  /** The points that are not the first of their block. */
+  /** The points of those blocks, and those that are not the first of their block. */
+  private final int[] prefix;
+
   private final int[] free;
 
-  private PrefixOrbits(Residuals chain, int blocks, List<Isometry> maps, Context context) {
+  /** Just the zero coset, which is all if there are no blocks. */
+  PrefixOrbits(Residuals chain, int blocks) {
     this.chain = chain;
     this.blocks = blocks;
-    free = new int[chain.points(0, blocks).length - blocks];
+    prefix = blocks == 0 ? new int[0] : chain.points(0, blocks);
+    free = new int[prefix.length - blocks];
     for (int i = 0, count = 0; i < blocks; count += chain.blocks[i++].length - 1) {
       System.arraycopy(chain.blocks[i], 1, free, count, chain.blocks[i].length - 1);
     }
-    representatives = walk(maps, context);
   }
 
   /** The most blocks whose cosets are at most that many. */
@@ -73,96 +76,75 @@ final class PrefixOrbits implements Serializable {
     if (chain.code.length > chain.code.points() || blocks < 2 || bytes > context.memory()) {
       return Optional.empty();
     }
-    List<Isometry> maps = stabiliser(chain.code, chain.points(0, blocks), context);
-    if (maps.isEmpty()) {
-      return Optional.empty();
-    }
-    GaloisField field = chain.code.field;
-    if (field.q > 2) {
-      maps.add(Isometry.scaling(field, maps.get(0).length(), field.exp(1)));
-    }
-    MemoryBudget.Lease lease = context.reserve((long) bytes);
-    try (lease) {
-      PrefixOrbits orbits = new PrefixOrbits(chain, blocks, maps, context);
-      return orbits.representatives == null ? Optional.empty() : Optional.of(orbits);
+    PrefixOrbits orbits = new PrefixOrbits(chain, blocks);
+    List<AffineMap> maps = orbits.stabiliser(context);
+    try (MemoryBudget.Lease unused = context.reserve((long) bytes)) {
+      return !maps.isEmpty() && orbits.walk(maps, context) ? Optional.of(orbits) : Optional.empty();
     }
   }
 
   /**
-   * Linear automorphisms of the code with a second copy of those points appended. No other point is
-   * repeated, so they keep that set. Those that only swap copies are left out.
+   * The action of the linear automorphisms of the code with a second copy of the prefix appended.
+   * No other point is repeated, so they keep that set. Those that only swap copies are left out.
    */
-  private static List<Isometry> stabiliser(Multiset code, int[] prefix, Context context) {
+  private List<AffineMap> stabiliser(Context context) {
+    Multiset code = chain.code;
     int n = code.points();
-    Echelon echelon = new Echelon(code.field, /* pivotsLast= */ false);
-    for (char[] row : code.rows) {
-      char[] longer = Arrays.copyOf(row, n + prefix.length);
-      System.arraycopy(Multiset.select(row, prefix), 0, longer, n, prefix.length);
-      echelon.add(longer, context);
-    }
-    SystematicCode marked = SystematicCode.spannedBy(code.field, n + prefix.length, echelon);
-    List<Isometry> maps = new ArrayList<>();
+    int[] points = IntStream.concat(IntStream.range(0, n), Arrays.stream(prefix)).toArray();
+    IntBinaryOperator entry = (i, j) -> code.rows[i][points[j]];
+    SystematicCode marked =
+        SystematicCode.of(code.field, code.dimension(), points.length, entry, true, context);
+    List<AffineMap> maps = new ArrayList<>();
     for (Isometry map : Automorphisms.search(marked, List.of(), GROUP_SECONDS, context)) {
-      int[] targets = new int[n];
-      int[] scalars = new int[n];
-      boolean moves = false;
-      for (int point = 0; point < n; point++) {
-        int target = map.target(point);
-        targets[point] = target < n ? target : prefix[target - n];
-        scalars[point] = map.scalar(point);
+      if (map.frobenius == 0 && Arrays.stream(prefix).anyMatch(j -> points[map.target(j)] != j)) {
+        maps.add(action(map, points));
       }
-      for (int point : prefix) {
-        moves |= targets[point] != point;
-      }
-      if (moves && map.frobenius == 0) {
-        maps.add(new Isometry(code.field, targets, scalars, 0));
-      }
+    }
+    if (code.field.q > 2 && !maps.isEmpty()) {
+      maps.add(action(Isometry.scaling(code.field, n, code.field.exp(1)), points));
     }
     return maps;
   }
 
-  /** The symbol of each point in the coset's word. */
-  int[] word(int coset) {
-    int q = chain.code.field.q;
-    int[] word = new int[chain.code.points()];
-    for (int i = 0, rest = coset; i < free.length; i++, rest /= q) {
-      word[free[i]] = rest % q;
-    }
-    return word;
-  }
-
-  private int coset(int[] symbols) {
-    char[] word = new char[symbols.length];
-    for (int point = 0; point < word.length; point++) {
-      word[point] = (char) symbols[point];
-    }
-    chain.reduce(word, blocks);
-    int coset = 0;
-    for (int i = free.length - 1; i >= 0; i--) {
-      coset = coset * chain.code.field.q + word[free[i]];
-    }
-    return coset;
-  }
-
-  /** The least coset of each orbit, shuffled. */
-  private int[] walk(List<Isometry> maps, Context context) {
+  /** A unit coset has a word with a single 1, whose image is brought back to the numbered form. */
+  private AffineMap action(Isometry map, int[] points) {
     Space space = new Space(chain.code.field);
-    List<AffineMap> generators = new ArrayList<>();
-    for (Isometry map : maps) {
-      long[] images = new long[free.length];
-      Arrays.setAll(images, i -> coset(map.apply(word((int) space.size(i)))));
-      generators.add(new AffineMap(space, images).overPrimeField());
-    }
-    OrbitWalk walk = new OrbitWalk(generators, context);
-    List<Integer> found = new ArrayList<>();
-    for (int root = 0; root >= 0; root = walk.next(root)) {
-      if (found.size() == MAX_ORBITS) {
-        return null;
+    long[] images = new long[free.length];
+    for (int i = 0; i < free.length; i++) {
+      char[] word = new char[chain.code.points()];
+      word[points[map.target(free[i])]] = (char) map.entry(free[i], 1);
+      chain.reduce(word, blocks);
+      for (int j = 0; j < free.length; j++) {
+        images[i] += space.size(j) * word[free[j]];
       }
+    }
+    return new AffineMap(space, images).overPrimeField();
+  }
+
+  /** Lists the least coset of each orbit, unless they are too many. */
+  private boolean walk(List<AffineMap> maps, Context context) {
+    OrbitWalk walk = new OrbitWalk(maps, context);
+    List<Integer> found = new ArrayList<>();
+    for (int root = 0; root >= 0 && found.size() <= MAX_ORBITS; root = walk.next(root)) {
       found.add(root);
       walk.orbit(root);
     }
     Collections.shuffle(found, new Random(1));
-    return found.stream().mapToInt(Integer::intValue).toArray();
+    representatives = found.stream().mapToInt(Integer::intValue).toArray();
+    return found.size() <= MAX_ORBITS;
+  }
+
+  /** The symbol of each point in the word of that orbit, and -1 beyond the prefix. */
+  int[] word(int orbit) {
+    int q = chain.code.field.q;
+    int[] word = new int[chain.code.points()];
+    Arrays.fill(word, -1);
+    for (int point : prefix) {
+      word[point] = 0;
+    }
+    for (int i = 0, rest = representatives[orbit]; i < free.length; i++, rest /= q) {
+      word[free[i]] = rest % q;
+    }
+    return word;
   }
 }

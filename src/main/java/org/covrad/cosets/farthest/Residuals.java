@@ -1,11 +1,10 @@
 package org.covrad.cosets.farthest;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -22,41 +21,30 @@ final class Residuals implements Serializable {
   /** The points of each block. */
   final int[][] blocks;
 
+  private transient Partition partition;
+
   /** Variant 0 takes the lightest words. Each other takes words that are nearly so, at random. */
   Residuals(Multiset given, int variant, Context context) {
-    int k = given.dimension();
     SplittableRandom random = variant == 0 ? null : new SplittableRandom(variant);
-    char[][] basis = new char[k][];
-    blocks = new int[k][];
-    int[] left = Multiset.range(given.points());
-    List<char[]> rows = new ArrayList<>(Arrays.asList(given.rows));
-    Multiset residual = given;
-    for (int i = k - 1; i >= 0; i--) {
-      int[] weights = residual.weights(context);
-      Multiset whole = new Multiset(given.field, rows.toArray(new char[0][]), given.multiplicities);
-      int message = lightest(weights, given.field.q, random);
-      basis[i] = whole.codeword(message);
+    char[][] basis = new char[given.dimension()][];
+    blocks = new int[basis.length][];
+    Multiset rest = given;
+    for (int i = basis.length - 1; i >= 0; i--) {
+      int[] weights = rest.weights(context);
+      int word = lightest(weights, given.field.q, random);
       if (random != null
-          && given.restrict(rows, where(basis[i], left, false), context).dimension() < i) {
+          && Arrays.stream(rest.residual(word).weights(context)).filter(w -> w == 0).count() > 1) {
         // The support holds that of another word, which a lightest word's never does.
-        message = lightest(weights, given.field.q, null);
-        basis[i] = whole.codeword(message);
+        word = lightest(weights, given.field.q, null);
       }
-      blocks[i] = where(basis[i], left, true);
-      left = where(basis[i], left, false);
-      int top = 0;
-      for (; message >= given.field.q; message /= given.field.q) {
-        top++;
-      }
-      rows.remove(top);
-      residual = given.restrict(rows, left, context);
+      basis[i] = rest.codeword(word);
+      blocks[i] = support(basis[i], rest.multiplicities);
+      rest = rest.residual(word);
     }
     code = new Multiset(given.field, basis, given.multiplicities);
   }
 
-  /**
-   * A weight just above a multiple of q is worth more, since a word's share of it is rounded up.
-   */
+  /** A weight just above a multiple of q is worth more, since its q-th part is rounded up. */
   private static int lightest(int[] weights, int q, SplittableRandom random) {
     int best = 1;
     double least = Double.POSITIVE_INFINITY;
@@ -76,36 +64,35 @@ final class Residuals implements Serializable {
     return best;
   }
 
-  private static int[] where(char[] word, int[] points, boolean nonzero) {
-    int[] found = new int[points.length];
+  private static int[] support(char[] word, int[] multiplicities) {
+    int[] found = new int[word.length];
     int count = 0;
-    for (int point : points) {
-      if ((word[point] != 0) == nonzero) {
-        found[count++] = point;
-      }
+    for (int point = 0; point < word.length; point++) {
+      found[count] = point;
+      count += word[point] != 0 && multiplicities[point] > 0 ? 1 : 0;
     }
     return Arrays.copyOf(found, count);
   }
 
   /** The points of the blocks from {@code from} up to {@code to}, exclusive. */
   int[] points(int from, int to) {
-    int[] points = new int[code.points()];
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      System.arraycopy(blocks[i], 0, points, count, blocks[i].length);
-      count += blocks[i].length;
-    }
-    return Arrays.copyOf(points, count);
+    return Arrays.stream(blocks, from, to).flatMapToInt(Arrays::stream).toArray();
   }
 
-  /** The code that those rows span on their own blocks. */
-  Multiset piece(int from, int to) {
-    int[] points = points(from, to);
-    char[][] rows = new char[to - from][];
-    for (int i = from; i < to; i++) {
-      rows[i - from] = Multiset.select(code.rows[i], points);
+  /** The code that the rows from that one on span on their own blocks. */
+  Multiset tail(int from, Context context) {
+    int k = blocks.length;
+    return code.restrict(Arrays.asList(code.rows).subList(from, k), points(from, k), context);
+  }
+
+  /** It is made when first needed, by any thread. */
+  synchronized Partition partition(Context context) {
+    if (partition == null) {
+      int[] names = new int[code.points()];
+      Arrays.setAll(names, point -> point);
+      partition = Partition.of(this, names, false, new Space(code.field), context);
     }
-    return new Positions(code.field, rows, Multiset.select(code.multiplicities, points)).code;
+    return partition;
   }
 
   /**
@@ -117,7 +104,7 @@ final class Residuals implements Serializable {
     int number = 0;
     for (int i = 0, place = 1; i < rows; i++, place *= field.q) {
       int pivot = blocks[i][0];
-      int digit = field.multiply(word[pivot], field.inverse(code.rows[i][pivot]));
+      int digit = field.divide(word[pivot], code.rows[i][pivot]);
       field.addMultiple(word, field.negate(digit), code.rows[i]);
       number += digit * place;
     }

@@ -8,29 +8,38 @@ import org.covrad.core.runtime.Step;
  * A backtrack search for a word that agrees with no codeword in more than a given number of
  * positions. If there is one, some path reaches the bottom. One thread at a time may use a tree.
  *
- * <p>Each level holds one choice. Work on a level leaves the levels above it as they are.
+ * <p>A path is the number of its choice at each depth. Depth 0 chooses one of the {@link
+ * PrefixOrbits}, and depth i + 1 is level i of the subclass. Work on a level leaves the levels
+ * above it as they are.
  */
 abstract class SearchTree {
   /** The work that may be done before it is counted against the context's limits. */
   private static final long UNPAID_WORK = 1 << 13;
 
-  /** The work so far, in entries of a table of limits. All this package counts in that unit. */
+  final PrefixOrbits orbits;
+
+  /** The depth of a finished word. */
+  final int bottom;
+
+  /** The symbol that the chosen orbit prescribes at each point, or -1. */
+  int[] prescribed;
+
+  /** The work so far, in entries of a table of limits. */
   long work;
 
   private long paid;
+  private int orbit = -1;
+  private int[] followed = {};
+
+  SearchTree(PrefixOrbits orbits, int levels) {
+    this.orbits = orbits;
+    this.bottom = levels + 1;
+  }
 
   /** One core's seconds for that much work. */
   static double seconds(double work) {
     return Step.WORD.seconds(2 * work);
   }
-
-  /** The work that fits in that many seconds. */
-  static double work(double seconds) {
-    return seconds / seconds(1);
-  }
-
-  /** The number of levels. */
-  abstract int depth();
 
   /** Lists the level's choices under those above it. Says false if it sees that none can do. */
   abstract boolean open(int level);
@@ -44,60 +53,71 @@ abstract class SearchTree {
   /** About how many choices an open level has; at least their number. */
   abstract double choices(int level);
 
-  /**
-   * Prescribes the symbol of each point of the chain's first blocks, where no point is repeated.
-   */
-  abstract void fix(int blocks, int[] symbols);
-
   /** Whether the choices at all the levels make a word that is far enough. */
   abstract boolean isFar();
 
   /** That word: for each point, how many of its positions hold each symbol. */
   abstract int[][] word();
 
-  /** Opens a level, where the one below the last holds the finished words. */
-  final boolean enter(int level) {
-    if (level == depth()) {
+  /** At least the number of choices at an open depth. */
+  final double width(int depth) {
+    return depth == 0 ? orbits.representatives.length : choices(depth - 1);
+  }
+
+  /** Moves to the next choice at that depth, if there is one. */
+  final boolean next(int depth) {
+    return depth == 0 ? ++orbit < orbits.representatives.length : advance(depth - 1);
+  }
+
+  /** Opens what lies below the choice at that depth, and says whether it may hold a far word. */
+  final boolean descend(int depth) {
+    if (depth == 0) {
+      prescribed = orbits.word(orbit);
+    } else if (depth + 1 == bottom) {
       return isFar();
     }
-    boolean open = open(level);
-    if (open) {
-      rewind(level);
-    }
-    return open;
+    rewind(depth);
+    return open(depth);
   }
 
-  /**
-   * Makes the choices of a path that is known to be open, each given by its number. The tree stands
-   * at the end of the last path.
-   */
-  final void follow(int[] path, int[] last) {
-    int common = Arrays.mismatch(path, last);
-    for (int level = common; common >= 0 && level < path.length; level++) {
-      rewind(level);
-      for (int choice = 0; choice <= path[level]; choice++) {
-        advance(level);
+  /** Makes the choices of a path that is known to be open, and stands before the next one. */
+  final void follow(int[] path) {
+    int common = Arrays.mismatch(path, followed);
+    for (int depth = common < 0 ? path.length : common; depth < bottom; depth++) {
+      if (depth == 0) {
+        orbit = -1;
+      } else {
+        rewind(depth - 1);
       }
-      enter(level + 1);
+      if (depth == path.length) {
+        break;
+      }
+      for (int choice = 0; choice <= path[depth]; choice++) {
+        next(depth);
+      }
+      descend(depth);
     }
+    followed = path;
   }
 
-  /** Searches all that lies below a level that was entered, and says whether it found a word. */
-  final boolean search(int top, Context context) {
-    int bottom = depth();
-    for (int level = top; level < bottom; ) {
+  /** The path with one more choice. */
+  static int[] child(int[] path, int choice) {
+    int[] longer = Arrays.copyOf(path, path.length + 1);
+    longer[path.length] = choice;
+    return longer;
+  }
+
+  /** Searches all that lies below an open path, and says whether it found a word. */
+  final boolean search(int[] path, Context context) {
+    follow(path);
+    int depth = path.length;
+    while (depth >= path.length && depth < bottom) {
       if (work - paid > UNPAID_WORK) {
         pay(context);
       }
-      if (!advance(level)) {
-        if (level-- == top) {
-          return false;
-        }
-      } else if (enter(level + 1)) {
-        level++;
-      }
+      depth += !next(depth) ? -1 : descend(depth) ? 1 : 0;
     }
-    return true;
+    return depth == bottom;
   }
 
   /** Counts the work since the last call against the context's limits. */

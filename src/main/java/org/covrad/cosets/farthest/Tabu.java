@@ -2,7 +2,8 @@ package org.covrad.cosets.farthest;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongConsumer;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
 
@@ -13,8 +14,8 @@ import org.covrad.core.runtime.MemoryBudget;
 final class Tabu {
   private static final int MAX_WALKS = 1 << 12;
 
-  /** Less work than this is not worth a second thread. */
-  private static final double PARALLEL_WORK = 1e6;
+  /** Less time than this is not worth a second thread. */
+  private static final double PARALLEL_SECONDS = 8e-4;
 
   /** A walk takes between these many steps for each point. */
   private static final double LEAST_STEPS = 0.5;
@@ -64,23 +65,25 @@ final class Tabu {
   }
 
   /** A step passes over all the codewords, and over those that steer at each point. */
-  static double stepWork(Multiset code) {
-    return 200
-        + 2.5 * code.size()
-        + code.points() * (steering(code.size()) + 4.0 * code.field.q + 10);
+  static double stepSeconds(Multiset code) {
+    double each = steering(code.size()) + 4.0 * code.field.q + 10;
+    return SearchTree.seconds(200 + 2.5 * code.size() + code.points() * each);
   }
 
+  /** A walk's word. The best has the least rank: it is the earliest of the farthest. */
+  @SuppressWarnings("ArrayRecordComponent") // Only the ranks are compared.
+  private record Find(long rank, int[][] word) {}
+
   /**
-   * The farthest word that walks find in about that much work, or null if that is too little for
-   * one. They end at a word whose agreements are at most the goal. The word does not depend on the
-   * number of threads.
+   * The farthest word that walks find in about that time, or null if that is too little for one.
+   * They end at a word whose agreements are at most the goal. It does not depend on the threads.
    */
-  static int[][] search(Multiset code, int goal, double work, long seed, Context context) {
-    double steps = work / stepWork(code);
+  static int[][] search(Multiset code, int goal, double seconds, long seed, Context context) {
+    double steps = seconds / stepSeconds(code);
     int points = code.points();
     double tableBytes = 2.0 * code.size() * points;
     double walkBytes = 12.0 * code.size() + 8.0 * points * (code.field.q + 8);
-    int threads = work < PARALLEL_WORK ? 1 : context.threads();
+    int threads = seconds < PARALLEL_SECONDS ? 1 : context.threads();
     threads = (int) Math.min(threads, (context.memory() - tableBytes) / walkBytes);
     if (threads < 1 || steps < LEAST_STEPS * points) {
       return null;
@@ -88,50 +91,26 @@ final class Tabu {
     // More work goes as much into more walks as into longer ones.
     double walks = Math.max(Math.sqrt(steps / points) / 2, steps / (MOST_STEPS * points));
     int count = (int) Math.min(MAX_WALKS, walks < 1.2 ? 1 : 2 * Math.ceil(walks / 2));
-    Best best = new Best(goal);
-    MemoryBudget.Lease lease = context.reserve((long) (tableBytes + threads * walkBytes));
-    try (lease) {
+    AtomicReference<Find> best = new AtomicReference<>(new Find(Long.MAX_VALUE, null));
+    long bytes = (long) (tableBytes + threads * walkBytes);
+    try (MemoryBudget.Lease unused = context.reserve(bytes)) {
       char[][] entries = new char[points][code.size()];
       for (int point = 0; point < points; point++) {
         context.checkCancelled();
         code.entries(point, entries[point]);
       }
-      context
-          .step(threads, context.cap())
-          .forEach(
-              count,
-              () ->
-                  number -> {
-                    if (number < best.last.get()) {
-                      Tabu walk =
-                          new Tabu(code, entries, new SplittableRandom(seed * MAX_WALKS + number));
-                      walk.run((long) (steps / count), goal, context);
-                      best.offer(walk, (int) number);
-                    }
-                  });
+      LongConsumer walker =
+          number -> {
+            if ((long) goal * MAX_WALKS + number < best.get().rank) {
+              Tabu walk = new Tabu(code, entries, new SplittableRandom(seed * MAX_WALKS + number));
+              walk.run((long) (steps / count), goal, context);
+              long rank = (long) Math.max(goal, walk.record) * MAX_WALKS + number;
+              best.updateAndGet(old -> old.rank < rank ? old : new Find(rank, walk.farthest));
+            }
+          };
+      context.step(threads, context.cap()).forEach(count, () -> walker);
     }
-    return best.word;
-  }
-
-  /** The earliest of the best walks. None need start after one that has reached the goal. */
-  private static final class Best {
-    final AtomicInteger last = new AtomicInteger(MAX_WALKS);
-    final int goal;
-    int[][] word;
-    long rank = Long.MAX_VALUE;
-
-    Best(int goal) {
-      this.goal = goal;
-    }
-
-    synchronized void offer(Tabu walk, int number) {
-      long own = (long) Math.max(goal, walk.record) * MAX_WALKS + number;
-      if (own < rank) {
-        rank = own;
-        word = walk.farthest;
-        last.set(walk.record <= goal ? number : MAX_WALKS);
-      }
-    }
+    return best.get().word;
   }
 
   private void run(long steps, int goal, Context context) {
@@ -158,9 +137,7 @@ final class Tabu {
     if (most < record) {
       record = most;
       farthest = new int[word.length][];
-      for (int point = 0; point < word.length; point++) {
-        farthest[point] = word[point].clone();
-      }
+      Arrays.setAll(farthest, point -> word[point].clone());
     }
     // A sample of the codewords shows how far the list can reach.
     int stride = agreements.length > 2048 ? 11 : 1;

@@ -1,34 +1,30 @@
 package org.covrad.cosets.farthest;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
-import org.covrad.core.runtime.Step;
 
 /**
- * An estimate of the work of a whole search. It goes down the tree level by level with a seeded
+ * An estimate of the time of a whole search. It goes down the tree level by level with a seeded
  * sample of the nodes, each weighted by the number that it stands for. This is Knuth's estimate,
  * with many paths at once because nearly all paths end early.
  */
 final class TreeSample {
-  /** About this many choices of a node are tried. */
+  /** The choices tried of a node, and of a level: near the root, few are in standard form. */
   private static final int TRIES = 8;
 
-  /**
-   * A level of few nodes gets this many in all: near the root, few choices are in standard form.
-   */
   private static final int LEVEL_TRIES = 512;
 
   /** They are taken from this many at most, since choices can only be reached one by one. */
   private static final int REACH = 1 << 12;
 
-  /** The nodes that are kept of a level. */
+  /** The nodes that are kept of a level, and the work of making one. */
   private static final int LEAST_NODES = 32;
 
   private static final int MOST_NODES = 1 << 13;
+  private static final long NODE_WORK = 100;
 
   private final SearchTree tree;
   private final SplittableRandom random;
@@ -45,59 +41,56 @@ final class TreeSample {
     this.random = new SplittableRandom(seed);
   }
 
-  /** About the work of the least sample of a tree. */
-  static double leastWork(int q, int n, int k) {
+  /** About the time of the least sample of a tree. */
+  static double leastSeconds(int q, int n, int k) {
     double points = Math.min(n, Space.points(q, k));
-    return Math.pow(q, k + 1) * points * points / 4;
+    return SearchTree.seconds(Math.pow(q, k + 1) * points * points / 4);
   }
 
-  /** The estimate from about that much work. Levels whose nodes are cheap get more of them. */
-  static double work(SearchTree tree, double allowed, long seed, Context context) {
+  /** The estimate from a sample of about that long. */
+  static double seconds(SearchTree tree, double seconds, long seed, Context context) {
     TreeSample sample = new TreeSample(tree, seed);
+    double allowed = seconds / SearchTree.seconds(1);
     int passes = 0;
     do {
       sample.pass(allowed, context);
       passes++;
     } while (sample.thinned && tree.work < allowed / 2);
-    return Math.min(sample.work / passes, Double.MAX_VALUE);
+    return SearchTree.seconds(Math.min(sample.work / passes, 1e300));
   }
 
+  /** Levels whose nodes are cheap get more of them. */
   private void pass(double allowed, Context context) {
-    List<Node> nodes = tree.enter(0) ? List.of(new Node(new int[0], 1)) : List.of();
-    int[] last = new int[0];
-    for (int level = 0; level < tree.depth() && !nodes.isEmpty(); level++) {
+    List<Node> nodes = List.of(new Node(new int[0], 1));
+    for (int depth = 0; depth < tree.bottom && !nodes.isEmpty(); depth++) {
       List<Node> children = new ArrayList<>();
       long before = tree.work;
       for (Node node : nodes) {
         context.checkCancelled();
-        tree.follow(node.path, last);
-        last = node.path;
         expand(node, Math.max(TRIES, LEVEL_TRIES / nodes.size()), children);
       }
-      tree.work += (long) SearchTree.work(Step.CALL.seconds(4.0 * children.size()));
+      tree.work += NODE_WORK * children.size();
       double each = (tree.work - before + 1.0) / nodes.size();
-      double share = Math.max(0, allowed - tree.work) / (tree.depth() - level);
+      double share = Math.max(0, allowed - tree.work) / (tree.bottom - depth);
       int width = (int) Math.min(MOST_NODES, Math.max(LEAST_NODES, share / each));
       nodes = children.size() > width ? thin(children, width) : children;
     }
   }
 
   private void expand(Node node, int tries, List<Node> children) {
-    int level = node.path.length;
-    double choices = Math.max(1, tree.choices(level));
+    tree.follow(node.path);
+    int depth = node.path.length;
+    double choices = Math.max(1, tree.width(depth));
     double reach = Math.min(REACH, choices);
     double chance = Math.min(1, tries / reach);
     double weight = Math.min(1e300, node.weight * (choices / reach) / chance);
     thinned |= chance < 1;
-    tree.rewind(level);
     long before = tree.work;
-    for (int choice = 0; choice < REACH && tree.advance(level); choice++) {
+    for (int choice = 0; choice < REACH && tree.next(depth); choice++) {
       work += weight * chance * (tree.work - before);
       before = tree.work;
-      if (random.nextDouble() < chance && tree.enter(level + 1)) {
-        int[] path = Arrays.copyOf(node.path, level + 1);
-        path[level] = choice;
-        children.add(new Node(path, weight));
+      if (random.nextDouble() < chance && tree.descend(depth)) {
+        children.add(new Node(SearchTree.child(node.path, choice), weight));
       }
       work += weight * (tree.work - before);
       before = tree.work;
@@ -108,10 +101,7 @@ final class TreeSample {
   /** Takes one node at random from each of that many equal stretches of the total weight. */
   private List<Node> thin(List<Node> nodes, int width) {
     thinned = true;
-    double step = 0;
-    for (Node node : nodes) {
-      step += node.weight / width;
-    }
+    double step = nodes.stream().mapToDouble(node -> node.weight / width).sum();
     List<Node> kept = new ArrayList<>();
     double passed = 0;
     double next = random.nextDouble();

@@ -33,19 +33,17 @@ final class TreeSlabs implements SlabJob {
   private final int wanted;
 
   /** In a seeded random order, so that progress is even and a far word comes early. */
-  private final int[][] paths;
+  private final List<int[]> paths;
 
   /** The tree for that agreement, in at least {@code wanted} slabs if it has so many nodes. */
   TreeSlabs(SearchOrder order, int agreement, int wanted, Context context) {
     this.order = order;
     this.agreement = agreement;
     this.wanted = wanted;
-    MemoryBudget.Lease lease = context.reserve(order.bytes());
-    try (lease) {
-      List<int[]> nodes = cut(order.tree(agreement, context), context);
-      Collections.shuffle(nodes, new Random(1));
-      paths = nodes.toArray(new int[0][]);
+    try (MemoryBudget.Lease unused = context.reserve(order.bytes())) {
+      paths = cut(order.tree(agreement, context), context);
     }
+    Collections.shuffle(paths, new Random(1));
   }
 
   /** The job that a checkpoint names, if it can be made again within the context's memory. */
@@ -56,35 +54,28 @@ final class TreeSlabs implements SlabJob {
     }
     int variant = Integer.parseInt(saved.group(2));
     int prefix = Integer.parseInt(saved.group(3));
-    SearchOrder order = new SearchOrder(code, variant, saved.group(1).equals("bits"), context);
+    SearchOrder order = SearchOrder.of(code, variant, saved.group(1).equals("bits"), context);
     if (order.bytes() > context.memory() || prefix >= code.dimension()) {
       return Optional.empty();
     }
-    order = order.under(PrefixOrbits.of(order.chain, prefix, context).orElse(null));
+    order = order.under(PrefixOrbits.of(order.chain(), prefix, context).orElse(order.orbits()));
     TreeSlabs job = new TreeSlabs(order, agreement, Integer.parseInt(saved.group(4)), context);
     return job.layout().equals(layout) ? Optional.of(job) : Optional.empty();
   }
 
   private List<int[]> cut(SearchTree tree, Context context) {
-    List<int[]> nodes = new ArrayList<>();
-    int[] last = new int[0];
-    if (tree.enter(0)) {
-      nodes.add(last);
-    }
-    for (int level = 0; level < tree.depth() && nodes.size() < wanted; level++) {
+    List<int[]> nodes = Arrays.asList(new int[1][0]);
+    for (int depth = 0; depth < tree.bottom && nodes.size() < wanted; depth++) {
       List<int[]> children = new ArrayList<>();
       for (int[] node : nodes) {
-        tree.follow(node, last);
-        last = node;
-        if (children.size() + tree.choices(level) > MAX_NODES) {
+        tree.follow(node);
+        if (children.size() + tree.width(depth) > MAX_NODES) {
           return nodes;
         }
-        tree.rewind(level);
-        for (int choice = 0; tree.advance(level); choice++) {
+        for (int choice = 0; tree.next(depth); choice++) {
           context.checkCancelled();
-          if (tree.enter(level + 1)) {
-            children.add(Arrays.copyOf(node, level + 1));
-            children.get(children.size() - 1)[level] = choice;
+          if (tree.descend(depth)) {
+            children.add(SearchTree.child(node, choice));
           }
         }
       }
@@ -93,21 +84,16 @@ final class TreeSlabs implements SlabJob {
     return nodes;
   }
 
-  SearchOrder order() {
-    return order;
-  }
-
   @Override
   public String layout() {
-    return ("farthest tree=" + (order.bits ? "bits" : "counts") + " order=" + order.variant)
-        + (" prefix=" + (order.orbits == null ? 0 : order.orbits.blocks))
-        + (" least=" + wanted + " digest=" + order.digest());
+    return ("farthest tree=" + (order.bits() ? "bits" : "counts") + " order=" + order.variant())
+        + (" prefix=" + order.orbits().blocks + " least=" + wanted + " digest=" + order.digest());
   }
 
   /** A tree that dies out above the cut has one slab, with nothing in it. */
   @Override
   public long count() {
-    return Math.max(1, paths.length);
+    return Math.max(1, paths.size());
   }
 
   @Override
@@ -124,28 +110,17 @@ final class TreeSlabs implements SlabJob {
   public LongFunction<Tally> newWorker(Context context) {
     SearchTree tree = order.tree(agreement, context);
     return slab ->
-        holdsFarWord(tree, slab, context)
+        slab < paths.size() && tree.search(paths.get((int) slab), context)
             ? new Tally(new long[] {0, 1}, slab)
             : new Tally(new long[] {1}, Tally.NO_WITNESS);
   }
 
-  private boolean holdsFarWord(SearchTree tree, long slab, Context context) {
-    if (paths.length == 0) {
-      return false;
-    }
-    int[] path = paths[(int) slab];
-    tree.enter(0);
-    tree.follow(path, new int[0]);
-    return tree.search(path.length, context);
-  }
-
   /** The far word of a slab that has one. A tally has no room for it, so it is found again. */
   int[][] word(long slab, Context context) {
-    MemoryBudget.Lease lease = context.reserve(order.bytes());
-    try (lease) {
+    try (MemoryBudget.Lease unused = context.reserve(order.bytes())) {
       SearchTree tree = order.tree(agreement, context);
-      SelfCheck.require(
-          holdsFarWord(tree, slab, context), "a slab does not hold the word that it recorded");
+      boolean found = tree.search(paths.get((int) slab), context);
+      SelfCheck.require(found, "a slab does not hold the word that it recorded");
       return tree.word();
     }
   }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -22,7 +21,7 @@ import org.covrad.Options;
 import org.covrad.core.algebra.Block;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
-import org.covrad.words.distance.Distance;
+import org.covrad.words.distance.PreparedCode;
 import org.covrad.words.distance.ReedSolomon;
 import org.covrad.words.distance.Samples;
 import org.junit.jupiter.api.Test;
@@ -82,7 +81,7 @@ class RadiusBoundsTest {
       int delsarte = (int) dual.stream().filter(count -> count.signum() > 0).count() - 1;
       assertTrue(delsarte >= radius, name);
       if (code.r > 0) {
-        assertEquals(OptionalInt.of(delsarte), new Delsarte(code).bound(delsarte, AMPLE, context));
+        assertEquals(delsarte, new Delsarte(code).bound(delsarte, AMPLE, context));
       }
       for (int d = code.r == 0 ? 0 : firstWeight(dual, 1); d > 0; d--) {
         assertTrue(Formulas.dualDistance(q, code.n, d, context) >= radius, name);
@@ -119,15 +118,15 @@ class RadiusBoundsTest {
           sum++;
           continue;
         }
-        Summand part = Summand.of(block, new Hints(code, List.of()), context);
-        SystematicCode own = part.block().code(context);
+        Summand part = new Summand(block, new Hints(code, List.of()), context);
+        SystematicCode own = part.block.code(context);
         int radius = radius(own);
         sum += radius;
-        part.ceiling().improve(1e-3, 1, 0, own.r, context);
-        part.floor().improve(5e-4, radius + 1, context);
-        assertTrue(part.floor().value <= radius && radius <= part.ceiling().value);
-        if (part.floor().witness != null) {
-          assertEquals(part.floor().value, distance(own, part.floor().witness));
+        part.ceiling.improve(1e-3, 1, 0, own.r, context);
+        part.raise(5e-4, radius + 1, context);
+        assertTrue(part.floor.value <= radius && radius <= part.ceiling.value);
+        if (part.floor.witness != null) {
+          assertEquals(part.floor.value, distance(own, part.floor.witness));
         }
       }
       assertEquals(radius(code), sum);
@@ -166,7 +165,8 @@ class RadiusBoundsTest {
       assertEquals(List.of(radius, radius), List.of(bounds.lower(), bounds.upper()));
       int[] witness = bounds.witness().orElseThrow();
       assertEquals(radius, BruteForce.weight(witness));
-      assertEquals(radius, Distance.ofWord(code, witness, context).solve(context));
+      assertEquals(
+          radius, new PreparedCode(code, 1, context).distance(witness, context).solve(context));
     }
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -129,6 +130,25 @@ class FarthestMethodTest {
     assertTrue(finished > begun);
     assertEquals(24, BruteForce.weight(open(3, rows).deepHole(recorded)));
     assertEquals(finished, Files.size(folder.resolve("run")));
+  }
+
+  /** An earlier release finished these. If a tree or its cut differed, the file would grow. */
+  @ParameterizedTest
+  @CsvSource({"game, 22", "counts, 28", "simplex, 24"})
+  void anOldCheckpointIsTakenWhole(String name, int radius, @TempDir Path folder)
+      throws IOException {
+    LinearCode code =
+        switch (name) {
+          case "game" -> open(2, Families.switchingGame(8, 8));
+          case "counts" -> open(2, Families.random(2, 8, 66, new SplittableRandom(1)));
+          default -> open(3, Families.simplex(3, 4));
+        };
+    Path file = folder.resolve(name);
+    try (InputStream old = getClass().getResourceAsStream("/farthest/" + name)) {
+      long size = Files.copy(old, file);
+      assertEquals(radius, BruteForce.weight(code.deepHole(FARTHEST.withCheckpoint(file))));
+      assertEquals(size, Files.size(file));
+    }
   }
 
   /**

@@ -48,7 +48,7 @@ class SearchTreeTest {
   }
 
   private boolean finds(SearchTree tree) {
-    return tree.enter(0) && tree.search(0, context);
+    return tree.search(new int[0], context);
   }
 
   private void assertWord(int agreement, Multiset code, int[][] word) {
@@ -59,11 +59,11 @@ class SearchTreeTest {
   }
 
   private void assertExact(int agreement, SearchOrder order) {
-    assertTrue(order.leastAgreement() <= agreement);
+    assertTrue(order.later()[0] <= agreement);
     assertEquals(false, finds(order.tree(agreement - 1, context)));
     SearchTree tree = order.tree(agreement, context);
-    assertTrue(finds(tree), () -> Arrays.deepToString(order.chain.blocks));
-    assertWord(agreement, order.chain.code, tree.word());
+    assertTrue(finds(tree), () -> Arrays.deepToString(order.chain().blocks));
+    assertWord(agreement, order.chain().code, tree.word());
   }
 
   @ParameterizedTest
@@ -73,9 +73,9 @@ class SearchTreeTest {
       int agreement = code.n - sweep(code);
       Multiset points = points(code);
       for (int variant = 0; variant < 2; variant++) {
-        assertExact(agreement, new SearchOrder(points, variant, false, context));
+        assertExact(agreement, SearchOrder.of(points, variant, false, context));
         if (q == 2) {
-          assertExact(agreement, new SearchOrder(points, 2 * variant, true, context));
+          assertExact(agreement, SearchOrder.of(points, 2 * variant, true, context));
         }
       }
     }
@@ -91,9 +91,9 @@ class SearchTreeTest {
     int reduced = 0;
     for (SystematicCode code : codes) {
       int agreement = code.n - sweep(code);
-      SearchOrder order = new SearchOrder(points(code), 1, code.n % 2 == 0, context);
+      SearchOrder order = SearchOrder.of(points(code), 1, code.n % 2 == 0, context);
       for (int blocks = Math.max(2, code.k - 2); blocks < code.k; blocks++) {
-        Optional<PrefixOrbits> orbits = PrefixOrbits.of(order.chain, blocks, context);
+        Optional<PrefixOrbits> orbits = PrefixOrbits.of(order.chain(), blocks, context);
         if (orbits.isPresent()) {
           assertExact(agreement, order.under(orbits.get()));
           reduced++;
@@ -118,13 +118,13 @@ class SearchTreeTest {
     SplittableRandom random = new SplittableRandom(q);
     for (SystematicCode code : codes(q, 40)) {
       int agreement = code.n - sweep(code);
-      SearchOrder order = new SearchOrder(points(code), 1, random.nextBoolean(), context);
+      SearchOrder order = SearchOrder.of(points(code), 1, random.nextBoolean(), context);
       int wanted = 1 + random.nextInt(100);
       TreeSlabs beyond = new TreeSlabs(order, agreement - 1, wanted, context);
       assertEquals(0, Slabs.local().run("beyond", beyond, context).maximum());
       TreeSlabs job = new TreeSlabs(order, agreement, wanted, context);
       Tally tally = Slabs.local().run("holes", job, sum -> sum.maximum() > 0, context);
-      assertWord(agreement, order.chain.code, job.word(tally.witness(), context));
+      assertWord(agreement, order.chain().code, job.word(tally.witness(), context));
     }
   }
 
@@ -133,11 +133,12 @@ class SearchTreeTest {
     int[][] rows = Families.switchingGame(7, 7);
     for (SearchOrder order :
         List.of(
-            new SearchOrder(points(Families.spannedBy(2, rows)), 0, true, context),
-            new SearchOrder(points(Families.spannedBy(2, rows)), 0, false, context))) {
+            SearchOrder.of(points(Families.spannedBy(2, rows)), 0, true, context),
+            SearchOrder.of(points(Families.spannedBy(2, rows)), 0, false, context))) {
       SearchTree tree = order.tree(49 - 17, context);
       assertEquals(false, finds(tree));
-      double ratio = TreeSample.work(order.tree(49 - 17, context), 1e7, 0, context) / tree.work;
+      double sampled = TreeSample.seconds(order.tree(49 - 17, context), 0.008, 0, context);
+      double ratio = sampled / SearchTree.seconds((double) tree.work);
       assertTrue(ratio > 0.3 && ratio < 3, "the sample gave " + ratio + " times the work");
     }
   }
@@ -147,7 +148,7 @@ class SearchTreeTest {
     int[] limits = {3, 0, 5, 1, 4};
     for (int total = 0; total <= 13; total++) {
       int[] counts = new int[limits.length];
-      Compositions.first(counts, limits, total);
+      Compositions.fill(counts, limits, 0, total);
       int listed = 1;
       for (; Compositions.next(counts, limits); listed++) {
         assertEquals(total, Arrays.stream(counts).sum());
