@@ -11,8 +11,8 @@ import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
-import org.covrad.group.OrbitTable;
 import org.covrad.group.RandomProducts;
+import org.covrad.group.action.OrbitWalk;
 import org.covrad.words.distance.Distance;
 
 /**
@@ -63,7 +63,7 @@ public final class FixedSubcodes {
     int words;
     do {
       generators.add(smallPower(element()));
-      words = findFixedWords(generators);
+      words = findFixedWords(generators, context);
     } while (generators.size() < MAX_GENERATORS && (words > MAX_ORBITS || random.nextInt(3) == 0));
     if (words > MAX_ORBITS) {
       return Optional.empty();
@@ -109,23 +109,24 @@ public final class FixedSubcodes {
    * Finds a basis of all the words that the maps fix: one on each orbit whose scalars allow it. It
    * writes {@link #orbits} and {@link #entries}, and returns the number of those words.
    */
-  private int findFixedWords(List<Isometry> maps) {
+  private int findFixedWords(List<Isometry> maps, Context context) {
     Arrays.fill(entries, 0);
-    OrbitTable table = new OrbitTable(code.n, maps.size(), (g, j) -> maps.get(g).target(j));
+    OrbitWalk walk = new OrbitWalk(code.n, maps.size(), (g, j) -> maps.get(g).target(j), context);
     int count = 0;
-    for (int orbit = 0; orbit < table.count; orbit++) {
+    for (int root = 0; root >= 0; root = walk.next(root)) {
+      walk.orbit(root, OrbitWalk.UNHEARD);
       boolean fixed = true;
-      entries[table.member(orbit, 0)] = 1;
-      for (int i = 0; i < table.size(orbit); i++) {
-        int j = table.member(orbit, i);
+      entries[root] = 1;
+      for (int i = 0; i < walk.size(); i++) {
+        int j = walk.member(i);
         for (Isometry map : maps) {
           int entry = map.entry(j, entries[j]);
           fixed &= entries[map.target(j)] == 0 || entries[map.target(j)] == entry;
           entries[map.target(j)] = entry;
         }
       }
-      for (int i = 0; i < table.size(orbit); i++) {
-        orbits[table.member(orbit, i)] = fixed ? count : -1;
+      for (int i = 0; i < walk.size(); i++) {
+        orbits[walk.member(i)] = fixed ? count : -1;
       }
       count += fixed ? 1 : 0;
     }

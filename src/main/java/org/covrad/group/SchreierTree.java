@@ -1,9 +1,10 @@
 package org.covrad.group;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.runtime.Context;
+import org.covrad.group.action.OrbitWalk;
 
 /** The orbit of one position, the <em>base</em>, with a way back to it from each of its points. */
 public final class SchreierTree {
@@ -11,17 +12,15 @@ public final class SchreierTree {
   final List<Isometry> generators = new ArrayList<>();
   final List<Isometry> inverses = new ArrayList<>();
 
-  /** By position: one more than the generator that takes it nearer to the base, or 0. */
+  /** By point of the orbit: the generator that takes it nearer to the base. */
   private final int[] steps;
 
-  private final int[] orbit;
-  private int size = 1;
+  private OrbitWalk orbit;
 
   SchreierTree(int n, int base) {
     this.base = base;
     this.steps = new int[n];
-    this.orbit = new int[n];
-    orbit[0] = base;
+    grow();
   }
 
   /** The orbit under one map or more. The tree's generators are their inverses. */
@@ -38,8 +37,8 @@ public final class SchreierTree {
   void add(Isometry map, Isometry inverse) {
     generators.add(map);
     inverses.add(inverse);
-    for (int i = 0; i < size; i++) {
-      if (!contains(map.target(orbit[i]))) {
+    for (int i = 0; i < size(); i++) {
+      if (!contains(map.target(member(i)))) {
         grow();
         return;
       }
@@ -48,30 +47,22 @@ public final class SchreierTree {
 
   /** Builds the tree breadth first, so that its ways are as short as the generators allow. */
   void grow() {
-    Arrays.fill(steps, 0);
-    size = 1;
-    for (int i = 0; i < size; i++) {
-      for (int g = 0; g < inverses.size(); g++) {
-        int source = inverses.get(g).target(orbit[i]);
-        if (!contains(source)) {
-          steps[source] = g + 1;
-          orbit[size++] = source;
-        }
-      }
-    }
+    Isometry[] maps = inverses.toArray(Isometry[]::new);
+    orbit = new OrbitWalk(steps.length, maps.length, (g, j) -> maps[g].target(j), Context.of(1));
+    orbit.orbit(base, (point, parent, generator) -> steps[point] = generator);
   }
 
   public int size() {
-    return size;
+    return orbit.size();
   }
 
   /** The base is the first. */
   public int member(int index) {
-    return orbit[index];
+    return orbit.member(index);
   }
 
   boolean contains(int position) {
-    return steps[position] != 0 || position == base;
+    return orbit.has(position);
   }
 
   public List<Isometry> generators() {
@@ -80,7 +71,7 @@ public final class SchreierTree {
 
   /** The number of the generator that takes a point of the orbit, not the base, nearer to that. */
   public int step(int point) {
-    return steps[point] - 1;
+    return steps[point];
   }
 
   /** Where that generator takes the point. */
@@ -90,7 +81,7 @@ public final class SchreierTree {
 
   /** Whether the way from a point is so long that a shortcut is worth its memory. */
   boolean isFar(int point) {
-    int allowed = 35 - Integer.numberOfLeadingZeros(size);
+    int allowed = 35 - Integer.numberOfLeadingZeros(size());
     for (int at = point; at != base && allowed >= 0; at = parent(at)) {
       allowed--;
     }

@@ -70,6 +70,9 @@ public final class Stabiliser {
    */
   public Stabiliser subgroup(
       BigInteger index, UnaryOperator<Isometry> back, SplittableRandom random) {
+    if (index.equals(BigInteger.ONE)) {
+      return this;
+    }
     Supplier<Isometry> elements = () -> back.apply(chain.random(random));
     return new Stabiliser(identity.field, identity.length(), order.divide(index), elements, random);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
@@ -17,8 +18,8 @@ import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.LeaderSearch;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.PointSet;
-import org.covrad.group.OrbitTable;
 import org.covrad.group.action.LinearMap;
+import org.covrad.group.action.OrbitWalk;
 import org.covrad.group.action.SyndromeAction;
 
 /**
@@ -71,27 +72,24 @@ public final class DeepClasses {
   public List<CosetOrbit> orbits(List<Isometry> maps, Context context) {
     List<LinearMap> matrices = maps.stream().map(action::matrix).toList();
     long[][] latest = new long[1][];
-    OrbitTable orbits =
-        new OrbitTable(
-            count,
-            maps.size(),
-            (g, number) -> {
-              // The table asks for all the images of one coset in turn.
-              if (g == 0) {
-                context.checkCancelled();
-                latest[0] = syndrome(number);
-              }
-              return number(matrices.get(g).apply(latest[0]));
-            });
-    Limits.requireHeap("the list of classes of deep holes", orbits.count * (8.0 * code.n + 96));
+    IntBinaryOperator images =
+        (g, number) -> {
+          // The walk asks for all the images of one coset in turn.
+          latest[0] = g == 0 ? syndrome(number) : latest[0];
+          return number(matrices.get(g).apply(latest[0]));
+        };
+    OrbitWalk.Roots roots =
+        new OrbitWalk(count, maps.size(), images, context).all(OrbitWalk.UNHEARD);
+    int orbits = roots.points().length;
+    Limits.requireHeap("the list of classes of deep holes", orbits * (8.0 * code.n + 96));
     List<LeaderSearch> searches =
-        sum.parts.stream().map(part -> new LeaderSearch(part, orbits.count, context)).toList();
+        sum.parts.stream().map(part -> new LeaderSearch(part, orbits, context)).toList();
     List<CosetOrbit> classes = new ArrayList<>();
-    for (int orbit = 0; orbit < orbits.count; orbit++) {
-      int[] leader = leader(syndrome(orbits.member(orbit, 0)), searches, context);
-      long cosets = (long) orbits.size(orbit) * (code.r == 0 ? 1 : field.q - 1);
+    for (int orbit = 0; orbit < orbits; orbit++) {
+      int[] leader = leader(syndrome(roots.points()[orbit]), searches, context);
+      long cosets = (long) roots.sizes()[orbit] * (code.r == 0 ? 1 : field.q - 1);
       classes.add(new CosetOrbit(leader, BigInteger.valueOf(cosets)));
-      context.advance(1.0 / orbits.count);
+      context.advance(1.0 / orbits);
     }
     return classes;
   }
@@ -145,11 +143,11 @@ public final class DeepClasses {
   }
 
   private void put(long[] syndrome, int row, int entry) {
-    action.space.putElement(syndrome, row * field.m, entry);
+    action.space.put(syndrome, row * field.m, entry);
   }
 
   private int entry(long[] syndrome, int row) {
-    return action.space.element(syndrome, row * field.m, field.m);
+    return (int) action.space.number(syndrome, row * field.m, field.m);
   }
 
   private long packed(long[] syndrome, int part) {

@@ -48,10 +48,12 @@ final class Batch {
     this.modulus = modulus;
     this.vectors = vectors;
     this.plain = new PlainTransform(modulus, vectors);
-    this.table = new IntTable((long) split.outerSize() * fibres.length, context);
+    this.table = new IntTable((long) split.outerSize * fibres.length, context);
     int wanted = Math.max(BLOCK_LINES, BLOCK_CELLS / fibres.length);
     this.lines =
-        (int) split.digits.size(Math.min(split.outerDigits, Space.digitsWithin(modulus.p, wanted)));
+        (int)
+            Space.power(
+                modulus.p, Math.min(split.outerDigits, Space.digitsWithin(modulus.p, wanted)));
   }
 
   /** Gives the reader the counts of the ball's words at each syndrome (c, y), a c at a time. */
@@ -60,10 +62,10 @@ final class Batch {
     if (fibres.length > 1 && lines > 1) {
       transpose(context.part(0));
     }
-    boolean apart = split.outerSize() <= OWN_CELLS && fibres.length >= 4 * context.threads();
+    boolean apart = split.outerSize <= OWN_CELLS && fibres.length >= 4 * context.threads();
     each(
         fibres.length,
-        split.outerSize(),
+        split.outerSize,
         apart,
         (counts, step) ->
             number -> {
@@ -85,18 +87,18 @@ final class Batch {
       largest = Math.max(largest, orbit.size());
     }
     boolean apart =
-        split.innerSize() <= OWN_CELLS && largest <= split.outerSize() / 4 / context.threads();
+        split.innerSize <= OWN_CELLS && largest <= split.outerSize / 4 / context.threads();
     Queue<Fill> idle = new ConcurrentLinkedQueue<>();
     each(
         rows.orbits.size(),
-        split.innerSize(),
+        split.innerSize,
         apart,
         (row, step) ->
             number -> {
               RowOrbits.Orbit orbit = rows.orbits.get((int) number);
               transform.apply(orbit.least(), values, plain, row, step.part(0.4));
               // The share of the filling is the orbit's share of all x.
-              double share = 0.6 * rows.orbits.size() * orbit.size() / split.outerSize();
+              double share = 0.6 * rows.orbits.size() * orbit.size() / split.outerSize;
               List<RowOrbits.Cycle> cycles = orbit.cycles();
               int run = (int) Math.max(1, BLOCK_CELLS / ((long) fibres.length * rows.longest));
               step.part(share)
@@ -143,7 +145,7 @@ final class Batch {
   private void transpose(Context context) {
     int width = fibres.length;
     context.forEach(
-        split.outerSize() / lines,
+        split.outerSize / lines,
         () -> {
           Transposer block = Transposer.of(lines, width, vectors && width >= Butterflies.LANES);
           return task -> {

@@ -21,7 +21,6 @@ abstract class Fill {
   private static final int RUN = 2048;
 
   final int[] indexes;
-  final int[] phases;
   final int[] cells;
 
   private final FastMap first;
@@ -31,12 +30,11 @@ abstract class Fill {
 
   /** {@code runs} holds, for each run, the words into which the subclass packs its syndromes. */
   Fill(Split split, int[][][] runs, int width, int lines) {
-    this.first = FastMap.of(split.generators.get(0).highTransposed(split.innerDigits));
+    this.first = split.onRows(split.generators.get(0));
     this.runs = runs;
     this.width = width;
     this.lines = lines;
     this.indexes = new int[Buffers.roundUp(lines * width, Butterflies.LANES)];
-    this.phases = new int[indexes.length];
     this.cells = new int[indexes.length];
   }
 
@@ -52,21 +50,21 @@ abstract class Fill {
   }
 
   /** Takes a cycle's map; see {@link RowOrbits.Cycle}. */
-  abstract void load(long[] images);
+  abstract void load(long[] columns);
 
   /** Sets the first {@code count} cells from the row, for as many syndromes of the run. */
   abstract void lookUp(int[][] run, int count, IntTable row);
 
   /** Writes the cycle's lines of the table, which has a line of all the fibres for each x. */
   final void fill(RowOrbits.Cycle cycle, IntTable row, IntTable table) {
-    load(cycle.images());
+    load(cycle.columns());
     int x = cycle.start();
     for (int done = 0; done < cycle.length(); done += lines) {
       int count = Math.min(lines, cycle.length() - done) * width;
       lookUp(runs[done / lines], count, row);
       for (int start = 0; start < count; start += width) {
         table.write((long) x * width, cells, start, width);
-        x = first.step(x);
+        x = first.apply(x);
       }
     }
   }

@@ -88,16 +88,16 @@ final class LevelSlabs implements SlabJob {
 
   /** A worker that also adds the orbits of the uncovered syndromes to the set, if there is one. */
   LongFunction<Tally> newWorker(Optional<PointSet> points, Context context) {
-    double cells = (double) split.outerSize() * fibres.length;
+    double cells = (double) split.outerSize * fibres.length;
     // Without vectors, all the levels together take about this many steps for each cell.
     boolean vectors =
-        Simd.worthUsing(Step.LOOKUP.seconds(cells * (split.digits.field.p == 2 ? 32 : 128)));
-    return newWorker(Modulus.sequence(split.digits.field.p), vectors, points, context);
+        Simd.worthUsing(Step.LOOKUP.seconds(cells * (split.part.space.field.p == 2 ? 32 : 128)));
+    return newWorker(Modulus.sequence(split.part.space.field.p), vectors, points, context);
   }
 
   LongFunction<Tally> newWorker(
       Iterable<Modulus> moduli, boolean vectors, Optional<PointSet> points, Context context) {
-    RowTransform transform = new RowTransform(split, vectors);
+    RowTransform transform = new RowTransform(split, vectors, context);
     return slab -> compute((int) slab * width, transform, moduli, vectors, points, context);
   }
 
@@ -130,14 +130,12 @@ final class LevelSlabs implements SlabJob {
               proofs[i] = null;
               counts[first + i] = zeros.get().cells();
               long y = counts[first + i] == 0 ? 0 : zeros.get().last();
-              witnesses[i] = split.basis.linear(y * split.innerSize() + own[i]);
+              witnesses[i] = split.original(own[i], y);
               if (points.isPresent() && counts[first + i] > 0) {
                 zeros
                     .get()
                     .forEach(
-                        outer ->
-                            split.addOrbit(
-                                outer * split.innerSize() + own[i], odd, points.get(), reading),
+                        outer -> split.addOrbit(own[i], outer, odd, points.get(), reading),
                         reading);
               }
             }
@@ -159,19 +157,19 @@ final class LevelSlabs implements SlabJob {
       Iterable<Modulus> moduli,
       boolean vectors,
       Context context) {
-    BigInteger cells = BigInteger.valueOf(split.outerSize());
+    BigInteger cells = BigInteger.valueOf(split.outerSize);
     BigInteger most = ball.volume().min(ball.mostPerSyndrome().multiply(cells));
     BigInteger[] totals = new BigInteger[own.length];
     Arrays.fill(totals, BigInteger.ZERO);
     BigInteger product = BigInteger.ONE;
-    IntTable row = new IntTable(split.innerSize(), context);
+    IntTable row = new IntTable(split.innerSize, context);
     for (Modulus modulus : moduli) {
       transform.apply(
           0, ball.residues(modulus), new PlainTransform(modulus, vectors), row, context);
       BigInteger m = BigInteger.valueOf(modulus.value);
       int inverse = modulus.inverse(product.mod(m).longValue());
       for (int i = 0; i < own.length; i++) {
-        long missing = (long) row.get(own[i]) * split.outerSize() - totals[i].mod(m).longValue();
+        long missing = (long) row.get(own[i]) * split.outerSize - totals[i].mod(m).longValue();
         int digit = modulus.multiply(modulus.reduce(missing), inverse);
         totals[i] = totals[i].add(product.multiply(BigInteger.valueOf(digit)));
       }

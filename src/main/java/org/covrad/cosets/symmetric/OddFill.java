@@ -1,13 +1,14 @@
 package org.covrad.cosets.symmetric;
 
 import java.util.function.Supplier;
+import org.covrad.core.algebra.GroupElement;
 import org.covrad.core.kernel.DotProducts;
 import org.covrad.core.kernel.Modulus;
 import org.covrad.core.kernel.Rotation;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.transform.IntTable;
-import org.covrad.group.action.AffineMap;
-import org.covrad.group.action.FastMap;
+import org.covrad.group.action.LinearMap;
+import org.covrad.group.action.WideSpace;
 
 /**
  * The fill for odd p, where the maps have no offset. Each digit of an index, and the phase, is a
@@ -15,18 +16,20 @@ import org.covrad.group.action.FastMap;
  */
 final class OddFill extends Fill {
   private final Split split;
-  private final FastMap map;
+  private final WideSpace space;
+  private final int[] phases;
   private final DotProducts products;
   private final Rotation rotation;
 
-  /** The phase's form, and then that of each inner digit. */
+  /** The form of each inner digit, and then that of the phase. */
   private final int[][] forms;
 
   private OddFill(
       Split split, int[][][] runs, int width, int lines, DotProducts products, Rotation rotation) {
     super(split, runs, width, lines);
     this.split = split;
-    this.map = split.newMap();
+    this.space = split.generators.get(0).to;
+    this.phases = new int[indexes.length];
     this.products = products;
     this.rotation = rotation;
     this.forms = new int[split.innerDigits + 1][];
@@ -43,14 +46,14 @@ final class OddFill extends Fill {
       Context context) {
     int digits = split.innerDigits + split.outerDigits;
     int width = fibres.length;
-    AffineMap first = split.generators.get(0);
+    LinearMap first = split.generators.get(0);
     long[] syndromes = new long[lines * width];
     for (int i = 0; i < syndromes.length; i++) {
-      syndromes[i] = i < width ? fibres[i] : first.linear(syndromes[i - width]);
+      syndromes[i] = i < width ? fibres[i] : split.image(first, syndromes[i - width], false);
     }
     Supplier<DotProducts> kernels = () -> DotProducts.of(modulus.p, digits, lines * width, vectors);
     DotProducts products = kernels.get();
-    AffineMap power = first.power(lines);
+    LinearMap power = GroupElement.power(first, lines);
     int[][] rows = new int[digits][digits];
     for (int i = 0; i < digits; i++) {
       for (int j = 0; j < digits; j++) {
@@ -68,12 +71,13 @@ final class OddFill extends Fill {
   }
 
   @Override
-  void load(long[] images) {
-    for (int place = 0; place < forms.length; place++) {
+  void load(long[] columns) {
+    for (int place = 0; place <= split.innerDigits; place++) {
       // The index does not depend on the outer digits.
-      int[] coefficients = new int[split.innerDigits + (place == 0 ? split.outerDigits : 0)];
-      for (int j = 0; j < coefficients.length; j++) {
-        coefficients[j] = map.digit(images[j], place);
+      int digits = split.innerDigits + (place == split.innerDigits ? split.outerDigits : 0);
+      int[] coefficients = new int[digits];
+      for (int j = 0; j < digits; j++) {
+        coefficients[j] = space.read(columns[j], place * space.width);
       }
       forms[place] = products.form(coefficients);
     }
@@ -81,11 +85,11 @@ final class OddFill extends Fill {
 
   @Override
   void lookUp(int[][] run, int count, IntTable row) {
-    int top = forms.length - 1;
-    for (int place = top; place > 0; place--) {
-      products.append(run, forms[place], count, place == top ? 0 : split.digits.field.p, indexes);
+    int top = split.innerDigits - 1;
+    for (int place = top; place >= 0; place--) {
+      products.append(run, forms[place], count, place == top ? 0 : space.p, indexes);
     }
-    products.append(run, forms[0], count, 0, phases);
+    products.append(run, forms[top + 1], count, 0, phases);
     row.gather(indexes, count, cells);
     rotation.apply(cells, phases, count);
   }

@@ -23,12 +23,12 @@ final class RowTransform {
   /** Listers that no thread is using. */
   private final Queue<WeightTiles.Lister> idle = new ConcurrentLinkedQueue<>();
 
-  RowTransform(Split split, boolean vectors) {
+  RowTransform(Split split, boolean vectors, Context context) {
     Part part = split.part;
     this.split = split;
     this.dual = Encoding.dual(part.space);
     this.tiles =
-        tiles(part, split.inner(), true).create(part.space, split.columns, part.r, vectors);
+        tiles(part, split.inner, true).create(part.space, split.columns(context), part.r, vectors);
   }
 
   static WeightTiles.Choice tiles(Part part, int inner, boolean listing) {

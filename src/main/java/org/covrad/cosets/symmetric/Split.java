@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.covrad.core.algebra.GaloisField;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.PointSet;
 import org.covrad.group.action.AffineMap;
 import org.covrad.group.action.FastMap;
+import org.covrad.group.action.LinearMap;
 
 /**
  * A part in a basis where a group acts in blocks. A syndrome has <em>inner</em> digits c, the
@@ -22,118 +25,118 @@ import org.covrad.group.action.FastMap;
  */
 final class Split implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final String KIND = "symmetric";
 
   final Part part;
 
-  /** Vectors over GF(p), in whose digits the two parts are counted. */
-  final Space digits;
+  /** The inner digits over GF(q). */
+  final int inner;
 
+  /** The digits over GF(p), and the vectors that they give. */
   final int innerDigits;
+
   final int outerDigits;
+  final int innerSize;
+  final int outerSize;
+
+  /** Takes a syndrome back to the part's own basis. All matrices here are as in {@link Action}. */
+  final LinearMap basis;
 
   /** In the new basis. Orbits are walked as cycles of the first, so those should be long. */
-  final List<AffineMap> generators;
+  final List<LinearMap> generators;
 
-  /** The columns of H, in the new basis. */
-  final long[] columns;
+  private long[] columns;
+  private RowOrbits rows;
 
-  /** Takes a syndrome back to the part's own basis. */
-  final AffineMap basis;
+  Split(Part part, int inner, LinearMap basis, List<LinearMap> generators) {
+    this.part = part;
+    this.inner = inner;
+    this.innerDigits = inner * part.space.field.m;
+    this.outerDigits = (part.r - inner) * part.space.field.m;
+    this.innerSize = (int) part.space.size(inner);
+    this.outerSize = (int) part.space.size(part.r - inner);
+    this.basis = basis;
+    this.generators = generators;
+  }
 
-  private transient RowOrbits rows;
+  /** Whether the orbits on both sides of such a split can be walked. */
+  static boolean fits(Part part, int inner) {
+    return part.space.size(Math.max(inner, part.r - inner)) <= FastMap.MAX_POINTS;
+  }
+
+  /** The matrix of a basis over GF(q). */
+  static LinearMap basis(Part part, long[] vectors) {
+    return Action.matrix(part, new AffineMap(part.space, vectors)::digitImage, 0);
+  }
+
+  /** A syndrome's image at an odd or an even level. */
+  long image(LinearMap map, long syndrome, boolean odd) {
+    long parity = odd ? part.space.size(part.r) : 0;
+    return map.number(map.from.vector(syndrome + parity)) - parity;
+  }
+
+  /** The syndrome (c, y) in the part's own basis. */
+  long original(int fibre, long outer) {
+    return image(basis, outer * innerSize + fibre, false);
+  }
+
+  /** What a map does to the fibres: A c + a. */
+  FastMap onFibres(LinearMap map, boolean odd) {
+    LinearMap linear = map.block(0, innerDigits);
+    return new FastMap(linear, linear.to.vector(image(map, 0, odd) % innerSize));
+  }
+
+  /** The squares of the matrices on so many digits, from {@code first} on. */
+  static List<LinearMap> blocks(List<LinearMap> maps, int first, int count) {
+    return maps.stream().map(map -> map.block(first, count)).toList();
+  }
+
+  /** What a map does to the outer digits of the dual words: the transpose of B. */
+  FastMap onRows(LinearMap map) {
+    return new FastMap(map.block(innerDigits, outerDigits).transposed());
+  }
 
   /**
-   * @param inner the inner digits, counted over GF(q)
-   * @param basis over GF(q)
+   * The columns of H in the new basis. No work can do without them, so this is where the group is
+   * checked, whoever found it.
+   *
    * @throws IllegalArgumentException unless the generators keep the columns and the blocks
    */
-  Split(Part part, int inner, long[] basis, List<AffineMap> generators, Context context) {
-    int m = part.space.field.m;
-    this.part = part;
-    this.digits = generators.get(0).space;
-    this.innerDigits = inner * m;
-    this.outerDigits = (part.r - inner) * m;
-    this.generators = generators;
-    this.basis = new AffineMap(part.space, basis).overPrimeField();
-    this.columns = part.allColumns();
-    AffineMap inverse = this.basis.inverse(context);
-    for (int j = 0; j < columns.length; j++) {
-      columns[j] = inverse.linear(columns[j]);
+  synchronized long[] columns(Context context) {
+    if (columns == null) {
+      LinearMap inverse = basis.inverse(context);
+      long[] changed =
+          Arrays.stream(part.allColumns()).map(s -> image(inverse, s, false)).toArray();
+      long[] points = Arrays.copyOf(changed, changed.length + (part.q == 2 ? 1 : 0));
+      Arrays.setAll(points, j -> part.space.normal(points[j]));
+      Arrays.sort(points);
+      if (!generators.stream().allMatch(map -> keeps(map, points))) {
+        throw new IllegalArgumentException("a map of the symmetric method is no automorphism");
+      }
+      columns = changed;
     }
-    verify();
+    return columns;
   }
 
   /**
-   * All that the method's exactness asks of the group, whoever found it: each generator is
-   * triangular, and permutes the syndromes of single errors, among which a parity bit's is zero.
+   * All that the method's exactness asks of a generator: it is triangular, and permutes the points
+   * of single errors, among which a parity bit's is zero.
    */
-  private void verify() {
+  private boolean keeps(LinearMap map, long[] points) {
     Space space = part.space;
-    long[] points = Arrays.copyOf(columns, columns.length + (Action.isExtended(part) ? 1 : 0));
-    Arrays.setAll(points, j -> space.normal(points[j]));
-    Arrays.sort(points);
-    for (AffineMap generator : generators) {
-      boolean right = generator.offset == 0 || Action.isExtended(part);
-      for (int i = innerDigits; i < generator.columns.length; i++) {
-        right &= generator.columns[i] % digits.size(innerDigits) == 0;
-      }
-      long[] images = new long[points.length];
-      for (int j = 0; j < points.length; j++) {
-        images[j] = space.normal(generator.apply(points[j]));
-        // An additive map takes a whole line to a line if it takes a basis there.
-        for (int i = 1; i < space.field.m; i++) {
-          long multiple = space.scale((int) digits.size(i), points[j]);
-          right &= space.normal(generator.apply(multiple)) == images[j];
-        }
-      }
-      Arrays.sort(images);
-      if (!right || !Arrays.equals(images, points)) {
-        throw new IllegalArgumentException("a map of the symmetric method is no automorphism");
+    boolean right = part.q == 2 || image(map, 0, true) == 0;
+    for (int i = innerDigits; i < innerDigits + outerDigits; i++) {
+      right &= map.to.number(map.column(i), 0, innerDigits) == 0;
+    }
+    long[] images = new long[points.length];
+    for (int j = 0; j < points.length; j++) {
+      images[j] = space.normal(image(map, points[j], part.q == 2));
+      // An additive map takes a whole line to a line if it takes a basis there.
+      for (int factor = space.field.p; factor < part.q; factor *= space.field.p) {
+        right &= space.normal(image(map, space.scale(factor, points[j]), false)) == images[j];
       }
     }
-  }
-
-  /** Whether indexes and packed vectors can hold such a split. */
-  static boolean fits(Part part, int inner) {
-    GaloisField field = part.space.field;
-    return part.space.size(Math.max(inner, part.r - inner)) <= FastMap.MAX_INDEX
-        && FastMap.packs(field.p, part.r * field.m);
-  }
-
-  int inner() {
-    return innerDigits / part.space.field.m;
-  }
-
-  int innerSize() {
-    return (int) digits.size(innerDigits);
-  }
-
-  int outerSize() {
-    return (int) digits.size(outerDigits);
-  }
-
-  /** An unloaded map from syndromes to their inner digits and a phase. */
-  FastMap newMap() {
-    return FastMap.of(digits.field.p, innerDigits + outerDigits, innerDigits);
-  }
-
-  /** Adds a syndrome's orbit to the set, in the part's own basis. */
-  void addOrbit(long syndrome, boolean odd, PointSet points, Context context) {
-    Deque<Long> fresh = new ArrayDeque<>();
-    if (points.add(basis.linear(syndrome))) {
-      fresh.add(syndrome);
-    }
-    while (!fresh.isEmpty()) {
-      context.checkCancelled();
-      long point = fresh.remove();
-      for (AffineMap generator : generators) {
-        long image = odd ? generator.apply(point) : generator.linear(point);
-        if (points.add(basis.linear(image))) {
-          fresh.add(image);
-        }
-      }
-    }
+    Arrays.sort(images);
+    return right && Arrays.equals(images, points);
   }
 
   /** They are walked once in each JVM. */
@@ -144,41 +147,66 @@ final class Split implements Serializable {
     return rows;
   }
 
-  /** All that a resumed run needs, as a checkpoint holds it. */
-  String layout() {
-    StringBuilder text = new StringBuilder(KIND + " inner=" + inner() + " basis=");
-    for (int i = 0; i < part.r; i++) {
-      text.append(i == 0 ? "" : ",").append(basis.columns[i * part.space.field.m]);
-    }
-    for (AffineMap generator : generators) {
-      text.append(" map=").append(generator.offset);
-      for (long column : generator.columns) {
-        text.append(',').append(column);
+  /** Adds the orbit of the syndrome (c, y) to the set, in the part's own basis. */
+  void addOrbit(int fibre, long outer, boolean odd, PointSet points, Context context) {
+    Deque<Long> reached = new ArrayDeque<>(List.of(outer * innerSize + fibre));
+    while (!reached.isEmpty()) {
+      context.checkCancelled();
+      long point = reached.remove();
+      if (points.add(image(basis, point, false))) {
+        generators.forEach(map -> reached.add(image(map, point, odd)));
       }
     }
-    return text.toString();
+  }
+
+  /** All that a resumed run needs, as a checkpoint holds it. */
+  String layout() {
+    String vectors = numbers(basis, part.space.field.m);
+    return generators.stream()
+        .map(map -> " map=" + image(map, 0, true) + "," + numbers(map, 1))
+        .collect(Collectors.joining("", "symmetric inner=" + inner + " basis=" + vectors, ""));
+  }
+
+  /** Every so many of a map's columns. */
+  private String numbers(LinearMap map, int stride) {
+    return IntStream.range(0, (innerDigits + outerDigits) / stride)
+        .mapToObj(i -> Long.toString(map.to.number(map.column(i * stride))))
+        .collect(Collectors.joining(","));
   }
 
   /** The split that a layout of this part begins with. */
   static Split parse(Part part, String layout, Context context) {
-    Space digits = new Space(GaloisField.of(part.space.field.p));
     try {
       String[] words = layout.split(" ", -1);
-      List<AffineMap> generators = new ArrayList<>();
-      for (int i = 3; i < words.length && words[i].startsWith("map="); i++) {
-        long[] numbers = numbers(words[i]);
-        long[] images = Arrays.copyOfRange(numbers, 1, 1 + part.r * part.space.field.m);
-        generators.add(new AffineMap(digits, images, numbers[0], 0));
+      List<LinearMap> generators = new ArrayList<>();
+      for (int i = 3; i == 3 || (i < words.length && words[i].startsWith("map=")); i++) {
+        long[] numbers = numbers(part, words[i]);
+        generators.add(Action.matrix(part, digit -> numbers[1 + digit], numbers[0]));
       }
-      return new Split(part, (int) numbers(words[1])[0], numbers(words[2]), generators, context);
+      int inner = (int) numbers(part, words[1])[0];
+      Split split = new Split(part, inner, basis(part, numbers(part, words[2])), generators);
+      split.columns(context);
+      return split;
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new IllegalArgumentException(
           "the checkpoint's symmetric slabs do not fit this computation", e);
     }
   }
 
-  private static long[] numbers(String word) {
-    String list = word.substring(word.indexOf('=') + 1);
-    return Arrays.stream(list.split(",", -1)).mapToLong(Long::parseLong).toArray();
+  private static long[] numbers(Part part, String word) {
+    return Arrays.stream(word.substring(word.indexOf('=') + 1).split(",", -1))
+        .mapToLong(number -> Objects.checkIndex(Long.parseLong(number), part.space.size(part.r)))
+        .toArray();
+  }
+
+  /** A split goes to another JVM as its layout. */
+  private Object writeReplace() {
+    return new Sent(part, layout());
+  }
+
+  private record Sent(Part part, String layout) implements Serializable {
+    private Object readResolve() {
+      return parse(part, layout, Context.of(1));
+    }
   }
 }

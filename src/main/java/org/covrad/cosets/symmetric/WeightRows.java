@@ -40,11 +40,10 @@ record WeightRows(Split split, long count, long bytes) implements SlabJob {
   public LongFunction<Tally> newWorker(Context context) {
     Part part = split.part;
     List<RowOrbits.Orbit> orbits = split.rows(context).orbits;
-    boolean vectors =
-        Simd.worthUsing(Step.LOOKUP.seconds(64.0 * orbits.size() * split.innerSize()));
+    boolean vectors = Simd.worthUsing(Step.LOOKUP.seconds(64.0 * orbits.size() * split.innerSize));
     WeightTiles tiles =
-        RowTransform.tiles(part, split.inner(), false)
-            .create(part.space, split.columns, part.r, vectors);
+        RowTransform.tiles(part, split.inner, false)
+            .create(part.space, split.columns(context), part.r, vectors);
     return slab -> compute((int) slab, orbits, tiles, context);
   }
 
@@ -53,7 +52,7 @@ record WeightRows(Split split, long count, long bytes) implements SlabJob {
     Space space = split.part.space;
     int n = split.part.n();
     Encoding dual = Encoding.dual(space);
-    long across = space.size(split.inner() - tiles.digits());
+    long across = space.size(split.inner - tiles.digits());
     long all = (orbits.size() - slab + count - 1) / count * across;
     LongFunction<RowOrbits.Orbit> orbit = i -> orbits.get((int) (slab + i / across * count));
     long[] seen =
@@ -63,7 +62,7 @@ record WeightRows(Split split, long count, long bytes) implements SlabJob {
             i -> orbit.apply(i).size(),
             context);
     long[] counts = Arrays.copyOf(seen, n + 2);
-    for (int w = 0; Action.isExtended(split.part) && w <= n; w++) {
+    for (int w = 0; split.part.q == 2 && w <= n; w++) {
       counts[n + 1 - w] += seen[w];
     }
     return new Tally(counts, Tally.NO_WITNESS);

@@ -1,50 +1,88 @@
 package org.covrad.group.action;
 
+import java.util.stream.IntStream;
+import org.covrad.core.algebra.Space;
+
 /**
- * An affine map in look-up tables, from vectors over GF(p) to an <em>index</em> of a few digits and
- * one more digit, the <em>phase</em>. The index depends only on as many of the lowest digits. An
- * input is first {@link #pack packed}, and an output is an <em>image</em>, which holds both parts.
- * It belongs to one thread.
+ * An affine map of a small space, in the form in which orbits are walked. A <em>point</em> is the
+ * number in base p that has a vector's digits. Each few digits look up their image in a table.
  */
-public abstract class FastMap {
-  /** An index is below this. */
-  public static final long MAX_INDEX = 1L << 30;
+public final class FastMap {
+  /** The most points. A vector of such a space fits one long. */
+  public static final long MAX_POINTS = 1L << 30;
 
-  /** An unloaded map with that many digits in, and in its index. */
-  public static FastMap of(int p, int digits, int indexDigits) {
-    return p == 2 ? new BinaryMap(digits, indexDigits) : new OddMap(p, digits, indexDigits);
+  /** The binary digits of one table. Constant shifts are twice as fast as fitted ones. */
+  private static final int BITS = 10;
+
+  private static final int SIZE = 1 << BITS;
+
+  public final int points;
+
+  private final WideSpace space;
+  private final int tableDigits;
+  private final int tableSize;
+  private final long reciprocal;
+
+  /** One after the other. The first holds the offset too. */
+  private final long[] tables;
+
+  /** A map that is yet to be loaded. */
+  public FastMap(WideSpace space) {
+    this.space = space;
+    this.points = (int) space.size();
+    this.tableDigits = Math.max(1, Space.digitsWithin(space.p, SIZE));
+    this.tableSize = (int) Space.power(space.p, tableDigits);
+    this.reciprocal = Long.MAX_VALUE / tableSize + 1;
+    int whole = Math.max(0, space.dimension - 1) / tableDigits;
+    int last = (int) Space.power(space.p, space.dimension - whole * tableDigits);
+    this.tables = new long[whole * tableSize + last];
   }
 
-  /** Whether a vector of that many digits can be packed. */
-  public static boolean packs(int p, int digits) {
-    return p == 2 || OddMap.fits(p, digits);
+  /** The linear map, and then the addition of the offset. */
+  public FastMap(LinearMap map, long[] offset) {
+    this(map.from);
+    load(IntStream.range(0, space.dimension).mapToLong(i -> map.column(i)[0]).toArray(), offset[0]);
   }
 
-  /** The same map as a slow one, which must have no more digits than an index. */
-  public static FastMap of(AffineMap map) {
-    int digits = map.columns.length;
-    FastMap fast = of(map.space.field.p, digits, digits);
-    long[] images = new long[digits + 1];
-    for (int i = 0; i <= digits; i++) {
-      images[i] = fast.image((int) (i < digits ? map.columns[i] : map.offset), 0);
+  public FastMap(LinearMap map) {
+    this(map, map.to.zero());
+  }
+
+  /** Becomes the map with these columns and this offset, each the one long of a vector. */
+  public void load(long[] columns, long offset) {
+    tables[0] = offset;
+    for (int digit = 0, known = 1; digit < space.dimension; digit++) {
+      long column = columns[digit];
+      int start = digit / tableDigits * tableSize;
+      for (int i = start; i < start + (space.p - 1) * known; i++) {
+        tables[i + known] = space.add(tables[i], column);
+      }
+      known = known * space.p == tableSize ? 1 : known * space.p;
     }
-    fast.load(images, true);
-    return fast;
   }
 
-  public abstract long pack(long vector);
+  public int apply(int point) {
+    return space.p == 2 ? applyBinary(point) : applyOdd(point);
+  }
 
-  public abstract long image(int index, int phase);
+  /** The same, if p is known to be 2. */
+  public int applyBinary(int point) {
+    long image = tables[point & (SIZE - 1)];
+    image ^= tables.length > SIZE ? tables[SIZE + ((point >>> BITS) & (SIZE - 1))] : 0;
+    image ^= tables.length > 2 * SIZE ? tables[2 * SIZE + (point >>> (2 * BITS))] : 0;
+    return (int) image;
+  }
 
-  /** Takes the images of the unit vectors and then that of zero, which may be passed over. */
-  public abstract void load(long[] images, boolean withOffset);
-
-  /** The image of a packed vector, with or without the offset. */
-  public abstract long apply(long packed, boolean withOffset);
-
-  /** The index of a vector that is no longer than an index. */
-  public abstract int step(int vector);
-
-  /** An image's phase at place 0, and at place i + 1 the digit i of its index. */
-  public abstract int digit(long image, int place);
+  private int applyOdd(int point) {
+    long image = 0;
+    long rest = point;
+    int start = 0;
+    for (; start + tableSize < tables.length; start += tableSize) {
+      // Below 2^31, the reciprocal's rounding is too small to reach the next integer.
+      long high = Math.multiplyHigh(2 * rest, reciprocal);
+      image = space.addOdd(image, tables[start + (int) (rest - high * tableSize)]);
+      rest = high;
+    }
+    return (int) space.number(space.addOdd(image, tables[start + (int) rest]));
+  }
 }

@@ -2,13 +2,16 @@ package org.covrad.group.action;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.core.algebra.GroupElement;
+import org.covrad.core.runtime.Context;
 
 /**
  * A linear map between wide spaces. It holds the image of every value of each four bits of a
  * vector. A bit stands for a power of two in one digit, so applying the map takes only additions,
  * whatever p is. It is immutable.
  */
-public final class LinearMap {
+public final class LinearMap implements GroupElement<LinearMap> {
   private static final int GROUP_BITS = 4;
   private static final int GROUPS = Integer.SIZE / GROUP_BITS;
   private static final int VALUES = 1 << GROUP_BITS;
@@ -59,6 +62,11 @@ public final class LinearMap {
     return new LinearMap(space, space, space::unit);
   }
 
+  @Override
+  public LinearMap identity() {
+    return identity(from);
+  }
+
   /** The bytes that it holds. */
   public long bytes() {
     return 48 + 8L * images.length;
@@ -67,6 +75,11 @@ public final class LinearMap {
   public long[] column(int i) {
     int start = place(from.bit(i));
     return Arrays.copyOfRange(images, start, start + to.words);
+  }
+
+  public int entry(int row, int column) {
+    int bit = to.bit(row);
+    return to.read(images[place(from.bit(column)) + (bit >>> 6)], bit);
   }
 
   public long[] apply(long[] vector) {
@@ -88,12 +101,11 @@ public final class LinearMap {
 
   /** The image as a number in base p, which must fit a long. */
   public long number(long[] vector) {
-    return to.words == 1
-        ? to.appendDigits(0, imageWord(vector, 0), to.dimension)
-        : to.number(apply(vector));
+    return to.words == 1 ? to.number(imageWord(vector, 0)) : to.number(apply(vector));
   }
 
-  private long imageWord(long[] vector, int word) {
+  /** One long of the image. */
+  public long imageWord(long[] vector, int word) {
     long sum = 0;
     for (int piece = 0; piece < pieces; piece++) {
       int bits = (int) (vector[piece >> 1] >>> (Integer.SIZE * piece));
@@ -140,48 +152,37 @@ public final class LinearMap {
     image[1] = high;
   }
 
-  /** This map, and then the other. */
+  @Override
   public LinearMap then(LinearMap next) {
     return new LinearMap(from, next.to, i -> next.apply(column(i)));
   }
 
+  /** The square of the matrix that has so many rows and columns from {@code first} on. */
+  public LinearMap block(int first, int count) {
+    WideSpace part = from.withDimension(count);
+    return new LinearMap(part, part, i -> part.vector(to.number(column(first + i), first, count)));
+  }
+
+  /** The map must have one. */
+  public LinearMap inverse(Context context) {
+    char[][] columns = Echelon.inverse(to.field, to.dimension, (j, i) -> entry(i, j), context);
+    return new LinearMap(to, from, j -> from.pack(columns[j]));
+  }
+
   public LinearMap transposed() {
-    long[][] rows = new long[64 * to.words][from.words];
-    if (to.p == 2) {
-      long[] block = new long[64];
-      for (int first = 0; first < from.dimension; first += 64) {
-        for (int word = 0; word < to.words; word++) {
-          for (int j = 0; j < 64; j++) {
-            block[j] = first + j < from.dimension ? images[place(first + j) + word] : 0;
-          }
-          transpose(block);
-          for (int i = 0; i < 64; i++) {
-            rows[64 * word + i][first / 64] = block[i];
-          }
+    long[][] rows = new long[to.dimension][from.words];
+    for (int j = 0; j < from.dimension; j++) {
+      int target = from.bit(j);
+      for (int w = 0; w < to.words; w++) {
+        // Each bit of an entry is moved on its own, so that the zeros cost nothing.
+        for (long rest = images[place(target) + w]; rest != 0; rest &= rest - 1) {
+          int bit = Long.numberOfTrailingZeros(rest);
+          int row = to.p == 2 ? bit : bit / to.width;
+          rows[w * to.perLong + row][target >>> 6] |= 1L << (target + bit - row * to.width);
         }
       }
     }
-    for (int j = 0; to.p > 2 && j < from.dimension; j++) {
-      long[] column = column(j);
-      for (int i = 0; i < to.dimension; i++) {
-        from.put(rows[i], j, to.digit(column, i));
-      }
-    }
     return new LinearMap(to, from, i -> rows[i]);
-  }
-
-  /**
-   * A square of 64 x 64 bits. It exchanges two quarters of it, and then of each quarter in turn.
-   */
-  private static void transpose(long[] block) {
-    long mask = 0xffffffffL;
-    for (int half = 32; half > 0; half >>= 1, mask ^= mask << half) {
-      for (int i = 0; i < 64; i = (i + half + 1) & ~half) {
-        long difference = (block[i] >>> half ^ block[i + half]) & mask;
-        block[i] ^= difference << half;
-        block[i + half] ^= difference;
-      }
-    }
   }
 
   @Override

@@ -2,77 +2,79 @@ package org.covrad.group.action;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
 
 /**
- * Walks the orbits of a group on all the vectors of a few digits, without listing the group. An
- * orbit is walked as cycles of the first generator, and each cycle is reached from a point of an
- * earlier one by one of the other generators.
+ * Walks the orbits of some permutations of the points 0 to n - 1, breadth first. It takes a bit for
+ * each point, and holds the members of the latest orbit.
  */
 public final class OrbitWalk {
-  private static final int MAX_POWER = 1 << 10;
+  /** For a walk that nobody follows. */
+  public static final Listener UNHEARD = (point, parent, generator) -> {};
 
-  private final FastMap first;
-  private final FastMap[] others;
-
-  /** The generators that take each cycle to a cycle, and so need only be tried on its start. */
-  private final boolean[] normal;
-
-  private final boolean allNormal;
-  private final int size;
-  private final long[] seen;
-  private final Context context;
-  private int[] queue = new int[16];
-
-  /** Hears of each cycle but the first of its orbit. An orbit's cycles are numbered from 0. */
+  /** Hears of the edges of a Schreier tree. */
   public interface Listener {
     /**
-     * The cycle begins where {@code generator} takes the point that is so many steps along an
-     * earlier cycle. The earlier cycles come in their order.
+     * The generator takes the orbit's member of index {@code parent} to a new point. For the root
+     * both are -1. The parents come in their order.
      */
-    void reached(int start, int length, int parent, int steps, int generator);
+    void reached(int point, int parent, int generator);
   }
 
-  public OrbitWalk(List<AffineMap> generators, Context context) {
-    AffineMap slow = generators.get(0);
-    this.first = FastMap.of(slow);
-    this.others = new FastMap[generators.size() - 1];
-    for (int i = 0; i < others.length; i++) {
-      others[i] = FastMap.of(generators.get(i + 1));
-    }
-    this.normal = new boolean[others.length];
-    boolean all = true;
-    for (int i = 0; i < others.length; i++) {
-      normal[i] = keepsCycles(slow, others[i]);
-      all &= normal[i];
-    }
-    this.allNormal = all;
-    this.size = (int) slow.space.size(slow.columns.length);
-    this.seen = new long[(size + 63) / 64];
+  /** The least point and the size of each orbit, in rising order of those points. */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  public record Roots(int[] points, int[] sizes) {}
+
+  private final int points;
+  private final int generators;
+  private final IntBinaryOperator images;
+  private final Context context;
+  private final long[] seen;
+
+  /** The first generator, if the walk goes by its cycles. */
+  private FastMap along;
+
+  private int[] members = new int[64];
+  private int size;
+
+  /** {@code images} takes the number of a generator and a point to that point's image. */
+  public OrbitWalk(int points, int generators, IntBinaryOperator images, Context context) {
+    this.points = points;
+    this.generators = generators;
+    this.images = images;
     this.context = context;
+    this.seen = new long[(points + 63) / 64];
   }
 
-  /** Whether the generator after the first is some power of the first after the generator. */
-  private boolean keepsCycles(AffineMap slow, FastMap fast) {
-    int digits = slow.columns.length;
-    // Affine maps that agree at zero and at the unit vectors are equal.
-    int[] moved = new int[digits + 1];
-    int[] wanted = new int[digits + 1];
-    for (int i = 0; i <= digits; i++) {
-      int point = i < digits ? (int) slow.space.size(i) : 0;
-      moved[i] = fast.step(point);
-      wanted[i] = fast.step(first.step(point));
-    }
-    int[] start = moved.clone();
-    for (int power = 0; power < MAX_POWER; power++) {
-      for (int i = 0; i <= digits; i++) {
-        moved[i] = first.step(moved[i]);
-      }
-      if (Arrays.equals(moved, wanted) || Arrays.equals(moved, start)) {
-        break;
-      }
-    }
-    return Arrays.equals(moved, wanted);
+  public OrbitWalk(List<AffineMap> maps, Context context) {
+    this(maps.stream().map(map -> new FastMap(map.onDigits())).toArray(FastMap[]::new), context);
+  }
+
+  private OrbitWalk(FastMap[] maps, Context context) {
+    this(maps[0].points, maps.length, (g, point) -> maps[g].apply(point), context);
+  }
+
+  public int orbit(int root) {
+    return orbit(root, UNHEARD);
+  }
+
+  /** There must be a map. */
+  public static OrbitWalk of(List<FastMap> maps, Context context) {
+    FastMap[] array = maps.toArray(FastMap[]::new);
+    return new OrbitWalk(
+        array[0].points, array.length, (g, point) -> array[g].apply(point), context);
+  }
+
+  /**
+   * A walk that takes in a whole cycle of the first map with each new point. That is quicker, and a
+   * listener hears only of each cycle's start.
+   */
+  public static OrbitWalk byCycles(List<FastMap> maps, Context context) {
+    OrbitWalk walk = of(maps, context);
+    walk.along = maps.get(0);
+    return walk;
   }
 
   /** Whether the point is in an orbit that has been walked. */
@@ -80,60 +82,67 @@ public final class OrbitWalk {
     return (seen[point >>> 6] >>> point & 1) != 0;
   }
 
-  /** The least point from there on that is in no orbit so far, or -1. */
+  /** The members of the latest orbit so far. */
+  public int size() {
+    return size;
+  }
+
+  /** The root is the first, and each other is an image of an earlier one. */
+  public int member(int index) {
+    return members[index];
+  }
+
+  /** Walks the orbit of a new point, and returns its size. */
+  public int orbit(int root, Listener listener) {
+    size = 0;
+    add(root);
+    listener.reached(root, -1, -1);
+    for (int parent = 0; parent < size; parent++) {
+      if (parent % 4096 == 0) {
+        context.checkCancelled();
+      }
+      for (int g = along == null ? 0 : 1; g < generators; g++) {
+        int image = images.applyAsInt(g, members[parent]);
+        if (!has(image)) {
+          add(image);
+          listener.reached(image, parent, g);
+        }
+      }
+    }
+    return size;
+  }
+
+  private void add(int start) {
+    int point = start;
+    do {
+      if (size == members.length) {
+        members = Arrays.copyOf(members, (int) Math.min(points, 2L * size));
+      }
+      members[size++] = point;
+      seen[point >>> 6] |= 1L << point;
+      point = along == null ? start : along.apply(point);
+    } while (point != start);
+  }
+
+  /** The least point in no orbit so far, or -1. There must be none below {@code from}. */
   public int next(int from) {
     for (int word = from >>> 6; word < seen.length; word++) {
       if (seen[word] != -1) {
         int point = 64 * word + Long.numberOfTrailingZeros(~seen[word]);
-        return point < size ? point : -1;
+        return point < points ? point : -1;
       }
     }
     return -1;
   }
 
-  /** Marks the cycle through a new point, and returns its length. */
-  public int cycle(int start) {
-    int length = 0;
-    int point = start;
-    do {
-      seen[point >>> 6] |= 1L << point;
-      point = first.step(point);
-      length++;
-    } while (point != start);
-    return length;
-  }
-
-  /** Walks the orbit of a point whose cycle, of that length, is marked. Returns its size. */
-  public int orbit(int root, int length, Listener listener) {
-    int points = length;
-    queue[0] = root;
-    for (int head = 0, tail = 1; head < tail; head++) {
-      if (head % 64 == 0) {
-        context.checkCancelled();
-      }
-      int start = queue[head];
-      int point = start;
-      int steps = 0;
-      do {
-        for (int g = 0; g < others.length; g++) {
-          int image = steps > 0 && normal[g] ? start : others[g].step(point);
-          if (!has(image)) {
-            queue = tail < queue.length ? queue : Arrays.copyOf(queue, 2 * tail);
-            queue[tail++] = image;
-            int reached = cycle(image);
-            points += reached;
-            listener.reached(image, reached, head, steps, g + 1);
-          }
-        }
-        point = first.step(point);
-        steps++;
-      } while (point != start && !allNormal);
+  /** Walks all the orbits. */
+  public Roots all(Listener listener) {
+    IntStream.Builder roots = IntStream.builder();
+    IntStream.Builder sizes = IntStream.builder();
+    for (int root = next(0); root >= 0; root = next(root)) {
+      roots.add(root);
+      sizes.add(orbit(root, listener));
     }
-    return points;
-  }
-
-  /** Walks the orbit of a new point, and returns the number of its points. */
-  public int orbit(int root) {
-    return orbit(root, cycle(root), (start, length, parent, steps, generator) -> {});
+    return new Roots(roots.build().toArray(), sizes.build().toArray());
   }
 }

@@ -30,8 +30,7 @@ public final class SyndromeAction {
       char[] row = code.checkRow(i);
       for (int j = 0; j < code.n; j++) {
         for (int power = 0; row[j] != 0 && power < m; power++) {
-          space.putElement(
-              columns[j * m + power], i * m, field.multiply(row[j], basisElement(power)));
+          space.put(columns[j * m + power], i * m, field.multiply(row[j], basisElement(power)));
         }
       }
     }
@@ -48,8 +47,7 @@ public final class SyndromeAction {
     for (; rest >= space.p; rest /= space.p) {
       space.addMultiple(syndrome, rest % space.p, columns[column++]);
     }
-    space.addMultiple(syndrome, rest, columns[column]);
-    return syndrome;
+    return space.addMultiple(syndrome, rest, columns[column]);
   }
 
   /** Whether the code is binary and all its words are even: every column of H then is odd. */

@@ -2,10 +2,7 @@ package org.covrad.group.orbits;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,9 +21,7 @@ final class Fibration implements OrbitList {
   private static final int FEW = 6;
 
   /** What a usual node of a tree takes, with its stabiliser, its MeatAxe and its table. */
-  private static final double NODE_STEPS = 5e4;
-
-  private static final double NODE_BYTES = 2e4;
+  private static final Forecast NODE = new Forecast(0, Step.CALL.seconds(5e4), 2e4);
 
   private final OrbitTree tree;
   private final OrbitList quotient;
@@ -36,19 +31,18 @@ final class Fibration implements OrbitList {
   private final long seed;
   private final BigInteger order;
   private final Forecast cost;
+  private final double stabiliserSeconds;
 
   /** It is dropped when the list is complete, since a stabiliser chain is large. */
   private Stabiliser group;
 
-  /** By orbit of the quotient: the orbits on its fibre, or null; and their stabiliser's seconds. */
-  private OrbitList[] fibres = {};
-
-  private float[] stabiliserSeconds = {};
+  /** By orbit of the quotient: the orbits on its fibre, or null. */
+  private OrbitList[] fibres;
 
   /** By orbit of the quotient, and one more: the number of its fibre's first orbit. */
   private long[] firsts;
 
-  /** The node's section is cut into {@code upper}, whose orbits are given, and the fibre. */
+  /** The node's section is cut into a quotient, whose orbits are given, and the fibre. */
   Fibration(OrbitTree tree, Node node, OrbitList quotient, Section fibre, Forecast cost) {
     this.tree = tree;
     this.quotient = quotient;
@@ -58,70 +52,79 @@ final class Fibration implements OrbitList {
     this.seed = node.seed();
     this.order = node.group().order;
     this.cost = cost;
+    this.stabiliserSeconds = node.group().seconds();
     this.group = node.group();
   }
 
   private void prepare() {
-    if (fibres.length == 0) {
-      fibres = new OrbitList[OrbitTree.requireIndexable(quotient.count())];
-      stabiliserSeconds = new float[fibres.length];
-    }
+    fibres = fibres != null ? fibres : new OrbitList[OrbitTree.requireIndexable(quotient.count())];
   }
 
   /** The orbits on the fibre over one representative. Threads may ask for different ones. */
   private OrbitList fibre(int orbit, Context context) {
-    if (fibres[orbit] != null) {
-      return fibres[orbit];
+    if (fibres[orbit] == null) {
+      long[] origin = quotient.representative(orbit);
+      SplittableRandom random = new SplittableRandom(seed + 1 + orbit);
+      fibres[orbit] =
+          isRegular(orbit)
+              ? tree.fixedPoints(fibre, origin, context)
+              : tree.list(
+                  new Node(
+                      stabiliser(orbit, random, context), fibre, origin, leads, random.nextLong()),
+                  context);
     }
-    long[] origin = quotient.representative(orbit);
-    BigInteger rest = order.divide(quotient.size(orbit));
-    if (rest.equals(BigInteger.ONE)) {
-      fibres[orbit] = tree.fixedPoints(fibre, origin, context);
-      return fibres[orbit];
-    }
-    SplittableRandom random = new SplittableRandom(seed + 1 + orbit);
-    Stabiliser stabiliser = group;
-    if (!rest.equals(order)) {
-      Cursor cursor = new Cursor(tree.space);
-      UnaryOperator<Isometry> back =
-          element -> {
-            quotient.find(cursor.startProduct(origin, tree.move(element)));
-            return cursor.product();
-          };
-      stabiliser = group.subgroup(quotient.size(orbit), back, random);
-      stabiliserSeconds[orbit] =
-          (float) tree.spend(new Forecast(0, stabiliser.seconds(), 0), context).seconds();
-    }
-    fibres[orbit] =
-        tree.list(new Node(stabiliser, fibre, origin, leads, random.nextLong()), context);
     return fibres[orbit];
-  }
-
-  /** Large orbits have the most below them, and small ones what is least like it: it takes both. */
-  @Override
-  public void sample(SplittableRandom random, Limit limit, Context context) {
-    quotient.sample(random, limit, context);
-    if (isComplete() || !quotient.isComplete()) {
-      return;
-    }
-    prepare();
-    boolean bySize = Arrays.stream(fibres).allMatch(list -> list == null) || random.nextBoolean();
-    int chosen = -1;
-    double total = 0;
-    for (int orbit = 0; orbit < fibres.length; orbit++) {
-      if (!isRegular(orbit) && (fibres[orbit] == null || !fibres[orbit].isComplete())) {
-        double weight = bySize ? quotient.size(orbit).doubleValue() : 1;
-        total += weight;
-        chosen = random.nextDouble() * total <= weight ? orbit : chosen;
-      }
-    }
-    if (chosen >= 0) {
-      fibre(chosen, context).sample(random, limit, context);
-    }
   }
 
   private boolean isRegular(int orbit) {
     return quotient.size(orbit).equals(order);
+  }
+
+  private Stabiliser stabiliser(int orbit, SplittableRandom random, Context context) {
+    long[] origin = quotient.representative(orbit);
+    Cursor cursor = new Cursor(tree.space);
+    UnaryOperator<Isometry> back =
+        element -> {
+          quotient.find(cursor.startProduct(origin, tree.move(element)));
+          return cursor.product();
+        };
+    Stabiliser stabiliser = group.subgroup(quotient.size(orbit), back, random);
+    tree.spend(new Forecast(0, stabiliser == group ? 0 : stabiliser.seconds(), 0), context);
+    return stabiliser;
+  }
+
+  /**
+   * As in Knuth's estimate of a tree, one fibre that is drawn with chance c stands for 1 / c. Large
+   * orbits have the most below them, and small ones what is least like it, so half the chance goes
+   * by size and half is even. Regular orbits need no sample.
+   */
+  @Override
+  public Forecast sample(SplittableRandom random, Limit limit, Context context) {
+    Forecast above = cost.plus(quotient.sample(random, limit, context));
+    double regular = quotientPoints * fibre.space().size() / order.doubleValue();
+    if (!quotient.isComplete()) {
+      double orbits = regular + above.orbits();
+      return above.plus(NODE.times(Math.sqrt(orbits * above.orbits()))).withOrbits(orbits);
+    }
+    prepare();
+    int[] others = IntStream.range(0, fibres.length).filter(orbit -> !isRegular(orbit)).toArray();
+    double[] sizes =
+        IntStream.of(others).mapToDouble(i -> quotient.size(i).doubleValue()).toArray();
+    Forecast sum = above.plus(FixedPoints.COST.times(fibres.length - others.length));
+    double total = Arrays.stream(sizes).sum();
+    double draw = random.nextDouble();
+    for (int i = 0; i < others.length; i++) {
+      double chance = (sizes[i] / total + 1.0 / others.length) / 2;
+      draw -= chance;
+      if (draw < 0) {
+        Forecast own = fibre(others[i], context).sample(random, limit, context);
+        // Only the orbits beyond those of a free action are left to chance.
+        double excess = own.orbits() - regular * sizes[i] / quotientPoints;
+        own = own.plus(new Forecast(0, sizes[i] > 1 ? stabiliserSeconds : 0, 0));
+        return sum.plus(own.times(1 / chance)).withOrbits(regular + excess / chance);
+      }
+    }
+    return sum.withOrbits(regular);
   }
 
   @Override
@@ -157,58 +160,6 @@ final class Fibration implements OrbitList {
   @Override
   public boolean isComplete() {
     return firsts != null;
-  }
-
-  /** A fibre that is not built is taken to be like the built one whose orbit is nearest in size. */
-  @Override
-  public Forecast forecast() {
-    Forecast sum = cost.plus(quotient.forecast()).withOrbits(0);
-    double perPoint = fibre.space().size() / order.doubleValue();
-    if (fibres.length == 0) {
-      double count = quotient.forecast().orbits();
-      return sum.plus(unseen(quotientPoints / count * perPoint).times(count));
-    }
-    TreeMap<Double, Forecast> built = new TreeMap<>();
-    for (int orbit = 0; orbit < fibres.length; orbit++) {
-      if (fibres[orbit] != null) {
-        Forecast own = fibres[orbit].forecast().plus(new Forecast(0, stabiliserSeconds[orbit], 0));
-        sum = sum.plus(own);
-        if (!isRegular(orbit)) {
-          built.put(quotient.size(orbit).doubleValue(), own);
-        }
-      }
-    }
-    for (int orbit = 0; orbit < fibres.length; orbit++) {
-      if (fibres[orbit] == null) {
-        double size = quotient.size(orbit).doubleValue();
-        sum =
-            sum.plus(
-                isRegular(orbit)
-                    ? FixedPoints.COST.withOrbits(fibre.space().size())
-                    : likeNearest(built, size, perPoint));
-      }
-    }
-    return sum;
-  }
-
-  /** A fibre like none that is built, with at least that many orbits. */
-  private static Forecast unseen(double leastOrbits) {
-    double nodes = Math.sqrt(leastOrbits + 1);
-    return new Forecast(leastOrbits + 1, Step.CALL.seconds(NODE_STEPS * nodes), NODE_BYTES * nodes);
-  }
-
-  /** A fibre has at least {@code size * perPoint} orbits, and is given the other's excess. */
-  private Forecast likeNearest(NavigableMap<Double, Forecast> built, double size, double perPoint) {
-    Map.Entry<Double, Forecast> below = built.floorEntry(size);
-    Map.Entry<Double, Forecast> above = built.ceilingEntry(size);
-    if (below == null && above == null) {
-      return unseen(size * perPoint);
-    }
-    boolean up = below == null || (above != null && above.getKey() / size < size / below.getKey());
-    Map.Entry<Double, Forecast> nearest = up ? above : below;
-    double theirs = nearest.getValue().orbits();
-    double orbits = size * perPoint + Math.max(1, theirs - nearest.getKey() * perPoint);
-    return nearest.getValue().times(Math.sqrt(orbits / theirs)).withOrbits(orbits);
   }
 
   @Override

@@ -1,23 +1,19 @@
 package org.covrad.group.orbits;
 
 import java.math.BigInteger;
+import java.util.SplittableRandom;
+import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Step;
 
 /** The orbits of a group that fixes every point. However many they are, they take no table. */
-final class FixedPoints implements OrbitList {
+@SuppressWarnings("ArrayRecordComponent") // Lists are never compared.
+record FixedPoints(Section section, long[] origin) implements OrbitList {
   /** Making one is a few small objects. */
   static final Forecast COST = new Forecast(0, Step.CALL.seconds(15), 80);
 
-  private final Section section;
-  private final long[] origin;
-
-  FixedPoints(Section section, long[] origin) {
-    this.section = section;
-    this.origin = origin;
-  }
-
   @Override
-  public Forecast forecast() {
+  public Forecast sample(SplittableRandom random, Limit limit, Context context) {
     return COST.withOrbits(section.space().size());
   }
 

@@ -63,13 +63,17 @@ final class Ladder implements OrbitList {
 
   /** Only whole ladders show the stabilisers that follow them, so a cheap one is completed. */
   @Override
-  public void sample(SplittableRandom random, Limit limit, Context context) {
-    if (!isComplete()) {
-      suborbits.sample(random, limit, context);
-      if (forecast().seconds() <= limit.left()) {
-        complete(context);
-      }
+  public Forecast sample(SplittableRandom random, Limit limit, Context context) {
+    Forecast below = suborbits.sample(random, limit, context);
+    // Most orbits have a suborbit for each position, and the short ones have few.
+    double likely = below.orbits() / positions.size() + Math.sqrt(below.orbits());
+    double count = Math.min(below.orbits(), likely);
+    if (below.seconds() + joining(count, 0).seconds() <= limit.left()) {
+      complete(context);
     }
+    count = isComplete() ? count() : count;
+    double joined = isComplete() ? orbits.length : below.orbits();
+    return cost.plus(below).plus(joining(count, joined)).withOrbits(count);
   }
 
   @Override
@@ -163,15 +167,6 @@ final class Ladder implements OrbitList {
   @Override
   public boolean isComplete() {
     return firsts != null;
-  }
-
-  @Override
-  public Forecast forecast() {
-    Forecast below = suborbits.forecast();
-    // Most orbits have a suborbit for each position, and the short ones have few.
-    double likely = below.orbits() / positions.size() + Math.sqrt(below.orbits());
-    double count = isComplete() ? firsts.length : Math.min(below.orbits(), likely);
-    return cost.plus(below).plus(joining(count, below.orbits())).withOrbits(count);
   }
 
   @Override

@@ -11,8 +11,11 @@ import org.covrad.core.runtime.Limit;
  * threads it is completed, it comes out the same.
  */
 public interface OrbitList {
-  /** Builds what lies along one random path through the list. The context is within the limit. */
-  default void sample(SplittableRandom random, Limit limit, Context context) {}
+  /**
+   * Builds what lies along one random path through the list, and forecasts the whole list from it.
+   * The context is within the limit.
+   */
+  Forecast sample(SplittableRandom random, Limit limit, Context context);
 
   /** Builds all that is missing. The methods from {@link #count} on need that. */
   default void complete(Context context) {
@@ -22,9 +25,6 @@ public interface OrbitList {
   default boolean isComplete() {
     return true;
   }
-
-  /** What the whole list takes, as far as its built parts show. */
-  Forecast forecast();
 
   long count();
 

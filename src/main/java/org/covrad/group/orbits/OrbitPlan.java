@@ -1,13 +1,14 @@
 package org.covrad.group.orbits;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
@@ -20,7 +21,7 @@ import org.covrad.group.action.LinearMap;
 /** Listing the orbits of one group and then using them: the forecast, and then the work. */
 public final class OrbitPlan {
   /** A forecast rests on this many paths through the tree, if there is time for them. */
-  private static final int PATHS = 8;
+  private static final int PATHS = 16;
 
   /** What is built for a forecast is outside the memory budget, and so is some scratch space. */
   private static final double SAMPLE_BYTES = 32 << 20;
@@ -98,22 +99,23 @@ public final class OrbitPlan {
     if (seconds() > Math.min(timeToBeat, Limits.MAX_SECONDS) || bytes() > memory) {
       return 0;
     }
+    tree = new OrbitTree(section, action, group, maxTable, context);
     Limit limit = Limit.counted(allowed);
     SplittableRandom random = new SplittableRandom(0);
-    build(
-        limit,
-        SAMPLE_BYTES,
-        limited ->
-            IntStream.range(0, PATHS).forEach(path -> tree.root.sample(random, limit, limited)),
-        context.step(1, memory));
+    List<Forecast> paths = new ArrayList<>();
+    Consumer<Context> sampling =
+        limited -> {
+          while (paths.size() < PATHS && !tree.root.isComplete()) {
+            paths.add(tree.root.sample(random, limit, limited));
+            listing = paths.stream().reduce(Forecast::plus).orElseThrow().times(1.0 / paths.size());
+          }
+        };
+    build(limit, SAMPLE_BYTES, sampling, context.step(1, memory));
     return tree.spent().seconds();
   }
 
-  /** Works on the tree until it passes a limit. It keeps what was built, for a new forecast. */
+  /** Works on the tree until it passes a limit. The forecast is then at least what was built. */
   private void build(Limit limit, double room, Consumer<Context> work, Context context) {
-    if (tree == null) {
-      tree = new OrbitTree(section, action, group, maxTable, context);
-    }
     tree.room = room;
     try {
       context.attempt(
@@ -127,13 +129,14 @@ public final class OrbitPlan {
         throw full;
       }
     }
-    Forecast seen = tree.root.forecast();
     Forecast spent = tree.spent();
     listing =
-        new Forecast(
-            seen.orbits(),
-            Math.max(seen.seconds(), spent.seconds()),
-            Math.max(seen.bytes(), spent.bytes()));
+        tree.root.isComplete()
+            ? spent.withOrbits((double) tree.root.count())
+            : new Forecast(
+                listing.orbits(),
+                Math.max(listing.seconds(), spent.seconds()),
+                Math.max(listing.bytes(), spent.bytes()));
   }
 
   /**
@@ -151,7 +154,7 @@ public final class OrbitPlan {
       BiFunction<OrbitList, Context, T> question,
       DoubleConsumer overseer,
       Context context) {
-
+    tree = tree != null ? tree : new OrbitTree(section, action, group, maxTable, context);
     for (Context rest = context; ; ) {
       double mark = rest.mark();
       double allowed = MARGIN * seconds() * cores + 1;

@@ -1,12 +1,12 @@
 package org.covrad.group.orbits;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
@@ -17,7 +17,6 @@ import org.covrad.group.SchreierTree;
 import org.covrad.group.Stabiliser;
 import org.covrad.group.action.LinearMap;
 import org.covrad.group.action.MeatAxe;
-import org.covrad.group.action.Subspace;
 import org.covrad.group.action.WideSpace;
 
 /**
@@ -42,9 +41,6 @@ public final class OrbitTree {
   private static final int SURE_TABLE = 1 << 17;
 
   final WideSpace space;
-
-  /** The numbers of a small section's points, as vectors. */
-  final Space numbers;
 
   final double findSeconds;
   final OrbitList root;
@@ -82,7 +78,6 @@ public final class OrbitTree {
       Context context) {
     this.space = section.basis().to;
     this.action = action;
-    this.numbers = new Space(space.field);
     this.findSeconds = findSeconds(space, group);
     this.maxTable = maxTable;
     this.q = group.field.q;
@@ -115,10 +110,7 @@ public final class OrbitTree {
   OrbitList list(Node node, Context context) {
     context.checkCancelled();
     Section section = node.section();
-    List<LinearMap> matrices = new ArrayList<>();
-    for (Isometry generator : node.group().generators) {
-      matrices.add(matrix(generator));
-    }
+    List<LinearMap> matrices = node.group().generators.stream().map(action).toList();
     if (matrices.stream().allMatch(matrix -> section.isFixedBy(matrix, node.origin()))) {
       return fixedPoints(section, node.origin(), context);
     }
@@ -128,12 +120,13 @@ public final class OrbitTree {
       return unsplit(node, context);
     }
     // The quotients of a module are the duals of the submodules of its dual.
-    matrices.replaceAll(matrix -> section.linearPart(matrix).transposed());
+    List<LinearMap> duals =
+        matrices.stream().map(matrix -> section.linearPart(matrix).transposed()).toList();
     // A quotient should have enough points to leave trivial stabilisers, if few are enough.
     long points = (long) Math.min(maxTable, Math.max(1 << 6, Math.min(1 << 14, 8 * order)));
-    int rank = Math.max(1, Space.digitsWithin(numbers.field.p, points));
+    int rank = Math.max(1, Space.digitsWithin(space.p, points));
     SplittableRandom random = new SplittableRandom(node.seed());
-    Subspace forms = new MeatAxe(matrices, matrices, random).within(rank);
+    Echelon forms = new MeatAxe(duals, duals, random).within(rank);
     double seconds = MeatAxe.seconds(section.space(), matrices.size());
     Forecast cost = spend(new Forecast(0, seconds, 2 * section.bytes() + 200), context);
     if (forms.rank() == section.space().dimension) {

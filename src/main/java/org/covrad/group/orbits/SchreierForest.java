@@ -1,13 +1,14 @@
 package org.covrad.group.orbits;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Step;
-import org.covrad.group.action.AffineMap;
+import org.covrad.group.action.FastMap;
 import org.covrad.group.action.OrbitWalk;
 import org.covrad.group.orbits.Cursor.Move;
 import org.covrad.group.orbits.OrbitTree.Node;
@@ -28,10 +29,9 @@ final class SchreierForest implements OrbitList {
    */
   private final int[] table;
 
-  /** Each orbit's root and size, side by side. */
-  private final int[] orbits;
-
+  private final OrbitWalk.Roots roots;
   private final Forecast cost;
+  private int count;
 
   SchreierForest(OrbitTree tree, Node node, Context context) {
     this.section = node.section();
@@ -44,16 +44,18 @@ final class SchreierForest implements OrbitList {
     double bytes = 4.0 * points + Arrays.stream(moves).mapToDouble(Move::bytes).sum();
     double steps = (double) points * (3 + generators.size()) * (section.space().p == 2 ? 5 : 10);
     double seconds = Step.LOOKUP.seconds(steps) + generators.size() * tree.matrixSeconds();
-    Forecast walk = tree.spend(new Forecast(0, seconds, bytes + 150), context);
+    Forecast walking = tree.spend(new Forecast(0, seconds, bytes + 150), context);
+    List<FastMap> maps =
+        generators.stream().map(map -> section.onPoints(tree.matrix(map), origin)).toList();
+    OrbitWalk walk = OrbitWalk.of(maps, context);
     this.table = new int[points];
-    // With the identity first, every cycle is one point, and the walk is breadth first.
-    List<AffineMap> maps = new ArrayList<>();
-    maps.add(AffineMap.identity(tree.numbers, section.space().dimension));
-    for (Isometry generator : generators) {
-      maps.add(section.onNumbers(tree.matrix(generator), origin, tree.numbers));
-    }
-    this.orbits = new Planter(points).plant(new OrbitWalk(maps, context));
-    this.cost = walk.plus(tree.spend(new Forecast(0, 0, 4.0 * orbits.length), context));
+    this.roots = walk.all((point, parent, move) -> table[point] = entry(walk, parent, move));
+    this.cost = walking.plus(tree.spend(new Forecast(count, 0, 8.0 * count), context));
+  }
+
+  private int entry(OrbitWalk walk, int parent, int move) {
+    count += parent < 0 ? 1 : 0;
+    return parent < 0 || moves.length == 0 ? ~(count - 1) : walk.member(parent) << moveBits | move;
   }
 
   /** The most points that a table can number beside that many moves. */
@@ -61,54 +63,24 @@ final class SchreierForest implements OrbitList {
     return (1 << 30) / Math.max(1, generators);
   }
 
-  /** Fills the table as the walk goes. */
-  private final class Planter implements OrbitWalk.Listener {
-    private final int[] queue;
-    private int tail;
-    private int orbit;
-
-    Planter(int points) {
-      this.queue = new int[points];
-    }
-
-    int[] plant(OrbitWalk walk) {
-      int[] found = new int[16];
-      for (int root = 0; root >= 0; root = walk.next(root), orbit++) {
-        found = 2 * orbit < found.length ? found : Arrays.copyOf(found, 4 * orbit);
-        table[root] = ~orbit;
-        queue[0] = root;
-        tail = 1;
-        found[2 * orbit] = root;
-        found[2 * orbit + 1] = walk.orbit(root, walk.cycle(root), this);
-      }
-      return Arrays.copyOf(found, 2 * orbit);
-    }
-
-    @Override
-    public void reached(int start, int length, int parent, int steps, int generator) {
-      queue[tail++] = start;
-      table[start] = moves.length == 0 ? ~orbit : queue[parent] << moveBits | (generator - 1);
-    }
-  }
-
   @Override
-  public Forecast forecast() {
-    return cost.withOrbits((double) count());
+  public Forecast sample(SplittableRandom random, Limit limit, Context context) {
+    return cost;
   }
 
   @Override
   public long count() {
-    return orbits.length / 2;
+    return count;
   }
 
   @Override
   public BigInteger size(long orbit) {
-    return BigInteger.valueOf(orbits[2 * (int) orbit + 1]);
+    return BigInteger.valueOf(roots.sizes()[(int) orbit]);
   }
 
   @Override
   public long[] representative(long orbit) {
-    return section.vector(origin, orbits[2 * (int) orbit]);
+    return section.vector(origin, roots.points()[(int) orbit]);
   }
 
   @Override

@@ -1,11 +1,12 @@
 package org.covrad.group.orbits;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.covrad.core.algebra.Space;
-import org.covrad.group.action.AffineMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.covrad.core.algebra.Echelon;
+import org.covrad.group.action.FastMap;
 import org.covrad.group.action.LinearMap;
-import org.covrad.group.action.Subspace;
 import org.covrad.group.action.WideSpace;
 
 /**
@@ -37,9 +38,7 @@ public record Section(LinearMap coordinates, LinearMap basis) {
 
   /** A vector in the point of that number. */
   long[] vector(long[] origin, long number) {
-    long[] vector = basis.apply(space().vector(number));
-    basis.to.addMultiple(vector, 1, origin);
-    return vector;
+    return basis.to.addMultiple(basis.apply(space().vector(number)), 1, origin);
   }
 
   /** What a map of the vectors does to U/V. */
@@ -53,13 +52,9 @@ public record Section(LinearMap coordinates, LinearMap basis) {
         && linearPart(map).equals(LinearMap.identity(space()));
   }
 
-  /** What a map that keeps the points does to their numbers, which must be packed vectors. */
-  AffineMap onNumbers(LinearMap map, long[] origin, Space numbers) {
-    long[] columns = new long[space().dimension];
-    for (int i = 0; i < columns.length; i++) {
-      columns[i] = number(map.apply(basis.column(i)));
-    }
-    return new AffineMap(numbers, columns, number(map.apply(origin)), 0);
+  /** What a map that keeps the points does to their numbers. They must be few. */
+  FastMap onPoints(LinearMap map, long[] origin) {
+    return new FastMap(linearPart(map), coordinates.apply(map.apply(origin)));
   }
 
   /**
@@ -67,36 +62,22 @@ public record Section(LinearMap coordinates, LinearMap basis) {
    * linear forms. The forms are the coordinates of the first, and the old coordinates off their
    * pivots those of the second.
    */
-  public List<Section> split(Subspace forms) {
+  public List<Section> split(Echelon forms) {
     WideSpace own = space();
     WideSpace upper = own.withDimension(forms.rank());
     WideSpace lower = own.withDimension(own.dimension - forms.rank());
-    // In this order each form is zero at the pivots of all the others, and not only the earlier.
-    Subspace reduced = new Subspace(own);
-    List<Integer> others = new ArrayList<>();
-    for (int i = forms.rank() - 1; i >= 0; i--) {
-      reduced.add(forms.vector(i));
-    }
-    for (int j = 0; j < own.dimension; j++) {
-      others.add(j);
-    }
-    for (int i = 0; i < forms.rank(); i++) {
-      others.remove(Integer.valueOf(reduced.pivot(i)));
-    }
-    LinearMap values = new LinearMap(upper, own, reduced::vector).transposed();
-    LinearMap lift = new LinearMap(upper, own, i -> own.unit(reduced.pivot(i)));
-    LinearMap units = new LinearMap(lower, own, i -> own.unit(others.get(i)));
-    LinearMap kernel =
-        new LinearMap(
-            lower,
-            own,
-            i -> {
-              long[] vector = units.column(i);
-              own.addMultiple(vector, own.field.p - 1, lift.apply(values.apply(vector)));
-              return vector;
-            });
+    BitSet pivots = new BitSet();
+    IntStream.range(0, forms.rank()).forEach(i -> pivots.set(forms.pivot(i)));
+    int[] others = IntStream.range(0, own.dimension).filter(j -> !pivots.get(j)).toArray();
+    // Each reduced form is 1 at its own pivot, and zero at all the others.
+    LinearMap values = new LinearMap(upper, own, i -> own.pack(forms.row(i))).transposed();
+    LinearMap lift = new LinearMap(upper, own, i -> own.unit(forms.pivot(i)));
+    LinearMap units = new LinearMap(lower, own, i -> own.unit(others[i]));
+    IntFunction<long[]> kernel =
+        i -> own.addMultiple(units.column(i), own.p - 1, lift.apply(values.column(others[i])));
     return List.of(
         new Section(coordinates.then(values), lift.then(basis)),
-        new Section(coordinates.then(units.transposed()), kernel.then(basis)));
+        new Section(
+            coordinates.then(units.transposed()), new LinearMap(lower, own, kernel).then(basis)));
   }
 }

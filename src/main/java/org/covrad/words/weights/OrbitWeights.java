@@ -30,7 +30,6 @@ import org.covrad.group.Group;
 import org.covrad.group.Subgroups;
 import org.covrad.group.action.LinearMap;
 import org.covrad.group.action.MeatAxe;
-import org.covrad.group.action.Subspace;
 import org.covrad.group.action.SyndromeAction;
 import org.covrad.group.orbits.Forecast;
 import org.covrad.group.orbits.OrbitList;
@@ -68,7 +67,7 @@ public final class OrbitWeights {
    * The code's words are the linear forms on its dual's syndromes, of which these are invariant.
    */
   private OrbitWeights(
-      SyndromeAction action, Group group, Subspace invariant, Slabs slabs, Context context) {
+      SyndromeAction action, Group group, Echelon invariant, Slabs slabs, Context context) {
     List<Section> halves = Section.whole(action.space).split(invariant);
     this.code = action.code.dual();
     this.action = action;
@@ -148,7 +147,7 @@ public final class OrbitWeights {
         continue;
       }
       spent += MeatAxe.seconds(action.space, SAMPLES);
-      for (Subspace invariant : invariants(action, group, random)) {
+      for (Echelon invariant : invariants(action, group, random)) {
         OrbitWeights found = new OrbitWeights(action, group, invariant, slabs, context);
         spent += found.plan.sample(least, Math.min(allowed, SHARE * least), context);
         if (found.seconds() < least && found.plan.bytes() <= context.memory()) {
@@ -162,7 +161,7 @@ public final class OrbitWeights {
   }
 
   /** Invariant subspaces of syndromes, the larger first. The scalars make them GF(q)-linear. */
-  private static List<Subspace> invariants(
+  private static List<Echelon> invariants(
       SyndromeAction action, Group group, SplittableRandom random) {
     GaloisField field = group.field;
     List<LinearMap> samples = new ArrayList<>();
@@ -174,8 +173,9 @@ public final class OrbitWeights {
     double regular = action.space.size() / group.order().doubleValue();
     double words = Math.max(regular / ORBITS, Math.max(LEAST_WORDS, 16.0 * group.n));
     int rows = Math.min(action.code.r - 1, (int) Math.round(Math.log(words) / Math.log(field.q)));
-    List<Subspace> found =
-        new MeatAxe(generators, samples, random).around((action.code.r - rows) * field.m);
+    List<Echelon> found =
+        new ArrayList<>(
+            new MeatAxe(generators, samples, random).around((action.code.r - rows) * field.m));
     found.removeIf(
         forms -> action.code.r - forms.rank() / field.m > new Space(field).maxDimension());
     Collections.reverse(found);

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,18 +34,17 @@ import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Depth;
 import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.Estimate;
+import org.covrad.cosets.Extension;
 import org.covrad.cosets.Goal;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
 import org.covrad.cosets.levels.DualProfile;
-import org.covrad.cosets.levels.LevelSolver;
-import org.covrad.cosets.levels.Levels;
 import org.covrad.cosets.sweep.Sweep;
 import org.covrad.group.Automorphisms;
 import org.covrad.group.Group;
 import org.covrad.group.Subgroups;
-import org.covrad.group.action.Subspace;
+import org.covrad.group.action.OrbitWalk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,30 +105,26 @@ class SymmetricTest {
   }
 
   /** Splits under subgroups that one to three random elements generate. */
-  private List<Survey> surveys(Task task, int count, SplittableRandom random) {
-    Part part = task.part();
-    Action action = new Action(part, context);
-    List<Isometry> generators = Automorphisms.search(action.code, List.of(), 1, context);
-    Subgroups subgroups =
-        new Subgroups(new Group(action.code.field, action.code.n, generators), random);
-    List<Survey> surveys = new ArrayList<>();
-    while (surveys.size() < count) {
-      Subgroup group = new Subgroup(action.onSyndromes(subgroups.propose(List.of())), random);
-      int rank = random.nextInt(1, part.r) * part.space.field.m;
-      for (Subspace outer : group.subspacesAround(rank, random)) {
-        surveys.add(new Survey(task, group, outer, random, context));
-      }
+  private List<Work> splits(Task task, int count, SplittableRandom random) {
+    Extension extension = new Extension(task.part(), context);
+    SystematicCode code = extension.code;
+    List<Isometry> generators = Automorphisms.search(code, List.of(), 1, context);
+    Subgroups subgroups = new Subgroups(new Group(code.field, code.n, generators), random);
+    Estimate any = task.estimate(new SymmetricMethod(), 0, 1, 1, Solver.NONE);
+    List<Work> splits = new ArrayList<>();
+    while (splits.size() < count) {
+      SplitSearch search = new SplitSearch(task, extension, work -> any, context);
+      search.attempt(subgroups.propose(List.of()), random.nextInt(1, task.part().r));
+      search.best().ifPresent(splits::add);
     }
-    return surveys;
+    return splits;
   }
 
-  private static Solver solver(Task task, Split split, Work work, int batches) {
-    return new LevelSolver(task, 0) {
-      @Override
-      protected <T> T ask(Context step, BiFunction<Levels, Context, T> question) {
-        return question.apply(new SymmetricLevels(task, split, work, batches, step), step);
-      }
-    };
+  /** The solver on the split as a checkpoint gives it back. */
+  private Solver solver(Task task, Work work, int batches) {
+    Split split = Split.parse(task.part(), work.split().layout(), context);
+    Work parsed = new Work(task, split, work.rows(), work.fibres(), work.cycle());
+    return SymmetricMethod.solver(parsed, batches, 0, null);
   }
 
   @ParameterizedTest
@@ -141,9 +135,8 @@ class SymmetricTest {
     Part part = task.part();
     Tally expected = Sweep.tally(part, -1, context);
     Warmth.payAll();
-    for (Survey survey : surveys(task, 4, random)) {
-      Split split = Split.parse(part, survey.split(context).layout(), context);
-      Solver solver = solver(task, split, survey.roughly(), random.nextInt(1, 4));
+    for (Work work : splits(task, 4, random)) {
+      Solver solver = solver(task, work, random.nextInt(1, 4));
       assertArrayEquals(expected.counts(), solver.tally(context).counts());
       assertEquals(expected.maximum(), solver.radius(random.nextInt(part.r), context));
     }
@@ -157,7 +150,7 @@ class SymmetricTest {
     Part part = task.part();
     int p = part.space.field.p;
     long[] expected = Sweep.tally(part, -1, context).counts();
-    Split split = surveys(task, 1, new SplittableRandom(q)).get(0).split(context);
+    Split split = splits(task, 1, new SplittableRandom(q)).get(0).split();
     long[] weights = Slabs.local().run("", new WeightRows(split, 3, 0), context).counts();
     DualProfile profile =
         new DualProfile(part, Arrays.copyOf(weights, part.n() + (q == 2 ? 2 : 1)));
@@ -168,38 +161,38 @@ class SymmetricTest {
             .toList();
     for (int level = expected.length - 2; level <= expected.length; level++) {
       boolean odd = q == 2 && level % 2 == 1;
-      FibreOrbits fibres = FibreOrbits.all(split, odd, context);
-      int width = fibres.points.length;
+      OrbitWalk.Roots fibres = SymmetricLevels.walk(split, odd, context).all(OrbitWalk.UNHEARD);
+      int width = fibres.points().length;
       long[] zeros =
-          new LevelSlabs(split, profile.ball(level), odd, fibres.points, width, 0)
+          new LevelSlabs(split, profile.ball(level), odd, fibres.points(), width, 0)
               .newWorker(tiny, Simd.bits() > 0, Optional.empty(), context)
               .apply(0)
               .counts();
       assertEquals(
           Arrays.stream(expected).skip(level + 1).sum(),
-          IntStream.range(0, zeros.length).mapToLong(i -> zeros[i] * fibres.sizes[i]).sum());
+          IntStream.range(0, zeros.length).mapToLong(i -> zeros[i] * fibres.sizes()[i]).sum());
     }
   }
 
   /** The splits that a search looks at, if each look takes that much longer than it should. */
-  private List<Work> searched(Task task, long delayNanos) {
-    List<Work> seen = new ArrayList<>();
-    Action action = new Action(task.part(), context);
+  private List<List<Object>> searched(Task task, long delayNanos) {
+    List<List<Object>> seen = new ArrayList<>();
+    Extension extension = new Extension(task.part(), context);
     Function<Work, Estimate> costs =
         work -> {
           LockSupport.parkNanos(delayNanos);
-          seen.add(work);
+          seen.add(List.of(work.split().layout(), work.cells()));
           return task.estimate(new SymmetricMethod(), 0, 0.2, 1, Solver.NONE);
         };
-    new SplitSearch(task, action, costs, context)
-        .search(Automorphisms.search(action.code, List.of(), 1, context), 1);
+    new SplitSearch(task, extension, costs, context)
+        .search(Automorphisms.search(extension.code, List.of(), 1, context), 1);
     return seen;
   }
 
   @Test
   void aBusyMachineLooksAtTheSameSplits() {
     Task task = task(Families.checkedBy(2, Families.quadraticResidue(2, 47)));
-    List<Work> idle = searched(task, 0);
+    List<List<Object>> idle = searched(task, 0);
     assertTrue(idle.size() > 5, idle.size() + " splits");
     assertEquals(idle, searched(task, 10_000_000));
   }
@@ -210,17 +203,17 @@ class SymmetricTest {
     SystematicCode code = Families.checkedBy(2, Families.bchChecks(2, 63, 7));
     Optional<Path> file = Optional.of(folder.resolve("run"));
     long[] expected = Sweep.tally(task(code).part(), -1, context).counts();
-    List<Survey> surveys = surveys(task(code), 12, new SplittableRandom(1));
+    List<Work> splits = splits(task(code), 12, new SplittableRandom(1));
     // A lopsided split would have thousands of slabs in so little memory.
-    surveys.removeIf(survey -> survey.split(context).inner() > 12);
-    surveys.sort(Comparator.comparingInt(survey -> survey.split(context).inner()));
-    List<Survey> wideThenNarrow = List.of(surveys.get(0), surveys.get(surveys.size() - 1));
-    long memory = (long) surveys.get(0).roughly().bytes(1) - 1;
+    splits.removeIf(work -> work.split().inner > 12);
+    splits.sort(Comparator.comparingInt(work -> work.split().inner));
+    List<Work> wideThenNarrow = List.of(splits.get(0), splits.get(splits.size() - 1));
+    long memory = (long) splits.get(0).bytes(1) - 1;
     try (Slabs slabs = Slabs.open(LocalRunner.INSTANCE, file, () -> List.of("00".repeat(32)))) {
       Task narrow = task(code, slabs, memory);
-      for (Survey survey : wideThenNarrow) {
-        Task task = survey == surveys.get(0) ? task(code, slabs, 1 << 28) : narrow;
-        solver(task, survey.split(context), survey.roughly(), 3).tally(context);
+      for (Work work : wideThenNarrow) {
+        Task task = work == splits.get(0) ? task(code, slabs, 1 << 28) : narrow;
+        solver(task, work, 3).tally(context);
       }
       long length = Files.size(file.get());
       Estimate plan = new SymmetricMethod().estimate(narrow, 0, context).orElseThrow();
@@ -233,7 +226,7 @@ class SymmetricTest {
   @Test
   void aMapThatIsNoAutomorphismIsNeverUsed() {
     Task task = task(Families.checkedBy(2, Families.bchChecks(2, 31, 7)));
-    String layout = surveys(task, 1, new SplittableRandom(1)).get(0).split(context).layout();
+    String layout = splits(task, 1, new SplittableRandom(1)).get(0).split().layout();
     String spoiled = layout.replaceFirst("(map=[0-9]+),([0-9]+),([0-9]+)", "$1,$3,$2");
     IllegalArgumentException refusal =
         assertThrows(
