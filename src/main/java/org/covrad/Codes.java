@@ -174,40 +174,26 @@ public final class Codes {
       throw new IllegalArgumentException(
           "the fields differ: " + first.field() + " and " + second.field() + moduli);
     }
-    boolean generates =
-        Presentation.byGenerator(
-            (long) first.length() + second.length(), (long) first.dimension() + second.dimension());
     return build(
-        first.field(),
-        context -> Modifications.directSum(present(first, generates), present(second, generates)));
+        first.field(), context -> Modifications.directSum(present(first), present(second)));
   }
 
   static LinearCode extended(LinearCode code) {
-    return build(code.field(), context -> Modifications.extended(present(code), code.code));
+    return build(code.field(), context -> Modifications.extended(present(code)));
   }
 
   static LinearCode punctured(LinearCode code, int[] positions) {
-    return without(code, positions, false);
+    return build(
+        code.field(), context -> Modifications.without(present(code), positions, false, context));
   }
 
   static LinearCode shortened(LinearCode code, int[] positions) {
-    return without(code, positions, true);
-  }
-
-  private static LinearCode without(LinearCode code, int[] positions, boolean shortens) {
     return build(
-        code.field(),
-        context ->
-            Modifications.without(code.code.field, present(code), positions, shortens, context));
+        code.field(), context -> Modifications.without(present(code), positions, true, context));
   }
 
   private static Presentation present(LinearCode code) {
-    return present(code, Presentation.byGenerator(code.length(), code.dimension()));
-  }
-
-  private static Presentation present(LinearCode code, boolean generates) {
-    int[][] rows = generates ? code.generatorMatrix() : code.parityCheckMatrix();
-    return new Presentation(code.length(), rows, generates, code.isometries());
+    return new Presentation(code.given, code.isometries());
   }
 
   private static int[] coefficients(Field field, int[] polynomial, String name) {
@@ -234,10 +220,7 @@ public final class Codes {
 
   private static LinearCode build(Field field, Function<Context, Presentation> family) {
     Presentation made = Options.defaults().answer(family);
-    LinearCode code =
-        made.generates
-            ? LinearCode.fromGenerator(field, made.n, made.rows)
-            : LinearCode.fromParityCheck(field, made.n, made.rows);
-    return code.withAutomorphisms(Automorphism.publish(made.automorphisms));
+    made.check(Context.of(1));
+    return new LinearCode(field, made.matrix(), made.automorphisms(), StatedDistance.NONE);
   }
 }

@@ -1,14 +1,12 @@
 package org.covrad.code;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
-import org.covrad.core.runtime.Context;
 import org.covrad.group.Automorphisms;
 
 /** The matrix that a code came from: users' syndromes and bases refer to its rows. */
@@ -25,20 +23,22 @@ public final class GivenMatrix implements Serializable {
 
   /** The entries must be elements of the field. */
   public GivenMatrix(GaloisField field, int length, char[][] rows, boolean generates) {
+    this(field, length, rows, generates, StructuredRows.reduced(field, rows, !generates));
+  }
+
+  /** The same, where other rows are known to have the same span and to be nearly reduced. */
+  public GivenMatrix(
+      GaloisField field, int length, char[][] rows, boolean generates, char[][] reduced) {
     this.rows = rows;
     this.generates = generates;
-    Context context = Context.of(1);
     Echelon echelon = new Echelon(field, !generates);
-    List<Integer> kept = new ArrayList<>();
-    for (int i = 0; i < rows.length; i++) {
-      if (echelon.add(rows[i], context)) {
-        kept.add(i);
-      }
+    int[] kept = echelon.addAll(reduced);
+    if (reduced != rows && kept.length < rows.length) {
+      kept = new Echelon(field, !generates).addAll(rows);
+    } else if (reduced != rows) {
+      kept = IntStream.range(0, rows.length).toArray();
     }
-    independent = new int[kept.size()];
-    for (int i = 0; i < independent.length; i++) {
-      independent[i] = kept.get(i);
-    }
+    independent = kept;
     code =
         generates
             ? SystematicCode.spannedBy(field, length, echelon)

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.covrad.code.GivenMatrix;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Polynomial;
@@ -116,19 +117,20 @@ public final class CyclicCodes {
       maps.add(frobenius());
     }
     if (Presentation.byGenerator(n, k)) {
-      return new Presentation(n, shifts(generator.coefficients(), k), true, maps);
+      return shifts(generator.coefficients(), true, maps);
     }
     // A codeword times the check polynomial has no term of a degree from k to n - 1.
-    int[] reversed = Polynomial.reversed(check.coefficients());
-    return new Presentation(n, shifts(reversed, n - k), false, maps);
+    return shifts(Polynomial.reversed(check.coefficients()), false, maps);
   }
 
-  private int[][] shifts(int[] polynomial, int count) {
-    int[][] rows = new int[count][n];
-    for (int i = 0; i < count; i++) {
-      System.arraycopy(polynomial, 0, rows[i], i, polynomial.length);
+  /** The matrix of all the polynomial's shifts that fit the length. */
+  private Presentation shifts(int[] polynomial, boolean generates, List<Isometry> maps) {
+    char[] terms = GivenMatrix.narrow(polynomial);
+    char[][] rows = new char[n + 1 - terms.length][n];
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(terms, 0, rows[i], i, terms.length);
     }
-    return rows;
+    return new Presentation(new GivenMatrix(field, n, rows, generates), maps);
   }
 
   private Polynomial cofactor(Polynomial divisor, String name) {
@@ -160,19 +162,19 @@ public final class CyclicCodes {
       return withGenerator(generator);
     }
     if (Presentation.byGenerator(n, n - r)) {
-      return new Presentation(n, shifts(generator, n - r), true, List.of());
+      return shifts(generator, true, List.of());
     }
     // Column j is the remainder of x^j, so a word's syndrome is its own remainder.
-    int[][] rows = new int[r][n];
+    char[][] rows = new char[r][n];
     rows[0][0] = 1;
     for (int j = 1; j < n; j++) {
-      int carry = field.multiply(rows[r - 1][j - 1], field.inverse(generator[r]));
+      int carry = field.divide(rows[r - 1][j - 1], generator[r]);
       for (int i = 0; i < r; i++) {
         int shifted = i == 0 ? 0 : rows[i - 1][j - 1];
-        rows[i][j] = field.subtract(shifted, field.multiply(carry, generator[i]));
+        rows[i][j] = (char) field.subtract(shifted, field.multiply(carry, generator[i]));
       }
     }
-    return new Presentation(n, rows, false, List.of());
+    return new Presentation(new GivenMatrix(field, n, rows, false), List.of());
   }
 
   /** The code that a matrix of n x n circulants spans, each given by its first row. */
@@ -183,7 +185,7 @@ public final class CyclicCodes {
     }
     Presentation.requireRoom((long) n * polynomials.length, (long) n * blocks);
     Isometry shift = shift(blocks);
-    List<int[]> rows = new ArrayList<>();
+    char[][] rows = new char[n * polynomials.length][];
     for (int i = 0; i < polynomials.length; i++) {
       if (polynomials[i].length != blocks) {
         throw new IllegalArgumentException(
@@ -199,10 +201,10 @@ public final class CyclicCodes {
       }
       for (int step = 0; step < n; step++, row = shift.apply(row)) {
         context.checkCancelled();
-        rows.add(row);
+        rows[i * n + step] = GivenMatrix.narrow(row);
       }
     }
-    return new Presentation(n * blocks, rows.toArray(int[][]::new), true, List.of(shift));
+    return new Presentation(new GivenMatrix(field, n * blocks, rows, true), List.of(shift));
   }
 
   /** The multiplication by x of each of that many blocks of n positions. */

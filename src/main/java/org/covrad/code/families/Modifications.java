@@ -1,60 +1,93 @@
 package org.covrad.code.families;
 
-import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.covrad.core.algebra.Echelon;
+import org.covrad.code.GivenMatrix;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 
-/** Extends, punctures, shortens and sums codes. Each works on whichever matrix it is given. */
+/**
+ * Extends, punctures, shortens and sums codes, on the smaller of G and H. Each change is made to
+ * the user's rows, which the new code shows, and to the systematic ones, which stay nearly reduced.
+ */
 public final class Modifications {
   private Modifications() {}
 
-  /** The code with a last position that makes each word's sum zero. */
-  public static SystematicCode extended(SystematicCode code, Context context) {
-    boolean generates = Presentation.byGenerator(code.n, code.k);
-    SystematicCode checked = generates ? code.dual() : code;
-    int[][] rows = new int[checked.r][];
-    Arrays.setAll(rows, i -> CharBuffer.wrap(checked.checkRow(i)).chars().toArray());
-    Echelon echelon = new Echelon(code.field, !generates);
-    for (int[] row : extended(new Presentation(code.n, rows, generates, List.of()), code).rows) {
-      char[] entries = new char[row.length];
-      IntStream.range(0, row.length).forEach(j -> entries[j] = (char) row[j]);
-      echelon.add(entries, context);
-    }
-    SystematicCode longer = SystematicCode.checkedBy(code.field, code.n + 1, echelon);
-    return generates ? longer.dual() : longer;
+  private static boolean byGenerator(SystematicCode code) {
+    return Presentation.byGenerator(code.n, code.k);
   }
 
-  /** The same, with the automorphisms that extend. Both arguments describe one code. */
-  public static Presentation extended(Presentation given, SystematicCode code) {
-    GaloisField field = code.field;
-    int n = given.n;
-    List<int[]> rows = new ArrayList<>();
-    for (int[] row : given.rows) {
-      int[] longer = Arrays.copyOf(row, n + 1);
-      longer[n] = given.generates ? field.negate(IntStream.of(row).reduce(0, field::add)) : 0;
-      rows.add(longer);
-    }
-    if (!given.generates) {
-      rows.add(IntStream.rangeClosed(0, n).map(j -> 1).toArray());
-    }
+  private static char[][] basis(GivenMatrix given, boolean generates) {
+    char[][] rows = new char[generates ? given.code.k : given.code.r][];
+    Arrays.setAll(rows, i -> given.basisRow(generates, i));
+    return rows;
+  }
+
+  /** The row whose pivot would be chosen last comes first, so that it can be added to the rest. */
+  private static char[][] systematic(SystematicCode code, boolean generates) {
+    SystematicCode checked = generates ? code.dual() : code;
+    char[][] rows = new char[checked.r][];
+    Arrays.setAll(rows, i -> checked.checkRow(generates ? rows.length - 1 - i : i));
+    return rows;
+  }
+
+  private static GivenMatrix changed(GivenMatrix given, int n, UnaryOperator<char[][]> change) {
+    boolean generates = byGenerator(given.code);
+    return new GivenMatrix(
+        given.code.field,
+        n,
+        change.apply(basis(given, generates)),
+        generates,
+        change.apply(systematic(given.code, generates)));
+  }
+
+  /** The code with a last position that makes each word's sum zero. */
+  public static SystematicCode extended(SystematicCode code, Context context) {
+    boolean generates = byGenerator(code);
+    char[][] rows = extend(code, systematic(code, generates));
+    return SystematicCode.of(
+        code.field, rows.length, code.n + 1, (i, j) -> rows[i][j], generates, context);
+  }
+
+  /** The same, with the automorphisms that extend. */
+  public static Presentation extended(Presentation given) {
+    SystematicCode code = given.matrix().code;
+    int n = code.n;
     List<Isometry> maps = new ArrayList<>();
-    for (Isometry map : given.automorphisms) {
+    for (Isometry map : given.automorphisms()) {
       int factor = factorOfSums(map, code);
       if (factor != 0) {
         int[] targets = IntStream.rangeClosed(0, n).map(j -> j < n ? map.target(j) : n).toArray();
         int[] scalars =
             IntStream.rangeClosed(0, n).map(j -> j < n ? map.scalar(j) : factor).toArray();
-        maps.add(new Isometry(field, targets, scalars, map.frobenius));
+        maps.add(new Isometry(code.field, targets, scalars, map.frobenius));
       }
     }
-    return new Presentation(n + 1, rows.toArray(int[][]::new), given.generates, maps);
+    return new Presentation(changed(given.matrix(), n + 1, rows -> extend(code, rows)), maps);
+  }
+
+  /** A generator matrix gets a column of sums, and a parity-check matrix a row of ones. */
+  private static char[][] extend(SystematicCode code, char[][] rows) {
+    boolean generates = byGenerator(code);
+    char[][] longer = Arrays.copyOf(rows, rows.length + (generates ? 0 : 1));
+    for (int i = 0; i < rows.length; i++) {
+      int sum = 0;
+      for (int j = 0; generates && j < code.n; j++) {
+        sum = code.field.add(sum, rows[i][j]);
+      }
+      longer[i] = Arrays.copyOf(rows[i], code.n + 1);
+      longer[i][code.n] = (char) code.field.negate(sum);
+    }
+    if (!generates) {
+      longer[rows.length] = new char[code.n + 1];
+      Arrays.fill(longer[rows.length], (char) 1);
+    }
+    return longer;
   }
 
   /**
@@ -64,13 +97,16 @@ public final class Modifications {
   private static int factorOfSums(Isometry map, SystematicCode code) {
     GaloisField field = code.field;
     int[] weights = new int[code.n];
+    Arrays.setAll(weights, j -> field.conjugate(map.scalar(j), -map.frobenius));
+    int factor = weights[0];
+    if (Arrays.stream(weights).allMatch(weight -> weight == weights[0])) {
+      return map.scalar(0);
+    }
+    int[] after = code.dual().syndrome(weights);
     Arrays.fill(weights, 1);
     int[] before = code.dual().syndrome(weights);
-    Arrays.setAll(weights, j -> field.conjugate(map.scalar(j), -map.frobenius));
-    int[] after = code.dual().syndrome(weights);
-    int factor = weights[0];
     for (int i = 0; i < code.k; i++) {
-      factor = before[i] == 0 ? factor : field.multiply(after[i], field.inverse(before[i]));
+      factor = before[i] == 0 ? factor : field.divide(after[i], before[i]);
     }
     for (int i = 0; i < code.k; i++) {
       if (after[i] != field.multiply(factor, before[i])) {
@@ -80,22 +116,22 @@ public final class Modifications {
     return field.conjugate(factor, map.frobenius);
   }
 
-  /** The words of the first code followed by those of the second. Both matrices have one role. */
+  /** The words of the first code followed by those of the second, over the same field. */
   public static Presentation directSum(Presentation first, Presentation second) {
-    Presentation.requireRoom(first.rows.length + second.rows.length, (long) first.n + second.n);
-    int n = first.n + second.n;
-    List<int[]> rows = new ArrayList<>();
+    SystematicCode left = first.matrix().code;
+    SystematicCode right = second.matrix().code;
+    long length = (long) left.n + right.n;
+    long k = (long) left.k + right.k;
+    boolean generates = Presentation.byGenerator(length, k);
+    Presentation.requireRoom(generates ? k : length - k, length);
+    int n = (int) length;
     List<Isometry> maps = new ArrayList<>();
     int offset = 0;
     for (Presentation summand : List.of(first, second)) {
-      for (int[] row : summand.rows) {
-        rows.add(new int[n]);
-        System.arraycopy(row, 0, rows.get(rows.size() - 1), offset, summand.n);
-      }
-      for (Isometry map : summand.automorphisms) {
+      for (Isometry map : summand.automorphisms()) {
         int[] targets = IntStream.range(0, n).toArray();
         int[] scalars = IntStream.range(0, n).map(j -> 1).toArray();
-        for (int j = 0; j < summand.n; j++) {
+        for (int j = 0; j < map.length(); j++) {
           targets[offset + j] = offset + map.target(j);
           scalars[offset + j] = map.scalar(j);
         }
@@ -104,9 +140,20 @@ public final class Modifications {
           maps.add(new Isometry(map.field, targets, scalars, 0));
         }
       }
-      offset += summand.n;
+      offset = left.n;
     }
-    return new Presentation(n, rows.toArray(int[][]::new), first.generates, maps);
+    char[][] rows = joined(basis(first.matrix(), generates), basis(second.matrix(), generates), n);
+    char[][] reduced = joined(systematic(left, generates), systematic(right, generates), n);
+    return new Presentation(new GivenMatrix(left.field, n, rows, generates, reduced), maps);
+  }
+
+  private static char[][] joined(char[][] upper, char[][] lower, int n) {
+    char[][] rows = new char[upper.length + lower.length][n];
+    for (int i = 0; i < rows.length; i++) {
+      char[] row = i < upper.length ? upper[i] : lower[i - upper.length];
+      System.arraycopy(row, 0, rows[i], i < upper.length ? 0 : n - row.length, row.length);
+    }
+    return rows;
   }
 
   /**
@@ -114,52 +161,53 @@ public final class Modifications {
    * which is to puncture its dual.
    */
   public static Presentation without(
-      GaloisField field, Presentation given, int[] positions, boolean shortens, Context context) {
+      Presentation given, int[] positions, boolean shortens, Context context) {
+    SystematicCode code = given.matrix().code;
     int[] removed = IntStream.of(positions).sorted().distinct().toArray();
     for (int position : removed) {
-      if (position < 0 || position >= given.n) {
+      if (position < 0 || position >= code.n) {
         throw new IllegalArgumentException(
-            "position " + position + " is not one of the code's, 0 to " + (given.n - 1));
+            "position " + position + " is not one of the code's, 0 to " + (code.n - 1));
       }
     }
-    if (removed.length == given.n) {
+    if (removed.length == code.n) {
       throw new IllegalArgumentException(
           "no position would be left: a code's length is at least 1");
     }
     int[] kept =
-        IntStream.range(0, given.n).filter(j -> Arrays.binarySearch(removed, j) < 0).toArray();
-    List<int[]> rows = new ArrayList<>(List.of(given.rows));
-    for (int i = 0; shortens == given.generates && i < removed.length; i++) {
-      keepZeroAt(field, rows, removed[i], context);
-    }
-    rows.replaceAll(row -> IntStream.of(kept).map(j -> row[j]).toArray());
-    int[] places = Elements.places(kept, given.n);
+        IntStream.range(0, code.n).filter(j -> Arrays.binarySearch(removed, j) < 0).toArray();
+    int[] places = Elements.places(kept, code.n);
     List<Isometry> maps = new ArrayList<>();
-    for (Isometry map : KeptAutomorphisms.elements(given.automorphisms, removed, context)) {
+    for (Isometry map : KeptAutomorphisms.elements(given.automorphisms(), removed, context)) {
       int[] targets = IntStream.of(kept).map(j -> places[map.target(j)]).toArray();
       int[] scalars = IntStream.of(kept).map(map::scalar).toArray();
-      maps.add(new Isometry(field, targets, scalars, map.frobenius));
+      maps.add(new Isometry(code.field, targets, scalars, map.frobenius));
     }
-    return new Presentation(kept.length, rows.toArray(int[][]::new), given.generates, maps);
+    int[] zeros = shortens == byGenerator(code) ? removed : new int[0];
+    UnaryOperator<char[][]> change = rows -> restrict(code.field, rows, zeros, kept, context);
+    return new Presentation(changed(given.matrix(), kept.length, change), maps);
   }
 
-  /** Replaces the rows by rows that span those of their combinations that are zero there. */
-  private static void keepZeroAt(
-      GaloisField field, List<int[]> rows, int position, Context context) {
-    int[] pivot = rows.stream().filter(row -> row[position] != 0).findFirst().orElse(null);
-    if (pivot == null) {
-      return;
+  /** On the kept positions, rows that span the combinations that vanish at the zeros. */
+  private static char[][] restrict(
+      GaloisField field, char[][] given, int[] zeros, int[] kept, Context context) {
+    List<char[]> rows = new ArrayList<>(Arrays.stream(given).map(char[]::clone).toList());
+    for (int position : zeros) {
+      char[] pivot = rows.stream().filter(row -> row[position] != 0).findFirst().orElse(null);
+      rows.remove(pivot);
+      for (int i = 0; pivot != null && i < rows.size(); i++) {
+        context.checkCancelled();
+        char[] row = rows.get(i);
+        field.addMultiple(row, field.negate(field.divide(row[position], pivot[position])), pivot);
+      }
     }
-    rows.remove(pivot);
-    rows.replaceAll(
-        row -> {
-          context.checkCancelled();
-          int factor = field.multiply(row[position], field.inverse(pivot[position]));
-          return factor == 0
-              ? row
-              : IntStream.range(0, row.length)
-                  .map(j -> field.subtract(row[j], field.multiply(factor, pivot[j])))
-                  .toArray();
-        });
+    char[][] restricted = new char[rows.size()][kept.length];
+    for (int i = 0; i < restricted.length; i++) {
+      char[] row = rows.get(i);
+      for (int j = 0; j < kept.length; j++) {
+        restricted[i][j] = row[kept[j]];
+      }
+    }
+    return restricted;
   }
 }

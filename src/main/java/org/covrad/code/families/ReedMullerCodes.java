@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.covrad.code.GivenMatrix;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Space;
@@ -46,12 +47,13 @@ public final class ReedMullerCodes {
     boolean generates = order <= highest - 1 - order;
     int[] monomials = monomials(generates ? order : highest - 1 - order);
     Presentation.requireRoom(monomials.length, n);
-    int[][] rows = new int[monomials.length][];
+    char[][] rows = new char[monomials.length][];
     for (int i = 0; i < rows.length; i++) {
       context.checkCancelled();
       rows[i] = values(monomials[i]);
     }
-    return new Presentation(n, rows, generates, m == 0 ? List.of() : affineGroup());
+    return new Presentation(
+        new GivenMatrix(field, n, rows, generates), m == 0 ? List.of() : affineGroup());
   }
 
   /** Those of at most that degree, by rising degree. Each is its exponents, as digits in base q. */
@@ -69,14 +71,14 @@ public final class ReedMullerCodes {
   }
 
   /** Each further variable repeats the values so far, times its own power at each element. */
-  private int[] values(int monomial) {
-    int[] row = new int[n];
+  private char[] values(int monomial) {
+    char[] row = new char[n];
     row[0] = 1;
     for (int size = 1, rest = monomial; size < n; size *= field.q, rest /= field.q) {
       for (int digit = field.q - 1; digit >= 0; digit--) {
         int factor = Elements.power(field, elements[digit], rest % field.q);
         for (int j = 0; j < size; j++) {
-          row[digit * size + j] = field.multiply(factor, row[j]);
+          row[digit * size + j] = (char) field.multiply(factor, row[j]);
         }
       }
     }
@@ -106,9 +108,13 @@ public final class ReedMullerCodes {
   private Isometry map(Consumer<int[]> move, int frobenius) {
     int[] targets = new int[n];
     int[] point = new int[m];
+    int[] digits = new int[m + 1];
     for (int j = 0; j < n; j++) {
-      for (int i = 0, rest = j; i < m; i++, rest /= field.q) {
-        point[i] = elements[rest % field.q];
+      for (int i = 0; i < m; i++) {
+        point[i] = elements[digits[i]];
+      }
+      for (int i = 0; ++digits[i] == field.q; i++) {
+        digits[i] = 0;
       }
       move.accept(point);
       for (int i = m - 1; i >= 0; i--) {

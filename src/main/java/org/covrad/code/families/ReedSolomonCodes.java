@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.covrad.code.GivenMatrix;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
@@ -52,19 +53,21 @@ public final class ReedSolomonCodes {
     boolean generates = Presentation.byGenerator(n, k);
     int count = generates ? k : n - k;
     Presentation.requireRoom(count, n);
-    int[][] rows = new int[count][n];
-    for (int j = 0; count > 0 && j < n; j++) {
-      context.checkCancelled();
-      if (points[j] == infinity) {
-        rows[count - 1][j] = 1;
-        continue;
-      }
-      rows[0][j] = generates ? 1 : dualMultiplier(points[j]);
-      for (int i = 1; i < count; i++) {
-        rows[i][j] = field.multiply(rows[i - 1][j], points[j]);
+    char[][] rows = new char[count][n];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < n; j++) {
+        if (points[j] == infinity) {
+          rows[i][j] = (char) (i == count - 1 ? 1 : 0);
+        } else if (i > 0) {
+          rows[i][j] = (char) field.multiply(rows[i - 1][j], points[j]);
+        } else {
+          context.checkCancelled();
+          rows[i][j] = (char) (generates ? 1 : dualMultiplier(points[j]));
+        }
       }
     }
-    return new Presentation(n, rows, generates, automorphisms(Math.max(0, k - 1)));
+    return new Presentation(
+        new GivenMatrix(field, n, rows, generates), automorphisms(Math.max(0, k - 1)));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.covrad.core.algebra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.covrad.core.runtime.Context;
@@ -10,6 +11,9 @@ import org.covrad.core.runtime.Context;
  * entry by entry, as rows, or packed by {@link Lanes}. Only one thread may read its rows.
  */
 public class Echelon {
+  /** From this many rows on, it pays to keep the multiples of each. */
+  private static final int MANY_ROWS = 64;
+
   private final Lanes lanes;
   private final boolean pivotsLast;
   private int length;
@@ -75,11 +79,58 @@ public class Echelon {
   /** Adds a row, and says whether it was independent. The context also watches {@link #row}. */
   public final boolean add(char[] row, Context watching) {
     context = watching;
+    return add(packed(row));
+  }
+
+  private long[] packed(char[] row) {
     context.checkCancelled();
     if (byPivot == null) {
       setLength(row.length);
     }
-    return add(lanes.pack(pivotsLast ? reverse(row.clone()) : row));
+    return lanes.pack(pivotsLast ? reverse(row.clone()) : row);
+  }
+
+  /** Fills an empty form, unless this thread is interrupted. It returns the independent rows. */
+  public final int[] addAll(char[][] matrix) {
+    context = Context.of(1);
+    List<long[]> waiting = new ArrayList<>(matrix.length);
+    for (char[] row : matrix) {
+      waiting.add(packed(row));
+    }
+    int[] independent = new int[matrix.length];
+    int count = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      context.checkCancelled();
+      if (add(waiting.set(i, null))) {
+        independent[count++] = i;
+        if (lanes.bits > 1 && matrix.length >= MANY_ROWS) {
+          long[] vector = basis.get(rank() - 1);
+          clear(vector, waiting.subList(i + 1, matrix.length));
+          clear(vector, basis.subList(0, rank() - 1));
+        }
+      }
+    }
+    return Arrays.copyOf(independent, count);
+  }
+
+  /** Clears a vector's pivot in many others, from its multiples by each four bits of an element. */
+  private void clear(long[] vector, List<long[]> others) {
+    int pivot = lanes.first(vector);
+    int home = pivot / lanes.perLong;
+    int shift = lanes.shift(pivot);
+    long[][][] multiples = new long[(lanes.bits + 3) / 4][16][];
+    for (long[] other : others) {
+      long lane = other[home] >>> shift & ((1L << lanes.bits) - 1);
+      for (int at = 0; lane != 0; at++, lane >>>= 4) {
+        int part = (int) lane & 15;
+        if (part != 0 && multiples[at][part] == null) {
+          multiples[at][part] = new long[vector.length];
+          int factor = lanes.field.negate(lanes.read((long) part << 4 * at, 0));
+          lanes.addMultiple(multiples[at][part], factor, vector, home);
+        }
+        lanes.addMultiple(other, part == 0 ? 0 : 1, multiples[at][part], home);
+      }
+    }
   }
 
   /** Adds a packed vector, and says whether it was independent. */
@@ -105,9 +156,16 @@ public class Echelon {
     for (int w = 0; w < rest.length; w++) {
       for (long left = rest[w] & pivotBits[w]; left != 0; left = rest[w] & pivotBits[w]) {
         int low = Long.numberOfTrailingZeros(left);
-        int lane = lanes.bits == 1 ? low : low / lanes.bits;
-        int factor = lanes.bits == 1 ? 1 : lanes.field.negate(lanes.read(left, lane * lanes.bits));
-        lanes.addMultiple(rest, factor, byPivot[w * lanes.perLong + lane], w);
+        if (lanes.bits == 1) {
+          long[] source = byPivot[Long.SIZE * w + low];
+          for (int i = w; i < rest.length; i++) {
+            rest[i] ^= source[i];
+          }
+        } else {
+          int lane = low / lanes.bits;
+          int factor = lanes.field.negate(lanes.read(left, lane * lanes.bits));
+          lanes.addMultiple(rest, factor, byPivot[w * lanes.perLong + lane], w);
+        }
       }
     }
     return rest;

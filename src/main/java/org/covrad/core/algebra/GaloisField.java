@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 
 /**
  * GF(q) for q up to 65536, on bare integers: an element's base-p digits are its coefficients,
@@ -28,30 +29,66 @@ public final class GaloisField implements Serializable {
 
   private final transient CarryFree adder;
 
+  /** Each element of an odd extension field as {@link Lanes} pack it. */
+  final transient int[] lanesOfElements;
+
   private GaloisField(int q, int p, int[] modulus) {
     this.q = q;
     this.p = p;
     this.m = modulus.length - 1;
     this.modulus = modulus;
-    ResidueRing ring = new ResidueRing(p, modulus);
-    if (!ring.isField()) {
-      throw new IllegalArgumentException(
-          "modulus " + Arrays.toString(modulus) + " is reducible over GF(" + p + ")");
-    }
-    int generator = ring.root();
-    while (!ring.isPrimitive(generator)) {
-      generator++;
-    }
     adder = p == 2 ? null : new CarryFree(p, Math.max(1, Space.digitsWithin(p, 256)));
+    Lanes lanes = new Lanes(this);
+    lanesOfElements = new int[p == 2 || m == 1 ? 0 : q];
+    Arrays.setAll(lanesOfElements, a -> (int) lanes.pack(a));
     exp = new char[2 * (q - 1)];
     log = new char[q];
     successor = new char[q - 1];
-    for (int i = 0, element = 1; i < q - 1; i++, element = ring.multiply(element, generator)) {
+    int[] next = timesGenerator();
+    for (int i = 0, element = 1; i < q - 1; i++, element = next[element]) {
       exp[i] = (char) element;
       exp[i + q - 1] = (char) element;
       log[element] = (char) i;
       successor[i] = (char) (element % p == p - 1 ? element - (p - 1) : element + 1);
     }
+  }
+
+  /** The product of each element with the least primitive one. The map is linear over GF(p). */
+  private int[] timesGenerator() {
+    int[] images = m == 1 ? new int[] {p - modulus[0]} : basisTimesGenerator();
+    int[] products = new int[q];
+    for (int i = 0, unit = 1; i < m; i++, unit *= p) {
+      for (int a = unit; a < unit * p; a++) {
+        products[a] = (int) addVectors(products[a - unit], images[i]);
+      }
+    }
+    return products;
+  }
+
+  private int[] basisTimesGenerator() {
+    Polynomial divisor = Polynomial.of(of(p), modulus);
+    if (divisor.someFactors(new SplittableRandom(0)).get(0).degree() < m) {
+      throw new IllegalArgumentException(
+          "modulus " + Arrays.toString(modulus) + " is reducible over GF(" + p + ")");
+    }
+    int generator = p;
+    while (!polynomial(generator).isPrimitive(divisor)) {
+      generator++;
+    }
+    int[] images = new int[m];
+    for (int i = 0, unit = 1; i < m; i++, unit *= p) {
+      Polynomial image = polynomial(generator).times(polynomial(unit)).remainder(divisor);
+      for (int digit : Polynomial.reversed(image.coefficients())) {
+        images[i] = images[i] * p + digit;
+      }
+    }
+    return images;
+  }
+
+  private Polynomial polynomial(int element) {
+    int[] digits = new int[m];
+    Arrays.setAll(digits, i -> element / (int) Space.power(p, i) % p);
+    return Polynomial.of(of(p), digits);
   }
 
   /** GF(q) with Conway's modulus. */

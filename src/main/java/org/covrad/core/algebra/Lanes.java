@@ -79,7 +79,7 @@ public class Lanes {
   }
 
   private long lane(int element) {
-    return field.m == 1 ? element : pack(element);
+    return p == 2 || field.m == 1 ? element : field.lanesOfElements[element];
   }
 
   /** The digits of a number in base p, which must be few enough for one long. */
@@ -95,8 +95,9 @@ public class Lanes {
   /** Long number {@code index} of {@code scalar * row}. */
   public final long pack(char[] row, int scalar, int index) {
     long packed = 0;
-    for (int i = Math.min(row.length, (index + 1) * perLong) - 1; i >= index * perLong; i--) {
-      packed = packed << bits | lane(row[i]);
+    int first = index * perLong;
+    for (int i = Math.min(row.length, first + perLong) - 1; i >= first; i--) {
+      packed = bits == 1 ? 2 * packed + row[i] : packed << bits | lane(row[i]);
     }
     return multiply(scalar, packed);
   }
@@ -114,8 +115,9 @@ public class Lanes {
     char[] row = new char[length];
     for (int w = 0; w < vector.length; w++) {
       long rest = vector[w];
-      for (int i = w * perLong; rest != 0 && i < length; i++, rest >>>= bits) {
-        row[i] = (char) read(rest, 0);
+      int end = rest == 0 ? 0 : Math.min(length, (w + 1) * perLong);
+      for (int i = w * perLong; i < end; i++, rest >>>= bits) {
+        row[i] = (char) (bits == 1 ? rest & 1 : read(rest, 0));
       }
     }
     return row;
@@ -151,46 +153,48 @@ public class Lanes {
     return sum - (((sum + bias) & carries) >>> (width - 1)) * p;
   }
 
-  /** An element is the sum of those that its bits stand for, so a product is a sum over bits. */
   public final long multiply(int scalar, long x) {
     if (scalar <= 1) {
       return x & -scalar;
     }
     long product = 0;
-    if (perLong < bits) {
-      // So few elements are best multiplied one by one.
-      for (int shift = 0; shift + bits <= Long.SIZE; shift += bits) {
+    if (p == 2 && perLong > bits) {
+      for (int i = 0; i < bits; i++) {
+        product ^= (x >>> i & ones) * field.multiply(scalar, 1 << i);
+      }
+    } else if (scalar < p && perLong > valueBits) {
+      product = x;
+      for (int bit = Integer.highestOneBit(scalar) / 2; bit > 0; bit /= 2) {
+        product = addOdd(addOdd(product, product), (scalar & bit) == 0 ? 0 : x);
+      }
+    } else {
+      for (int shift = 0; shift < Long.SIZE && x >>> shift != 0; shift += bits) {
         product |= lane(field.multiply(scalar, read(x, shift))) << shift;
       }
-      return product;
-    }
-    for (int bit = 0; bit < bits; bit++) {
-      product = add(product, (x >>> bit & ones) * productOfBit(scalar, bit));
     }
     return product;
   }
 
-  private long productOfBit(int scalar, int bit) {
-    int element = read(1L << bit, 0);
-    return element < field.q ? lane(field.multiply(scalar, element)) : 0;
-  }
-
   /** The seconds of {@link #multiply}. */
   public final double multiplySeconds() {
-    return Step.LOOKUP.seconds(3.0 * Math.min(perLong, bits) * (p == 2 ? 1 : field.m));
+    return perLong <= bits || (p > 2 && field.m > 1)
+        ? Step.LOOKUP.seconds(3.0 * perLong * (p == 2 ? 1 : field.m))
+        : Step.WORD.seconds(bits == 1 ? 2 : 8 * bits);
   }
 
   /** Adds {@code factor} times the source to the target, from that long on. */
   public final void addMultiple(long[] target, int factor, long[] source, int from) {
-    if (factor == 1) {
+    if (factor == 1 && p == 2) {
       for (int w = from; w < target.length; w++) {
-        target[w] = add(target[w], source[w]);
+        target[w] ^= source[w];
       }
-    }
-    for (int bit = 0; factor > 1 && bit < bits; bit++) {
-      long product = productOfBit(factor, bit);
-      for (int w = from; product != 0 && w < target.length; w++) {
-        target[w] = add(target[w], (source[w] >>> bit & ones) * product);
+    } else if (factor == 1) {
+      for (int w = from; w < target.length; w++) {
+        target[w] = addOdd(target[w], source[w]);
+      }
+    } else if (factor != 0) {
+      for (int w = from; w < target.length; w++) {
+        target[w] = add(target[w], multiply(factor, source[w]));
       }
     }
   }

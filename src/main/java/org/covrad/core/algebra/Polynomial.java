@@ -140,6 +140,14 @@ public final class Polynomial {
     return result;
   }
 
+  /** Whether its powers are all the nonzero residues, fewer than 2^31; those are then a field. */
+  boolean isPrimitive(Polynomial modulus) {
+    int units = (int) Space.power(field.q, modulus.degree()) - 1;
+    Polynomial one = new Polynomial(field, 1);
+    return power(units, modulus).equals(one)
+        && Primes.factors(units).stream().noneMatch(f -> power(units / f, modulus).equals(one));
+  }
+
   /** One irreducible factor, chosen at random, of each degree that occurs. */
   public List<Polynomial> someFactors(SplittableRandom random) {
     List<Polynomial> factors = new ArrayList<>();
@@ -198,7 +206,7 @@ public final class Polynomial {
   }
 
   /** Adds {@code factor x^shift} times the first {@code count} terms of the source. */
-  public static void addMultiple(
+  private static void addMultiple(
       GaloisField field, int[] target, int shift, int factor, int[] source, int count) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the computation was cancelled");

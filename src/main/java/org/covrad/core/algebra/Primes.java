@@ -2,6 +2,7 @@ package org.covrad.core.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Arithmetic of integers below 2^31, where trial division is quick. */
 public final class Primes {
@@ -32,6 +33,15 @@ public final class Primes {
       }
     }
     return factors;
+  }
+
+  /** The least generator of the units modulo a prime. */
+  static int primitiveRoot(int p) {
+    List<Integer> factors = factors(p - 1);
+    return IntStream.range(1, p)
+        .filter(root -> factors.stream().allMatch(f -> power(root, (p - 1) / f, p) != 1))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** {@code base^exponent} modulo {@code modulus}, for an exponent that is not negative. */

@@ -25,13 +25,21 @@ public final class SystematicCode implements Serializable {
   private final int[] information;
   private final int[] checks;
 
+  /** By position: its column of the entries, or else the complement of the row that it checks. */
+  private final int[] places;
+
   /** The rows of A, or with {@code transposed} those of minus its transpose. */
   private final char[][] entries;
 
   private final boolean transposed;
 
   private SystematicCode(
-      GaloisField field, int[] information, int[] checks, char[][] entries, boolean transposed) {
+      GaloisField field,
+      int[] information,
+      int[] checks,
+      int[] places,
+      char[][] entries,
+      boolean transposed) {
     this.field = field;
     this.k = information.length;
     this.r = checks.length;
@@ -40,6 +48,7 @@ public final class SystematicCode implements Serializable {
     this.checks = checks;
     this.entries = entries;
     this.transposed = transposed;
+    this.places = places;
   }
 
   /**
@@ -71,22 +80,24 @@ public final class SystematicCode implements Serializable {
     Arrays.setAll(checks, echelon::pivot);
     Arrays.sort(checks);
     int[] information = new int[n - r];
+    int[] places = new int[n];
     for (int position = 0, i = 0; position < n; position++) {
       if (i < r && checks[i] == position) {
-        i++;
+        places[position] = ~i++;
       } else {
+        places[position] = position - i;
         information[position - i] = position;
       }
     }
     char[][] entries = new char[r][n - r];
     for (int i = r - 1; i >= 0; i--) {
       char[] row = echelon.reducedRow(i);
-      char[] kept = entries[Arrays.binarySearch(checks, echelon.pivot(i))];
+      char[] kept = entries[~places[echelon.pivot(i)]];
       for (int j = 0; j < n - r; j++) {
         kept[j] = row[information[j]];
       }
     }
-    return new SystematicCode(field, information, checks, entries, false);
+    return new SystematicCode(field, information, checks, places, entries, false);
   }
 
   /** The code of length n that the reduced rows span. */
@@ -97,7 +108,7 @@ public final class SystematicCode implements Serializable {
   /** The dual code; it shares this one's entries. */
   public SystematicCode dual() {
     return new SystematicCode(
-        field, /* information= */ checks, /* checks= */ information, entries, !transposed);
+        field, /* information= */ checks, /* checks= */ information, places, entries, !transposed);
   }
 
   /** The position of column j of A. */
@@ -113,6 +124,12 @@ public final class SystematicCode implements Serializable {
   /** The entry of A in row i and column j. */
   public int entry(int i, int j) {
     return transposed ? field.negate(entries[j][i]) : entries[i][j];
+  }
+
+  /** The entry of H in row i at that position. */
+  public int checkEntry(int i, int position) {
+    int place = transposed ? ~places[position] : places[position];
+    return place >= 0 ? entry(i, place) : place == ~i ? 1 : 0;
   }
 
   /** Row i of H, with the positions in their own order. The rows of G are those of the dual. */

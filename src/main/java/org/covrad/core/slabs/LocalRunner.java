@@ -36,31 +36,38 @@ public final class LocalRunner implements SlabRunner {
 
   @Override
   public void run(SlabJob job, LongPredicate done, ObjLongConsumer<Tally> sink, Context context) {
-    run(job, job::newWorker, done, sink, context);
+    run(job, job.count(), job::newWorker, done, sink, context);
   }
 
   /** Computes all the job's slabs by other workers of the same size, for what those do besides. */
   public void runAs(SlabJob job, Function<Context, LongFunction<Tally>> makers, Context context) {
-    run(job, makers, number -> false, (tally, number) -> {}, context);
+    runAs(job, job.count(), makers, context);
+  }
+
+  /** The same for the numbers below a count, to which the workers give a meaning. */
+  public void runAs(
+      SlabJob job, long count, Function<Context, LongFunction<Tally>> makers, Context context) {
+    run(job, count, makers, number -> false, (tally, number) -> {}, context);
   }
 
   private static void run(
       SlabJob job,
+      long count,
       Function<Context, LongFunction<Tally>> makers,
       LongPredicate done,
       ObjLongConsumer<Tally> sink,
       Context context) {
     Limits.requireMemory("one slab", (double) job.sharedBytes() + job.bytes(), context.memory());
     long room = context.memory() - job.sharedBytes();
-    long fitting = job.bytes() == 0 ? job.count() : Math.min(job.count(), room / job.bytes());
+    long fitting = job.bytes() == 0 ? count : Math.min(count, room / job.bytes());
     int workers = job.threaded() ? 1 : (int) Math.min(context.threads(), fitting);
     // A threaded slab is long and reports its own progress; the others count when they end.
     Context loop = context.withThreads(workers).part(job.threaded() ? 0 : 1);
-    Context slab = job.threaded() ? context.part(1.0 / job.count()) : loop.withThreads(1).part(0);
+    Context slab = job.threaded() ? context.part(1.0 / count) : loop.withThreads(1).part(0);
     try (MemoryBudget.Lease unused = context.reserve(job.sharedBytes() + workers * job.bytes())) {
       job.prepare(context.part(0));
       loop.forEach(
-          job.count(),
+          count,
           () -> {
             LongFunction<Tally> worker = makers.apply(slab);
             return number -> {
