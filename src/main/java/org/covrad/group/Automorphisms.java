@@ -13,7 +13,6 @@ import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
-import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.runtime.Step;
 import org.covrad.group.check.ActionKernel;
@@ -36,12 +35,18 @@ public final class Automorphisms {
   /** The most that the length times the number of generators may reach. */
   private static final int MAX_ENTRIES = 1 << 23;
 
+  /** The maps by position alone; those of a search alone; or both, and a proof. */
+  private enum Goal {
+    POSITION,
+    SEARCH,
+    PROOF
+  }
+
   private Automorphisms() {}
 
   /** Whether the map takes the code to itself, in about n min(k, r)^2 steps. */
   public static boolean preserves(SystematicCode code, Isometry map) {
-    Basis basis = new Basis(code, Context.of(1));
-    return fits(basis, map) && basis.isPreservedBy(basis.translate(map));
+    return preserves(new Basis(code, Context.of(1)), map);
   }
 
   /**
@@ -49,11 +54,7 @@ public final class Automorphisms {
    * and the affine, linear and projective maps of the classical families.
    */
   public static List<Isometry> byPosition(SystematicCode code, Context context) {
-    FoundMaps found = new FoundMaps(new Basis(code, context));
-    if (geometry(found) == null) {
-      Shifts.search(found);
-    }
-    return found.basis.translate(found.maps());
+    return find(new FoundMaps(new Basis(code, context)), 0, Goal.POSITION).maps();
   }
 
   /**
@@ -64,7 +65,7 @@ public final class Automorphisms {
    */
   public static List<Isometry> search(
       SystematicCode code, List<Isometry> known, double seconds, Context context) {
-    return find(checked(new Basis(code, context), known), seconds, false).maps();
+    return find(checked(new Basis(code, context), known), seconds, Goal.SEARCH).maps();
   }
 
   /**
@@ -82,7 +83,7 @@ public final class Automorphisms {
   public static FoundGroup group(
       SystematicCode code, Kind kind, List<Isometry> known, double seconds, Context context) {
     List<Isometry> allowed = known.stream().filter(kind::allows).toList();
-    return find(checked(new Basis(code, kind, context), allowed), seconds, true);
+    return find(checked(new Basis(code, kind, context), allowed), seconds, Goal.PROOF);
   }
 
   /**
@@ -97,7 +98,7 @@ public final class Automorphisms {
   private static FoundMaps checked(Basis basis, List<Isometry> known) {
     FoundMaps found = new FoundMaps(basis);
     for (Isometry map : known) {
-      if (!fits(basis, map) || !basis.isPreservedBy(basis.translate(map))) {
+      if (!preserves(basis, map)) {
         throw new IllegalArgumentException(
             "known map " + known.indexOf(map) + " is no automorphism of the code");
       }
@@ -106,59 +107,42 @@ public final class Automorphisms {
     return found;
   }
 
-  private static boolean fits(Basis basis, Isometry map) {
-    return map.length() == basis.n && map.field.equals(basis.field);
+  private static boolean preserves(Basis basis, Isometry map) {
+    return map.length() == basis.n
+        && map.field.equals(basis.field)
+        && basis.isPreservedBy(basis.translate(map));
   }
 
-  /** If the columns are a geometry whose group is known, finds that and returns its order. */
-  private static BigInteger geometry(FoundMaps found) {
-    BigInteger order = ProjectiveLine.search(found);
-    Complement complement = order == null ? Complement.of(found) : null;
-    if (complement == null) {
-      return order;
-    }
-    order = BigInteger.ONE;
-    List<Isometry> maps = List.of();
-    if (complement.code != null) {
-      FoundMaps inner = new FoundMaps(new Basis(complement.code, found.basis.context));
-      order = geometry(inner);
-      if (order == null) {
-        return null;
-      }
-      maps = inner.basis.translate(inner.maps());
-    }
-    return complement.extend(maps) ? order.multiply(complement.index()) : null;
-  }
-
-  /** Without {@code proving} it leaves out the maps by position, and only the maps are of use. */
-  private static FoundGroup find(FoundMaps found, double seconds, boolean proving) {
+  /** Unless the goal is a proof, the group may have no order. */
+  private static FoundGroup find(FoundMaps found, double seconds, Goal goal) {
     Basis basis = found.basis;
     // The orders of the geometries' groups are those of all their semilinear maps.
     boolean all = basis.kind == Kind.SEMILINEAR;
-    BigInteger order = all ? geometry(found) : null;
+    BigInteger order = all ? ProjectiveLine.search(found) : null;
+    Complement complement = all && order == null ? Complement.of(found) : null;
+    if (complement != null && complement.code == null) {
+      order = complement.extend(List.of()) ? complement.index() : null;
+    } else if (complement != null) {
+      FoundGroup inner =
+          find(new FoundMaps(new Basis(complement.code, basis.context)), seconds, goal);
+      boolean whole = complement.extend(inner.maps()) && inner.complete();
+      order = whole ? inner.order(basis.context).multiply(complement.index()) : null;
+    }
     if (order != null) {
       return whole(found, order);
+    }
+    if (goal != Goal.SEARCH) {
+      Shifts.search(found);
     }
     // Reading the code is paid for first. Words keep their positions as chars.
     Limit budget = Limit.counted(seconds - Step.LOOKUP.seconds(20.0 * basis.n * (basis.rank + 10)));
     boolean searching = budget.left() > 0 && basis.n <= 1 << 16;
-    if (!searching && !proving) {
+    if (!searching && goal != Goal.PROOF) {
       return new FoundGroup(basis.translate(found.maps()), false, null);
     }
-    if (proving) {
-      Shifts.search(found);
-    }
-    order = ReedMuller.points(found, budget).isPresent() ? ReedMuller.order(basis.n) : null;
-    Complement complement = order == null && all ? Complement.of(found) : null;
-    if (complement != null && complement.code != null) {
-      FoundGroup inner =
-          find(new FoundMaps(new Basis(complement.code, basis.context)), budget.left(), proving);
-      boolean whole = complement.extend(inner.maps()) && inner.complete();
-      order = whole ? inner.order(basis.context).multiply(complement.index()) : null;
-    }
-    return order != null
-        ? whole(found, order)
-        : backtrack(found, searching && complement == null ? budget : null, proving);
+    return ReedMuller.points(found, budget).isPresent()
+        ? whole(found, ReedMuller.order(basis.n))
+        : backtrack(found, searching && complement == null ? budget : null, goal == Goal.PROOF);
   }
 
   private static FoundGroup whole(FoundMaps found, BigInteger order) {
@@ -174,16 +158,12 @@ public final class Automorphisms {
     Basis basis = found.basis;
     List<Isometry> maps = found.maps();
     ActionKernel kernel = new ActionKernel(basis);
-    EquivalentPositions equivalent = new EquivalentPositions(basis);
+    EquivalentPositions equivalent = found.equivalent();
     BigInteger proved = basis.n == 0 || equivalent.size(0) == basis.n ? BigInteger.ONE : null;
     if (budget != null && proved == null) {
       int before = maps.size();
       Function<Context, Optional<BigInteger>> leon =
-          limited -> {
-            LeonSearch search = new LeonSearch(found, equivalent, kernel.summands, budget, limited);
-            search.run(proving);
-            return Optional.ofNullable(proving ? search.prove() : null);
-          };
+          limited -> new LeonSearch(found, kernel.summands, budget, limited).run(proving);
       proved = basis.context.attempt(budget, leon).flatMap(order -> order).orElse(null);
       // The last maps move the most, and leave many of the first redundant.
       Collections.reverse(maps.subList(before, maps.size()));
@@ -191,7 +171,8 @@ public final class Automorphisms {
     List<Isometry> moving = List.copyOf(maps);
     int most = maps.size() + MAX_ENTRIES / Math.max(1, basis.n);
     if (!equivalent.addGenerators(maps, most) || !kernel.addGenerators(maps, most)) {
-      return new FoundGroup(basis.translate(maps), false, context -> tooMany(basis.n, most));
+      return new FoundGroup(
+          basis.translate(maps), false, context -> tooMany(basis.n, most, context));
     }
     for (int i = moving.size(); proving && i < maps.size(); i++) {
       SelfCheck.require(basis.isPreservedBy(maps.get(i)), "a generator is no automorphism");
@@ -210,11 +191,11 @@ public final class Automorphisms {
                         : countPermutations(moving, kernel, equivalent, context)));
   }
 
-  private static BigInteger tooMany(int n, int most) {
+  private static BigInteger tooMany(int n, int most, Context context) {
     String message =
         ("the group has more than " + most + " generators of length " + n)
             + ", which is too many to list. Puncture repeated positions, or take summands singly";
-    throw new Limits.Exceeded(message, Double.NaN, MemoryBudget.SHARED.capacity(), Double.NaN);
+    throw new Limits.Exceeded(message, context);
   }
 
   /**

@@ -6,28 +6,14 @@ import java.util.function.Function;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
 
-/** The automorphisms that were found for a code, and what is proved about their group. */
-public final class FoundGroup {
-  private final List<Isometry> maps;
-  private final boolean complete;
-  private final Function<Context, BigInteger> order;
-
-  FoundGroup(List<Isometry> maps, boolean complete, Function<Context, BigInteger> order) {
-    this.maps = List.copyOf(maps);
-    this.complete = complete;
-    this.order = order;
-  }
-
-  /** With the scalar multiples of whole words, these generate the group. */
-  public List<Isometry> maps() {
-    return maps;
-  }
-
-  /** Whether it is proved that the code has no further automorphism. */
-  public boolean complete() {
-    return complete;
-  }
-
+/**
+ * The automorphisms that were found for a code, and what is proved about their group.
+ *
+ * @param maps with the scalar multiples of whole words, these generate the group
+ * @param complete whether it is proved that the code has no further automorphism
+ */
+public record FoundGroup(
+    List<Isometry> maps, boolean complete, Function<Context, BigInteger> count) {
   /**
    * The exact number of semilinear maps in the group, scalars included. It is at hand if the group
    * is complete, and is otherwise computed by each call.
@@ -35,6 +21,6 @@ public final class FoundGroup {
    * @throws org.covrad.core.runtime.Limits.Exceeded if the generators were too many to hold
    */
   public BigInteger order(Context context) {
-    return order.apply(context);
+    return count.apply(context);
   }
 }

@@ -111,7 +111,7 @@ class WholeGroupTest {
       List<Isometry> known = whole.maps().stream().filter(map -> random.nextBoolean()).toList();
       Group given = new Group(code.field, code.n, known);
       assertEquals(given.order(), given.exactOrder(code, context));
-      FoundGroup part = Automorphisms.group(code, known, random.nextDouble(1e-4), context);
+      FoundGroup part = Automorphisms.group(code, known, random.nextDouble(3e-5), context);
       assertEquals(Orders.generated(code, part.maps()), part.order(context));
       if (!part.order(context).equals(whole.order(context))) {
         assertFalse(part.complete());

@@ -2,7 +2,9 @@ package org.covrad.group.check;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Orbits;
@@ -25,7 +27,6 @@ public final class ActionKernel {
   public final List<Integer> frame = new ArrayList<>();
 
   private final GaloisField field;
-  private final Isometry identity;
   private final Isometry conjugation;
 
   /** The number of scalars that a summand may have. */
@@ -34,25 +35,21 @@ public final class ActionKernel {
   public ActionKernel(Basis basis) {
     field = basis.field;
     units = basis.kind == Kind.PERMUTATION ? 1 : field.q - 1;
-    identity = Isometry.scaling(field, basis.n, 1);
     summands = new Orbits(basis.n);
-    for (int pivot : basis.pivots) {
-      frame.add(pivot);
-    }
-    for (int j : basis.others) {
+    for (int j : basis.order) {
       int before = summands.count();
       for (int i = 0; i < basis.rank; i++) {
         if (basis.rows[i][j] != 0) {
           summands.join(basis.pivots[i], j);
         }
       }
-      if (summands.count() < before - 1) {
+      if (basis.rowAt[j] >= 0 || summands.count() < before - 1) {
         frame.add(j);
       }
     }
     Isometry lifted = null;
     for (int power = 1; power < field.m && lifted == null; power++) {
-      lifted = field.m % power == 0 ? basis.lift(identity::target, power) : null;
+      lifted = field.m % power == 0 ? basis.lift(j -> j, power) : null;
     }
     conjugation = lifted;
     frobenius = lifted == null ? field.m : lifted.frobenius;
@@ -93,12 +90,9 @@ public final class ActionKernel {
   }
 
   private Isometry scaling(int summand) {
-    int[] targets = new int[summands.length()];
-    int[] scalars = new int[summands.length()];
-    for (int j = 0; j < targets.length; j++) {
-      targets[j] = j;
-      scalars[j] = summands.least(j) == summand ? field.exp(1) : 1;
-    }
+    int[] targets = IntStream.range(0, summands.length()).toArray();
+    int[] scalars = new int[targets.length];
+    Arrays.setAll(scalars, j -> summands.least(j) == summand ? field.exp(1) : 1);
     return new Isometry(field, targets, scalars, 0);
   }
 }

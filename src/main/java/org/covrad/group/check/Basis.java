@@ -14,6 +14,9 @@ import org.covrad.core.runtime.Context;
  * two have the same automorphisms but for inverted scalars, so the searches see only this one.
  */
 public final class Basis {
+  /** The columns beyond the pivots that must agree before a whole map is worth building. */
+  private static final int TRIAL_COLUMNS = 12;
+
   public final GaloisField field;
   public final Context context;
 
@@ -33,8 +36,8 @@ public final class Basis {
   /** The row whose pivot a position is, or -1. */
   public final int[] rowAt;
 
-  /** The other positions, scattered, so that a few of them are a fair trial of a map. */
-  public final int[] others;
+  /** The pivots, and then the other positions scattered, so that a few are a fair trial. */
+  final int[] order;
 
   private final boolean isDual;
 
@@ -64,10 +67,10 @@ public final class Basis {
       pivots[i] = checked.checkPosition(i);
       rowAt[pivots[i]] = i;
     }
-    others = new int[n - rank];
-    int stride = Integers.scatteringStride(others.length);
-    for (int j = 0, at = 0; j < others.length; j++, at = (at + stride) % others.length) {
-      others[j] = checked.informationPosition(at);
+    order = Arrays.copyOf(pivots, n);
+    int stride = Integers.scatteringStride(n - rank);
+    for (int j = rank, at = 0; j < n; j++, at = (at + stride) % (n - rank)) {
+      order[j] = checked.informationPosition(at);
     }
     packed = new long[field.q == 2 ? (rank + 63) / 64 : 0][n];
     for (int i = 0; field.q == 2 && i < rank; i++) {
@@ -96,77 +99,75 @@ public final class Basis {
    */
   public Isometry lift(IntUnaryOperator permutation, int frobenius) {
     context.checkCancelled();
-    if (field.q == 2) {
-      return keepsBinaryColumns(permutation)
-          ? Isometry.permutation(field, tabulate(permutation))
-          : null;
+    int trial = Math.min(n, rank + TRIAL_COLUMNS);
+    if (field.q > 2) {
+      boolean likely =
+          frobenius < kind.conjugations(field)
+              && (trial == n || Scalars.solve(this, permutation, frobenius, trial) != null);
+      return likely ? Scalars.lift(this, permutation, frobenius) : null;
     }
-    boolean allowed = frobenius == 0 || kind == Kind.SEMILINEAR;
-    Isometry map = allowed ? Scalars.solve(this, permutation, frobenius) : null;
-    if (map != null && kind == Kind.PERMUTATION) {
-      map = Isometry.permutation(field, tabulate(permutation));
+    if (rank > 0 && !keepsFirstBits(permutation, trial)) {
+      return null;
     }
-    return map != null && isPreservedBy(map) ? map : null;
-  }
-
-  int[] tabulate(IntUnaryOperator permutation) {
     int[] targets = new int[n];
-    for (int j = 0; j < n; j++) {
-      targets[j] = permutation.applyAsInt(j);
-    }
-    return targets;
+    Arrays.setAll(targets, permutation);
+    Isometry map = Isometry.permutation(field, targets);
+    return isPreservedBy(map) ? map : null;
   }
 
-  /** Whether each row's image is the combination of rows that its entries at the pivots name. */
   public boolean isPreservedBy(Isometry map) {
-    return field.q == 2 ? keepsBinaryColumns(map::target) : isTakenTo(this, map);
+    return isTakenTo(this, map);
   }
 
-  /** The same for the span of another basis of this rank. */
+  /** Whether the map takes these rows' span to that of another basis of this rank. */
   public boolean isTakenTo(Basis other, Isometry map) {
-    char[] image = new char[n];
-    for (char[] row : rows) {
-      context.checkCancelled();
-      for (int j = 0; j < n; j++) {
-        image[map.target(j)] = (char) map.entry(j, row[j]);
-      }
-      for (int i = 0; i < rank; i++) {
-        field.addMultiple(image, field.negate(image[other.pivots[i]]), other.rows[i]);
-      }
-      for (char entry : image) {
-        if (entry != 0) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return field.q == 2
+        ? Arrays.stream(other.packed).allMatch(bits -> obeysColumns(bits, map))
+        : Scalars.fit(this, other, map);
   }
 
-  /** Whether the linear map that moves the unit columns rightly moves all the others rightly. */
-  private boolean keepsBinaryColumns(IntUnaryOperator permutation) {
+  /** Whether the targets of that many columns obey the columns' relations, in the first 64 rows. */
+  private boolean keepsFirstBits(IntUnaryOperator permutation, int count) {
     long[] images = new long[rank];
-    for (long[] part : packed) {
-      context.checkCancelled();
+    Arrays.setAll(images, i -> packed[0][permutation.applyAsInt(pivots[i])]);
+    for (int j = rank; j < count; j++) {
+      long rest = packed[0][permutation.applyAsInt(order[j])];
       for (int i = 0; i < rank; i++) {
-        images[i] = part[permutation.applyAsInt(pivots[i])];
+        rest ^= -(packed[i / 64][order[j]] >>> i & 1) & images[i];
       }
-      for (int position : others) {
-        if (combine(images, position) != part[permutation.applyAsInt(position)]) {
-          return false;
-        }
+      if (rest != 0) {
+        return false;
       }
     }
     return true;
   }
 
-  private long combine(long[] images, int position) {
-    long sum = 0;
-    for (int i = 0; i < packed.length; i++) {
-      for (long bits = packed[i][position]; bits != 0; bits &= bits - 1) {
-        sum ^= images[64 * i + Long.numberOfTrailingZeros(bits)];
+  /**
+   * Whether the bits at each target are the sum of those at the targets of the pivots that its
+   * source's column names. Sums of eight pivots come from a table, as the Four Russians have it.
+   */
+  private boolean obeysColumns(long[] bits, Isometry map) {
+    long[] rest = new long[n];
+    Arrays.setAll(rest, j -> bits[map.target(j)]);
+    long[] sums = new long[256];
+    for (int i = 0; i < rank; i += 8) {
+      context.checkCancelled();
+      for (int set = 1; set < 1 << Math.min(8, rank - i); set++) {
+        int pivot = pivots[i + Integer.numberOfTrailingZeros(set)];
+        sums[set] = sums[set & (set - 1)] ^ bits[map.target(pivot)];
+      }
+      long[] columns = packed[i / 64];
+      for (int j = 0; j < n; j++) {
+        rest[j] ^= sums[(int) (columns[j] >>> i) & 255];
       }
     }
-    return sum;
+    return Arrays.equals(rest, new long[n]);
+  }
+
+  /** The span of the rows on those positions, in that order, with its pivots first. */
+  public SystematicCode on(int[] positions) {
+    return SystematicCode.of(
+        field, rank, positions.length, (i, j) -> rows[i][positions[j]], true, context);
   }
 
   /** The first row in which a column is not zero, or the rank if it is zero. */

@@ -2,15 +2,13 @@ package org.covrad.group.check;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
-import org.covrad.core.runtime.Context;
+import org.covrad.core.algebra.Twins;
 
 /**
  * The classes of positions whose columns are multiples of each other, in the code or in its dual.
@@ -22,9 +20,6 @@ import org.covrad.core.runtime.Context;
 public final class EquivalentPositions {
   private final GaloisField field;
   private final int n;
-
-  /** Whether maps may scale positions. If not, only equal columns are equivalent. */
-  private final boolean scales;
 
   private final Orbits classes;
 
@@ -39,48 +34,25 @@ public final class EquivalentPositions {
   public EquivalentPositions(Basis basis) {
     field = basis.field;
     n = basis.n;
-    scales = basis.kind != Kind.PERMUTATION;
     classes = new Orbits(n);
     factors = new int[n];
     Arrays.fill(factors, 1);
-    joinMultiples(basis.code.dual(), false, basis.context);
-    joinMultiples(basis.code, true, basis.context);
+    for (boolean dual : new boolean[] {false, true}) {
+      SystematicCode checked = dual ? basis.code : basis.code.dual();
+      Twins twins = new Twins(checked, basis.kind != Kind.PERMUTATION, basis.context);
+      // A position in a class on both sides lies in a summand [2,1], where either side will do.
+      for (int j = 0; j < n; j++) {
+        if (twins.first(j) != j && classes.size(j) == 1) {
+          int factor = field.divide(twins.factor(j), twins.factor(twins.first(j)));
+          factors[j] = dual ? field.inverse(factor) : factor;
+          classes.join(twins.first(j), j);
+        }
+      }
+    }
     members = classes.members();
     places = new int[n];
     for (int i = 0; i < n; i++) {
       places[members[i]] = i;
-    }
-  }
-
-  /** Joins the columns of a code's H = [I | A]. Those of the dual have inverse scalars. */
-  private void joinMultiples(SystematicCode checked, boolean inverse, Context context) {
-    Map<String, Integer> seen = new HashMap<>();
-    char[] column = new char[checked.r];
-    for (int j = 0; j < checked.k; j++) {
-      context.checkCancelled();
-      int lead = 1;
-      int weight = 0;
-      int last = 0;
-      for (int i = 0; i < checked.r; i++) {
-        int entry = checked.entry(i, j);
-        if (entry != 0) {
-          lead = weight++ == 0 && scales ? entry : lead;
-          last = i;
-        }
-        column[i] = (char) (lead == 1 ? entry : field.multiply(entry, field.inverse(lead)));
-      }
-      int position = checked.informationPosition(j);
-      // A position in a class on both sides lies in a summand [2,1], where either side will do.
-      if (classes.size(position) == 1) {
-        factors[position] = inverse ? field.inverse(lead) : lead;
-        Integer earlier = seen.putIfAbsent(new String(column), position);
-        if (weight == 1 && column[last] == 1) {
-          factors[checked.checkPosition(last)] = 1;
-          classes.join(checked.checkPosition(last), position);
-        } else if (earlier != null) {
-          classes.join(earlier, position);
-        }
-      }
     }
   }
 
@@ -147,7 +119,7 @@ public final class EquivalentPositions {
     for (int j = 0; j < n; j++) {
       boolean moves = classes.least(j) == least && index(j) < length;
       targets[j] = moves ? members[places[least] + (index(j) + 1) % length] : j;
-      scalars[j] = field.multiply(factors[targets[j]], field.inverse(factors[j]));
+      scalars[j] = field.divide(factors[targets[j]], factors[j]);
     }
     Isometry cycle = new Isometry(field, targets, scalars, 0);
     if (!maps.contains(cycle)) {

@@ -9,6 +9,7 @@ import org.covrad.core.algebra.Isometry;
 public final class FoundMaps {
   public final Basis basis;
   private final List<Isometry> maps = new ArrayList<>();
+  private EquivalentPositions equivalent;
 
   public FoundMaps(Basis basis) {
     this.basis = basis;
@@ -21,6 +22,11 @@ public final class FoundMaps {
       maps.add(map);
     }
     return map != null;
+  }
+
+  public EquivalentPositions equivalent() {
+    equivalent = equivalent == null ? new EquivalentPositions(basis) : equivalent;
+    return equivalent;
   }
 
   public List<Isometry> maps() {

@@ -1,9 +1,9 @@
 package org.covrad.group.check;
 
-import java.util.Arrays;
-import org.covrad.core.algebra.Echelon;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 
@@ -22,28 +22,17 @@ public record NormalForm(String matrix, Isometry map) implements Comparable<Norm
     Step step = field.q == 2 ? Step.VECTOR_BYTE : Step.LOOKUP;
     context.spend(step.seconds(2.0 * n * basis.rank * basis.rank));
     context.spend(Step.LOOKUP.seconds(8.0 * n * basis.rank * field.m));
-    Echelon echelon = new Echelon(field, false);
-    char[] moved = new char[n];
-    for (char[] row : basis.rows) {
-      for (int j = 0; j < n; j++) {
-        moved[targets[j]] = row[j];
-      }
-      echelon.add(moved, context);
+    int[] sources = new int[n];
+    for (int j = 0; j < n; j++) {
+      sources[targets[j]] = j;
     }
-    int[] pivots = new int[basis.rank];
-    Arrays.setAll(pivots, echelon::pivot);
-    Arrays.sort(pivots);
-    char[][] rows = new char[basis.rank][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[Arrays.binarySearch(pivots, echelon.pivot(i))] = echelon.row(i);
-    }
-    int[] factors = new int[n];
-    if (field.q == 2 || basis.kind == Kind.PERMUTATION || rows.length == 0) {
-      Arrays.fill(factors, 1);
-    } else {
-      factors[pivots[0]] = 1;
-      scale(field, rows, pivots, factors);
-    }
+    SystematicCode checked = basis.on(sources).dual();
+    int[] pivots = IntStream.range(0, basis.rank).map(checked::checkPosition).toArray();
+    char[][] rows =
+        IntStream.range(0, basis.rank).mapToObj(checked::checkRow).toArray(char[][]::new);
+    int[] factors =
+        Scalars.alongTree(
+            basis, pivots, n, (i, j) -> rows[i][j] == 0 ? 0 : field.inverse(rows[i][j]));
     NormalForm best = null;
     char[] entries = new char[rows.length * n];
     for (int power = 0; power < basis.kind.conjugations(field); power++) {
@@ -63,26 +52,6 @@ public record NormalForm(String matrix, Isometry map) implements Comparable<Norm
       best = best == null || form.compareTo(best) > 0 ? form : best;
     }
     return best;
-  }
-
-  /** Finds the factor of each column that makes the entry by which it is first reached a one. */
-  private static void scale(GaloisField field, char[][] rows, int[] pivots, int[] factors) {
-    int[] queue = new int[rows.length];
-    for (int next = 0, end = 1; next < end; next++) {
-      char[] row = rows[queue[next]];
-      for (int j = 0; j < factors.length; j++) {
-        if (row[j] == 0 || factors[j] != 0) {
-          continue;
-        }
-        factors[j] = field.multiply(factors[pivots[queue[next]]], field.inverse(row[j]));
-        for (int i = 0; i < rows.length; i++) {
-          if (rows[i][j] != 0 && factors[pivots[i]] == 0) {
-            factors[pivots[i]] = field.multiply(factors[j], rows[i][j]);
-            queue[end++] = i;
-          }
-        }
-      }
-    }
   }
 
   @Override

@@ -1,182 +1,116 @@
 package org.covrad.group.check;
 
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.SystematicCode;
 
 /**
- * Solves for the scalars that make a permutation an automorphism.
+ * Solves for the scalars that make a permutation an automorphism, and checks them.
  *
- * <p>Write the column at the target of position j in terms of those at the targets of the pivots.
- * Its coordinate i must be the conjugate of entry i of column j, times scalar(j) / scalar(pivot i).
- * So each column fixes the ratios between the scalars of the rows that it meets.
+ * <p>Write the column at the target of position j in terms of those at the targets of the pivots. A
+ * map keeps the code if and only if each coordinate i is then the conjugate of entry i of column j,
+ * times scalar(j) / scalar(pivot i). Columns are numbered here as in {@link Basis#order}.
  */
 final class Scalars {
-  /** Columns that must agree before the whole map is worth building. */
-  private static final int TRIAL_COLUMNS = 12;
+  private Scalars() {}
 
-  private final Basis basis;
-  private final GaloisField field;
-  private final IntUnaryOperator permutation;
-  private final int frobenius;
-  private final int rank;
-  private final int[] pivotTargets;
-
-  /**
-   * The rows whose pivots go to no pivot, and those whose pivots come from none: few in a shift.
-   */
-  private final int[] leaving;
-
-  private final int[] entered;
-  private int moved;
-
-  /** The columns at the targets of the leaving pivots, reduced to units in the entered rows. */
-  private char[][] reduced;
-
-  private final int[] rowScalars;
-  private final int[] components;
-  private int componentCount;
-
-  private Scalars(Basis basis, IntUnaryOperator permutation, int frobenius) {
-    this.basis = basis;
-    this.field = basis.field;
-    this.permutation = permutation;
-    this.frobenius = frobenius;
-    rank = basis.rank;
-    pivotTargets = new int[rank];
-    leaving = new int[rank];
-    entered = new int[rank];
-    rowScalars = new int[rank];
-    components = new int[rank];
-    componentCount = rank;
-    for (int i = 0; i < rank; i++) {
-      pivotTargets[i] = permutation.applyAsInt(basis.pivots[i]);
-      rowScalars[i] = 1;
-      components[i] = i;
-      if (basis.rowAt[pivotTargets[i]] < 0) {
-        leaving[moved++] = i;
-      }
+  /** An automorphism with that permutation and field automorphism, or null if there is none. */
+  static Isometry lift(Basis basis, IntUnaryOperator permutation, int frobenius) {
+    int[] solved = solve(basis, permutation, frobenius, basis.n);
+    if (solved == null) {
+      return null;
     }
-  }
-
-  /** A map that is an automorphism if any choice of scalars gives one; or null if none does. */
-  static Isometry solve(Basis basis, IntUnaryOperator permutation, int frobenius) {
-    Scalars solver = new Scalars(basis, permutation, frobenius);
-    return solver.eliminate() && solver.relateRows() ? solver.complete() : null;
-  }
-
-  /** Triangulates the new columns, and says whether the pivots' targets are independent. */
-  private boolean eliminate() {
-    boolean[] taken = new boolean[rank];
-    for (int target : pivotTargets) {
-      if (basis.rowAt[target] >= 0) {
-        taken[basis.rowAt[target]] = true;
-      }
-    }
-    reduced = new char[moved][];
-    for (int e = 0; e < moved; e++) {
-      basis.context.checkCancelled();
-      char[] column = reduce(pivotTargets[leaving[e]], e);
-      column[rank + e] = 1;
-      int row = 0;
-      while (row < rank && (taken[row] || column[row] == 0)) {
-        row++;
-      }
-      if (row == rank) {
-        return false;
-      }
-      int scale = field.inverse(column[row]);
-      for (int i = 0; scale != 1 && i < column.length; i++) {
-        column[i] = (char) field.multiply(scale, column[i]);
-      }
-      entered[e] = row;
-      reduced[e] = column;
-    }
-    return true;
-  }
-
-  /** A column less multiples of the first new columns, followed by minus those multiples. */
-  private char[] reduce(int position, int count) {
-    char[] column = new char[rank + moved];
-    for (int i = 0; i < rank; i++) {
-      column[i] = basis.rows[i][position];
-    }
-    for (int e = 0; e < count; e++) {
-      field.addMultiple(column, field.negate(column[entered[e]]), reduced[e]);
-    }
-    return column;
-  }
-
-  private boolean relateRows() {
-    for (int j = 0; j < basis.others.length && (j < TRIAL_COLUMNS || componentCount > 1); j++) {
-      if (!relateRows(basis.others[j])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean relateRows(int position) {
-    char[] column = reduce(permutation.applyAsInt(position), moved);
-    int first = -1;
-    int scalar = 0;
-    for (int i = 0, e = 0; i < rank; i++) {
-      int row = basis.rowAt[pivotTargets[i]];
-      int coordinate = row >= 0 ? column[row] : field.negate(column[rank + e++]);
-      int entry = field.conjugate(basis.rows[i][position], frobenius);
-      if ((coordinate == 0) != (entry == 0)) {
-        return false;
-      }
-      if (entry == 0) {
-        continue;
-      }
-      int implied = divide(field.multiply(coordinate, rowScalars[i]), entry);
-      if (first < 0) {
-        first = i;
-        scalar = implied;
-      } else if (components[i] != components[first]) {
-        merge(components[i], components[first], divide(scalar, implied));
-      } else if (implied != scalar) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void merge(int from, int into, int factor) {
-    for (int i = 0; i < rank; i++) {
-      if (components[i] == from) {
-        components[i] = into;
-        rowScalars[i] = field.multiply(rowScalars[i], factor);
-      }
-    }
-    componentCount--;
-  }
-
-  /** With the pivots' scalars known, one entry of each column gives its own. */
-  private Isometry complete() {
-    int[] targets = basis.tabulate(permutation);
+    int[] targets = new int[basis.n];
     int[] scalars = new int[basis.n];
     for (int j = 0; j < basis.n; j++) {
-      int row = basis.leadingRow(targets[j]);
-      if (row == rank) {
-        scalars[j] = 1;
-        continue;
-      }
-      int sum = 0;
-      for (int i = 0; i < rank; i++) {
-        int factor = divide(basis.rows[row][pivotTargets[i]], rowScalars[i]);
-        sum = field.add(sum, field.multiply(factor, field.conjugate(basis.rows[i][j], frobenius)));
-      }
-      if (sum == 0) {
-        return null;
-      }
-      scalars[j] = divide(basis.rows[row][targets[j]], sum);
+      targets[j] = permutation.applyAsInt(j);
+      scalars[basis.order[j]] = solved[j];
     }
-    return new Isometry(field, targets, scalars, frobenius);
+    return new Isometry(basis.field, targets, scalars, frobenius);
   }
 
-  private int divide(int a, int b) {
-    return field.multiply(a, field.inverse(b));
+  /** Scalars that serve for that many columns, or null if none do. */
+  static int[] solve(Basis basis, IntUnaryOperator permutation, int frobenius, int count) {
+    GaloisField field = basis.field;
+    char[][] images = coordinates(basis, basis, permutation, count);
+    if (images == null) {
+      return null;
+    }
+    IntBinaryOperator ratios =
+        (i, j) -> {
+          int entry = field.conjugate(basis.rows[i][basis.order[j]], frobenius);
+          return entry == 0 ? 0 : field.divide(images[i][j], entry);
+        };
+    int[] scalars = alongTree(basis, IntStream.range(0, basis.rank).toArray(), count, ratios);
+    return fit(basis, images, scalars, frobenius) ? scalars : null;
+  }
+
+  /** Whether the map takes the span of one basis to that of another of its rank. */
+  static boolean fit(Basis basis, Basis other, Isometry map) {
+    char[][] images = coordinates(basis, other, map::target, basis.n);
+    int[] scalars = Arrays.stream(basis.order).map(map::scalar).toArray();
+    return images != null && fit(basis, images, scalars, map.frobenius);
+  }
+
+  private static boolean fit(Basis basis, char[][] images, int[] scalars, int frobenius) {
+    GaloisField field = basis.field;
+    for (int i = 0; i < basis.rank; i++) {
+      basis.context.checkCancelled();
+      for (int j = basis.rank; j < scalars.length; j++) {
+        int entry = field.conjugate(basis.rows[i][basis.order[j]], frobenius);
+        if (field.multiply(entry, scalars[j]) != field.multiply(images[i][j], scalars[i])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The other's columns at that many targets in terms of the first few, if those are a basis. */
+  private static char[][] coordinates(
+      Basis basis, Basis other, IntUnaryOperator permutation, int count) {
+    int[] targets = new int[count];
+    Arrays.setAll(targets, j -> permutation.applyAsInt(basis.order[j]));
+    SystematicCode checked = other.on(targets).dual();
+    int rank = basis.rank;
+    return checked.r == rank && (rank == 0 || checked.checkPosition(rank - 1) < rank)
+        ? IntStream.range(0, rank).mapToObj(checked::checkRow).toArray(char[][]::new)
+        : null;
+  }
+
+  /**
+   * Nonzero scalars for that many columns, with scalar(j) = scalar(pivot i) ratio(i, j) along a
+   * spanning forest of the nonzero ratios. All are 1 if the basis's maps have no scalars.
+   */
+  static int[] alongTree(Basis basis, int[] pivots, int count, IntBinaryOperator ratios) {
+    int[] scalars = new int[count];
+    int[] queue = new int[basis.field.q == 2 || basis.kind == Kind.PERMUTATION ? 0 : pivots.length];
+    for (int next = 0, end = 0, root = 0; next < queue.length; next++) {
+      for (; next == end; root++) {
+        if (scalars[pivots[root]] == 0) {
+          scalars[pivots[root]] = 1;
+          queue[end++] = root;
+        }
+      }
+      for (int j = 0; j < count; j++) {
+        int ratio = scalars[j] == 0 ? ratios.applyAsInt(queue[next], j) : 0;
+        if (ratio == 0) {
+          continue;
+        }
+        scalars[j] = basis.field.multiply(scalars[pivots[queue[next]]], ratio);
+        for (int i = root; i < pivots.length && end < queue.length; i++) {
+          if (scalars[pivots[i]] == 0 && ratios.applyAsInt(i, j) != 0) {
+            scalars[pivots[i]] = basis.field.divide(scalars[j], ratios.applyAsInt(i, j));
+            queue[end++] = i;
+          }
+        }
+      }
+    }
+    Arrays.setAll(scalars, j -> Math.max(1, scalars[j]));
+    return scalars;
   }
 }

@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.Block;
-import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Embedding;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
@@ -184,16 +183,10 @@ public final class Classes {
     // It is built from the smaller of the two matrices, with the pivots that equal codes share.
     boolean generated = code.k <= code.r;
     SystematicCode checked = generated ? code.dual() : code;
-    Echelon echelon = new Echelon(field, /* pivotsLast= */ !generated);
-    for (int i = 0; i < checked.r; i++) {
-      char[] row = checked.checkRow(i);
-      for (int j = 0; j < row.length; j++) {
-        row[j] = (char) map.applyAsInt(row[j]);
-      }
-      echelon.add(row, context);
-    }
-    SystematicCode image = SystematicCode.checkedBy(field, code.n, echelon);
-    return generated ? image.dual() : image;
+    char[][] rows =
+        IntStream.range(0, checked.r).mapToObj(checked::checkRow).toArray(char[][]::new);
+    return SystematicCode.of(
+        field, rows.length, code.n, (i, j) -> map.applyAsInt(rows[i][j]), generated, context);
   }
 
   private static <T> Collection<List<T>> grouped(Collection<T> all, Function<T, Object> key) {

@@ -160,6 +160,6 @@ final class Rivals {
         ("the search for a map between codes of length " + basis.n + " over " + basis.field)
             + " did not end, and nothing that it found tells them apart. Each step had "
             + (Limits.duration(seconds) + "; a longer limit in seconds gives it more");
-    return new Limits.Exceeded(message, Double.NaN, basis.context.memory(), Double.NaN);
+    return new Limits.Exceeded(message, basis.context);
   }
 }

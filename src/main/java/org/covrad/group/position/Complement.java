@@ -3,10 +3,8 @@ package org.covrad.group.position;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
@@ -75,7 +73,7 @@ public final class Complement {
     positions = new int[points];
     Arrays.fill(positions, -1);
     for (int j = 0; j < basis.n; j++) {
-      positions[number(field, column(rows, missing + j))] = j;
+      positions[number(field, rows, missing + j)] = j;
     }
   }
 
@@ -92,7 +90,7 @@ public final class Complement {
     BitSet absent = new BitSet();
     absent.set(0, (int) points);
     for (int j = 0; j < basis.n; j++) {
-      int point = number(basis.field, column(basis.rows, j));
+      int point = number(basis.field, basis.rows, j);
       if (point < 0 || !absent.get(point)) {
         return null;
       }
@@ -116,35 +114,43 @@ public final class Complement {
   public boolean extend(List<Isometry> maps) {
     boolean passed = true;
     for (Isometry map : maps) {
-      passed &= offer(x -> image(map, x), map.frobenius);
+      passed &= offer(image(map), map.frobenius);
     }
-    int last = rows.length - 1;
     // One shear for each orbit of the basis points will do, as conjugation gives the others.
     Orbits orbits = new Orbits(missing, maps);
-    Set<Integer> met = new HashSet<>();
-    for (int i = 0; i < span && span <= last; i++) {
-      int row = i;
-      if (met.add(orbits.least(pivots[i]))) {
-        passed &= offer(x -> with(x, row, field.add(x[row], x[span])), 0);
+    for (int i = 0; i < span && span < rows.length; i++) {
+      if (i == 0 || !orbits.areJoined(pivots[0], pivots[i])) {
+        orbits.join(pivots[0], pivots[i]);
+        passed &= offerSum(i, 1, span);
       }
     }
-    if (span < last) {
-      passed &= offer(x -> with(x, span, field.add(x[span], x[span + 1])), 0);
-      passed &= offer(this::rotate, 0);
+    if (span + 1 < rows.length) {
+      char[][] rotated = rows.clone();
+      Collections.rotate(Arrays.asList(rotated).subList(span, rows.length), 1);
+      passed &= offerSum(span, 1, span + 1) && offer(rotated, 0);
     }
-    if (span <= last && field.q > 2) {
-      passed &= offer(x -> with(x, span, field.multiply(x[span], field.exp(1))), 0);
+    if (span < rows.length && field.q > 2) {
+      passed &= offerSum(span, field.subtract(field.exp(1), 1), span);
     }
     if (code == null && field.m > 1) {
-      passed &= offer(x -> Arrays.stream(x).map(entry -> field.conjugate(entry, 1)).toArray(), 1);
+      passed &= offer(conjugate(1), 1);
     }
     return passed;
   }
 
-  private boolean offer(UnaryOperator<int[]> map, int frobenius) {
+  /** Tries the map that adds a multiple of one coordinate to another, or to itself. */
+  private boolean offerSum(int to, int factor, int from) {
+    char[][] image = rows.clone();
+    image[to] = rows[to].clone();
+    field.addMultiple(image[to], factor, rows[from]);
+    return offer(image, 0);
+  }
+
+  /** Tries the map that takes each column of the rows to that column of the image. */
+  private boolean offer(char[][] image, int frobenius) {
     int[] targets = new int[found.basis.n];
     for (int j = 0; j < targets.length; j++) {
-      int point = number(field, map.apply(column(rows, missing + j)));
+      int point = number(field, image, missing + j);
       targets[j] = point < 0 ? -1 : positions[point];
       if (targets[j] < 0) {
         return false;
@@ -153,52 +159,39 @@ public final class Complement {
     return found.offer(j -> targets[j], frobenius);
   }
 
-  /** A vector's image under the semilinear map that moves the missing points as the given one. */
-  private int[] image(Isometry map, int[] vector) {
-    int[] image = new int[vector.length];
-    for (int i = 0; i < vector.length; i++) {
-      int entry = field.conjugate(vector[i], map.frobenius);
-      if (i >= span) {
-        image[i] = entry;
-      } else if (entry != 0) {
-        int factor = field.multiply(entry, field.inverse(map.scalar(pivots[i])));
-        for (int row = 0; row < span; row++) {
-          int term = field.multiply(factor, rows[row][map.target(pivots[i])]);
-          image[row] = field.add(image[row], term);
-        }
+  /** The rows under the semilinear map that moves the missing points as the given one. */
+  private char[][] image(Isometry map) {
+    char[][] conjugate = conjugate(map.frobenius);
+    char[][] image = conjugate.clone();
+    for (int row = 0; row < span; row++) {
+      image[row] = new char[positions.length];
+      for (int i = 0; i < span; i++) {
+        int factor = field.divide(rows[row][map.target(pivots[i])], map.scalar(pivots[i]));
+        field.addMultiple(image[row], factor, conjugate[i]);
       }
     }
     return image;
   }
 
-  private static int[] with(int[] vector, int i, int entry) {
-    vector[i] = entry;
-    return vector;
-  }
-
-  private int[] rotate(int[] vector) {
-    int last = vector[vector.length - 1];
-    System.arraycopy(vector, span, vector, span + 1, vector.length - span - 1);
-    return with(vector, span, last);
-  }
-
-  private static int[] column(char[][] rows, int j) {
-    int[] column = new int[rows.length];
-    for (int i = 0; i < column.length; i++) {
-      column[i] = rows[i][j];
+  private char[][] conjugate(int frobenius) {
+    char[][] image = new char[rows.length][positions.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < positions.length; j++) {
+        image[i][j] = (char) field.conjugate(rows[i][j], frobenius);
+      }
     }
-    return column;
+    return image;
   }
 
-  /** The number, from 0, of a vector's point; -1 for the zero vector. */
-  private static int number(GaloisField field, int[] vector) {
+  /** The number, from 0, of a column's point; -1 for a zero column. */
+  private static int number(GaloisField field, char[][] rows, int j) {
     int number = -1;
     int scale = 0;
-    for (int entry : vector) {
+    for (char[] row : rows) {
       if (scale != 0) {
-        number = number * field.q + 1 + field.multiply(scale, entry);
-      } else if (entry != 0) {
-        scale = field.inverse(entry);
+        number = number * field.q + 1 + (scale == 1 ? row[j] : field.multiply(scale, row[j]));
+      } else if (row[j] != 0) {
+        scale = field.inverse(row[j]);
         number = 0;
       }
     }

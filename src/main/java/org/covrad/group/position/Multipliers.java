@@ -15,85 +15,82 @@ import org.covrad.group.check.FoundMaps;
  * prime at a time. A pair is stored as unit * m + frobenius.
  */
 final class Multipliers {
-  private final FoundMaps found;
-  private final Cycles cycles;
   private final int length;
   private final int m;
-  private final int identity;
 
-  private Multipliers(FoundMaps found, Cycles cycles) {
-    this.found = found;
-    this.cycles = cycles;
-    this.length = cycles.length();
-    this.m = found.basis.field.m;
-    this.identity = 1 % length * m;
+  /** Generators of the pairs that are known to keep the code, and their group. */
+  private final List<Integer> generators = new ArrayList<>();
+
+  private BitSet kept;
+
+  private Multipliers(int length, int m) {
+    this.length = length;
+    this.m = m;
+    kept = generatedBy(generators);
   }
 
   static void search(FoundMaps found, Cycles cycles) {
-    Multipliers multipliers = new Multipliers(found, cycles);
-    int order = Integers.totient(multipliers.length) * multipliers.m;
-    // Pairs of coprime orders generate what their product does.
-    List<Integer> products = new ArrayList<>();
+    int m = found.basis.field.m;
+    Multipliers pairs = new Multipliers(cycles.length(), m);
+    int order = Integers.totient(cycles.length()) * m;
     for (int prime : Primes.factors(order)) {
-      List<Integer> pairs = multipliers.search(prime, multipliers.sylowSubgroup(order, prime));
-      for (int i = 0; i < pairs.size(); i++) {
-        if (i < products.size()) {
-          products.set(i, multipliers.times(products.get(i), pairs.get(i)));
-        } else {
-          products.add(pairs.get(i));
+      BitSet open = pairs.sylowSubgroup(order, prime);
+      open.andNot(pairs.kept);
+      for (int pair = open.nextSetBit(0); pair >= 0; pair = open.nextSetBit(pair + 1)) {
+        if (pairs.kept.get(pairs.power(pair, prime))) {
+          // As its order is prime, all that the pair adds to the group shares its fate.
+          open.andNot(pairs.extended(pairs.kept, pair));
+          if (found.basis.lift(cycles.affine(pair / m, 0), pair % m) != null) {
+            pairs.keep(pair);
+            pair = -1;
+          }
         }
       }
     }
-    for (int pair : products) {
-      found.offer(cycles.affine(pair / multipliers.m, 0), pair % multipliers.m);
-    }
+    pairs.generators.forEach(pair -> found.offer(cycles.affine(pair / m, 0), pair % m));
   }
 
-  private Subgroup sylowSubgroup(int order, int prime) {
+  private BitSet sylowSubgroup(int order, int prime) {
     int cofactor = Integers.without(order, prime);
-    Subgroup sylow = new Subgroup();
-    sylow.extend(power(identity + 1 % m, cofactor));
-    for (int unit = 2; sylow.elements.size() < order / cofactor; unit++) {
-      if (Integers.gcd(unit, length) == 1) {
-        sylow.extend(power(unit * m, cofactor));
-      }
+    BitSet sylow = generatedBy(List.of(power(1 % length * m + 1 % m, cofactor)));
+    for (int unit = 2; sylow.cardinality() < order / cofactor; unit++) {
+      sylow = Integers.gcd(unit, length) == 1 ? extended(sylow, power(unit * m, cofactor)) : sylow;
     }
     return sylow;
   }
 
-  /**
-   * Generators of the pairs that keep the code, among those whose order is a power of the prime.
-   */
-  private List<Integer> search(int prime, Subgroup sylow) {
-    List<Integer> pairs = new ArrayList<>();
-    Subgroup kept = new Subgroup();
-    BitSet refused = new BitSet();
-    for (int i = 0; i < sylow.elements.size(); i++) {
-      int pair = sylow.elements.get(i);
-      if (kept.members.get(pair) || refused.get(pair) || !kept.members.get(power(pair, prime))) {
-        continue;
+  /** Adds a pair to the group. Where its product with a generator will do for both, that stands. */
+  private void keep(int pair) {
+    kept = extended(kept, pair);
+    for (int i = 0; i < generators.size(); i++) {
+      int generator = generators.set(i, times(generators.get(i), pair));
+      if (generatedBy(generators).equals(kept)) {
+        return;
       }
-      if (found.basis.lift(cycles.affine(pair / m, 0), pair % m) != null) {
-        pairs.add(0, pair);
-        kept.extend(pair);
-        i = 0;
-        continue;
-      }
-      for (int multiple = pair; !kept.members.get(multiple); multiple = times(multiple, pair)) {
-        for (int element : kept.elements) {
-          refused.set(times(multiple, element));
-        }
-      }
+      generators.set(i, generator);
     }
-    Subgroup generated = new Subgroup();
-    List<Integer> needed = new ArrayList<>();
+    generators.add(pair);
+  }
+
+  private BitSet generatedBy(List<Integer> pairs) {
+    BitSet group = new BitSet();
+    group.set(1 % length * m);
     for (int pair : pairs) {
-      if (!generated.members.get(pair)) {
-        generated.extend(pair);
-        needed.add(pair);
+      group = extended(group, pair);
+    }
+    return group;
+  }
+
+  /** The group that a pair generates with another group. */
+  private BitSet extended(BitSet group, int pair) {
+    BitSet larger = (BitSet) group.clone();
+    int[] elements = group.stream().toArray();
+    for (int multiple = pair; !group.get(multiple); multiple = times(multiple, pair)) {
+      for (int element : elements) {
+        larger.set(times(multiple, element));
       }
     }
-    return needed;
+    return larger;
   }
 
   private int times(int a, int b) {
@@ -102,25 +99,5 @@ final class Multipliers {
 
   private int power(int pair, int exponent) {
     return Primes.power(pair / m, exponent, length) * m + (int) ((long) pair * exponent % m);
-  }
-
-  private final class Subgroup {
-    final List<Integer> elements = new ArrayList<>(List.of(identity));
-    final BitSet members = new BitSet();
-
-    Subgroup() {
-      members.set(identity);
-    }
-
-    void extend(int pair) {
-      int size = elements.size();
-      for (int multiple = pair; !members.get(multiple); multiple = times(multiple, pair)) {
-        for (int i = 0; i < size; i++) {
-          int product = times(multiple, elements.get(i));
-          elements.add(product);
-          members.set(product);
-        }
-      }
-    }
   }
 }

@@ -1,7 +1,5 @@
 package org.covrad.group.position;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.covrad.core.algebra.Primes;
 import org.covrad.group.check.FoundMaps;
 
@@ -12,7 +10,7 @@ public final class Shifts {
   /** Tries the shifts, the counting order if no shift moves all positions, and the field's maps. */
   public static void search(FoundMaps found) {
     if (!searchShifts(found)) {
-      CountingOrder.search(found);
+      AffineSpace.search(found);
     }
     Multipliers.search(found, Cycles.none(found.basis.n));
   }
@@ -49,7 +47,10 @@ public final class Shifts {
   private static boolean searchCycles(FoundMaps found, int low, int high, boolean interleaved) {
     int n = found.basis.n;
     int body = n - (low < n ? 1 : 0) - (high < n ? 1 : 0);
-    for (int count : properDivisors(body)) {
+    for (int count = 2; count <= body / 2; count++) {
+      if (body % count != 0) {
+        continue;
+      }
       Cycles cycles = new Cycles(n, low, high, count, body / count, interleaved);
       if (found.offer(cycles.affine(1, 1), 0)) {
         Multipliers.search(found, cycles);
@@ -60,20 +61,6 @@ public final class Shifts {
       }
     }
     return false;
-  }
-
-  /** The divisors but 1 and n, ascending. */
-  private static List<Integer> properDivisors(int n) {
-    List<Integer> divisors = new ArrayList<>();
-    for (int d = (int) Math.sqrt(n); d >= 2; d--) {
-      if (n % d == 0) {
-        divisors.add(0, d);
-        if (d * d < n) {
-          divisors.add(n / d);
-        }
-      }
-    }
-    return divisors;
   }
 
   /** The map i to -1/i of an extended quadratic residue code, whose fixed position is infinity. */

@@ -49,15 +49,11 @@ final class Backtrack {
 
   /** It gives up after that many leaves that are like the model's, but by no automorphism. */
   Backtrack(
-      FoundMaps found,
-      Refiner refiner,
-      EquivalentPositions equivalent,
-      long failures,
-      Context context) {
+      FoundMaps found, long[] colours, List<WordClass> words, long failures, Context context) {
     this.found = found;
-    this.basis = found.basis;
-    this.refiner = refiner;
-    this.equivalent = equivalent;
+    basis = found.basis;
+    refiner = new Refiner(basis, colours, words, context);
+    equivalent = found.equivalent();
     for (Isometry map : found.maps()) {
       permutations.add(equivalent.keepingIndices(map));
     }

@@ -3,9 +3,7 @@ package org.covrad.group.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
@@ -13,7 +11,6 @@ import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
 import org.covrad.group.check.ActionKernel;
 import org.covrad.group.check.Basis;
-import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;
 import org.covrad.group.check.NormalForm;
 import org.covrad.words.distance.AllLightWords;
@@ -31,6 +28,7 @@ public record CodeLabel(long invariant, NormalForm form) {
   /** A code may have this many times the entries that its words were chosen for, and a few more. */
   private static final int SLACK = 8;
 
+  private static final int ENTRY_BYTES = 16;
   private static final int FEW_ENTRIES = 1 << 16;
   private static final int MANY_ENTRIES = 1 << 21;
 
@@ -54,6 +52,11 @@ public record CodeLabel(long invariant, NormalForm form) {
               Math.max(MANY_ENTRIES, entries + other.entries));
     }
 
+    private static Words of(LightWords side) {
+      int weight = side.heaviest();
+      return new Words(side.isDual ? 0 : weight, side.isDual ? weight : 0, side.completeEntries());
+    }
+
     /** The words by which Leon's method proves a code's group, if it does in that many seconds. */
     public static Optional<Words> sufficient(FoundMaps found, double seconds, Context context) {
       Basis basis = found.basis;
@@ -61,10 +64,10 @@ public record CodeLabel(long invariant, NormalForm form) {
       Function<Context, Optional<Words>> choice =
           limited -> {
             Orbits summands = new ActionKernel(basis).summands;
-            LeonSearch search =
-                new LeonSearch(found, new EquivalentPositions(basis), summands, budget, limited);
-            search.run(true);
-            return Optional.ofNullable(search.prove()).map(order -> search.words());
+            LeonSearch search = new LeonSearch(found, summands, budget, limited);
+            return search
+                .run(true)
+                .map(order -> search.chosen.stream().map(Words::of).reduce(EVIDENT, Words::and));
           };
       return context.attempt(budget, choice).flatMap(words -> words);
     }
@@ -98,19 +101,18 @@ public record CodeLabel(long invariant, NormalForm form) {
     Basis basis = found.basis;
     List<WordClass> classes = new ArrayList<>();
     int[] weights = {words.weight, words.dualWeight};
-    long[] room = {SLACK * words.entries + FEW_ENTRIES};
     for (int side = 0; side < 2; side++) {
       if (weights[side] > 0) {
-        AllLightWords listing = listing(basis, side, weights[side], seconds, context);
-        if (listing.seconds() > seconds) {
-          return Optional.empty();
-        }
-        Map<Integer, WordClass> light = new TreeMap<>();
-        if (!listing.list(word -> (room[0] -= WordClass.file(basis.field, word, light)) >= 0)) {
+        LightWords light =
+            new LightWords(basis, side == 1, ENTRY_BYTES * (SLACK * words.entries + FEW_ENTRIES));
+        light.limit = weights[side];
+        if (!light.complete(weights[side], found.maps(), seconds, context)) {
           // To have so many words is an invariant too.
-          return Optional.of(new CodeLabel(0, null));
+          return light.limit < weights[side]
+              ? Optional.of(new CodeLabel(0, null))
+              : Optional.empty();
         }
-        classes.addAll(light.values());
+        classes.addAll(light.upTo(weights[side]));
       }
     }
     classes.addAll(weights[0] + weights[1] == 0 ? hull(basis, seconds, context) : List.of());
@@ -131,16 +133,12 @@ public record CodeLabel(long invariant, NormalForm form) {
   private static CodeLabel search(
       FoundMaps found, List<WordClass> words, long failures, double seconds, Context context) {
     Basis basis = found.basis;
-    EquivalentPositions equivalent = new EquivalentPositions(basis);
     long[] colours = new long[basis.n];
-    Arrays.setAll(colours, j -> WordClass.mix(1 + equivalent.place(j)));
+    Arrays.setAll(colours, j -> WordClass.mix(1 + found.equivalent().place(j)));
     // The root is refined outside the limit, so that every code has its invariant.
     Colouring root = new Refiner(basis, colours, words, context).root();
     Function<Context, Optional<NormalForm>> search =
-        limited -> {
-          Refiner refiner = new Refiner(basis, colours, words, limited);
-          return new Backtrack(found, refiner, equivalent, failures, limited).canonicalForm(root);
-        };
+        limited -> new Backtrack(found, colours, words, failures, limited).canonicalForm(root);
     NormalForm form =
         root.isDiscrete()
             ? NormalForm.of(basis, root.ranks(), context)

@@ -98,7 +98,7 @@ final class Frame {
   private void tie(int position) {
     int first = lead(position, 0);
     for (int i = lead(position, first + 1); i < rank; i = lead(position, i + 1)) {
-      int factor = field.multiply(rows[first][position], field.inverse(rows[i][position]));
+      int factor = field.divide(rows[first][position], rows[i][position]);
       for (int row = 0, tie = ties[i]; row < rank && tie != ties[first]; row++) {
         if (ties[row] == tie) {
           scale(rows[row], factor);
@@ -178,7 +178,7 @@ final class Frame {
       int bottom = field.multiply(rows[rank - 1][j], rows[rank - 1][j]);
       if (top != 0 && bottom != 0) {
         members[count] = j;
-        logs[count++] = field.log(field.multiply(top, field.inverse(bottom)));
+        logs[count++] = field.log(field.divide(top, bottom));
       }
     }
     ratios.refine(members, logs, count, colours);
@@ -193,7 +193,7 @@ final class Frame {
       int lead = lead(j, rank);
       long point = 0;
       for (int i = lead; i < rows.length; i++) {
-        point = point * field.q + field.multiply(rows[i][j], field.inverse(rows[lead][j]));
+        point = point * field.q + field.divide(rows[i][j], rows[lead][j]);
       }
       if (point > 0) {
         keys[outside++] = point * n + j;

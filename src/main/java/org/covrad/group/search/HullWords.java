@@ -3,10 +3,9 @@ package org.covrad.group.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Lanes;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 import org.covrad.group.check.Basis;
@@ -20,10 +19,10 @@ import org.covrad.group.check.Kind;
  * and with the Hermitian product over GF(4). The words at distance 0 are the hull.
  */
 final class HullWords {
-  /** The most words of a hull, and the most entries of all the words. */
+  /** The most words of a hull, and the most bytes of all the words. */
   private static final int MAX_HULL = 256;
 
-  private static final int MAX_ENTRIES = 1 << 25;
+  private static final int MAX_BYTES = 3 << 26;
 
   private HullWords() {}
 
@@ -49,7 +48,8 @@ final class HullWords {
       }
     }
     // Each row is a codeword, after its products with the basis.
-    Echelon echelon = new Echelon(field, false);
+    Lanes lanes = new Lanes(field);
+    Echelon echelon = new Echelon(lanes, k + n);
     for (char[] word : basis.rows) {
       char[] products = new char[k];
       for (int j = 0; j < n; j++) {
@@ -70,27 +70,22 @@ final class HullWords {
         hull.add(word);
       }
     }
-    Map<Integer, WordClass> classes = new TreeMap<>();
-    long entries = 0;
+    LightWords words = new LightWords(basis, false, MAX_BYTES);
     for (int j = -1; j < n; j++) {
       context.checkCancelled();
       // A codeword with the products of minus unit word j, if there is one.
-      char[] row = j < 0 ? new char[k + n] : Arrays.copyOf(columns[j], k + n);
-      for (int i = 0; i < k; i++) {
-        int pivot = echelon.pivot(i);
-        field.addMultiple(row, pivot < k ? field.negate(row[pivot]) : 0, echelon.row(i));
-      }
+      long[] products = lanes.pack(j < 0 ? hull.get(0) : Arrays.copyOf(columns[j], k + n));
+      char[] row = lanes.unpack(echelon.reduce(products), k + n);
       for (int h = 0; h < hull.size() && Arrays.equals(row, 0, k, hull.get(0), 0, k); h++) {
-        if ((entries += n) > MAX_ENTRIES) {
-          return List.of();
-        }
         int[] word = new int[n];
         for (int i = 0; i < n; i++) {
           word[i] = field.add(row[k + i], hull.get(h)[k + i]);
         }
-        WordClass.file(field, word, classes);
+        if (words.include(word) < n) {
+          return List.of();
+        }
       }
     }
-    return List.copyOf(classes.values());
+    return words.upTo(n);
   }
 }

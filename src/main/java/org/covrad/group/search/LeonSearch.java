@@ -2,204 +2,130 @@ package org.covrad.group.search;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.covrad.core.algebra.Orbits;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
-import org.covrad.group.check.EquivalentPositions;
 import org.covrad.group.check.FoundMaps;
 
 /**
  * Leon's method: gathers light words, and backtracks over the permutations that keep them.
  *
- * <p>Words that span a binary code leave no permutations but its automorphisms. Fewer words often
- * do too, so each time a weight is complete there is a short attempt with those in hand. Over other
- * fields even spanning words may say too little, and then heavier ones are added. Before any of
- * that, a {@link Frame} or the {@link HullWords} get a brief attempt, which needs no proof.
+ * <p>Too few words are kept by permutations that are no automorphisms, so a backtrack that meets
+ * several of those is given up, and heavier words are added. Before any of that, a {@link Frame} or
+ * the {@link HullWords} get a brief attempt, which needs no proof.
  */
 public final class LeonSearch {
-  /** The memory for words. No cap on tables changes it, since it would change the result. */
-  private static final long WORD_BYTES = Math.min(192L << 20, Runtime.getRuntime().maxMemory() / 4);
-
   /** The share of the budget that sampling leaves for the last attempt. */
   private static final double RESERVE = 0.15;
 
-  /** An early attempt may take this share of the work before it, and meet this many false maps. */
+  /**
+   * An attempt within a round may take this share of the work before it, and so many false maps.
+   */
   private static final double EARLY_SHARE = 0.3;
 
   private static final int EARLY_FAILURES = 3;
 
-  /** For q > 2, the false maps after which words that span the code are deemed too few. */
+  /** The false maps after which a whole round's words are deemed too few. */
   static final int FAILURES = 40;
 
   /** The most of the budget that goes to the attempt without light words. */
   static final double BRIEF_SHARE = 0.5;
 
   private final FoundMaps found;
-  private final EquivalentPositions equivalent;
   private final Limit budget;
   private final Context context;
   private final List<SummandClass> parts;
 
-  /** The result of the last attempt. */
+  /** The light words of the last attempt, and its result. */
+  List<LightWords> chosen = List.of();
+
   private BigInteger order;
 
-  /** Whether that needed no light words. */
-  private boolean evident;
-
-  /** The proofs of the words that it did need. */
-  private final List<WordProof> proved = new ArrayList<>();
-
   /** The context is within the budget, and any of the work here may be ended by that. */
-  public LeonSearch(
-      FoundMaps found,
-      EquivalentPositions equivalent,
-      Orbits summands,
-      Limit budget,
-      Context context) {
+  public LeonSearch(FoundMaps found, Orbits summands, Limit budget, Context context) {
     this.found = found;
-    this.equivalent = equivalent;
     this.budget = budget;
     this.context = context;
-    parts = SummandClass.of(found.basis, summands, WORD_BYTES, budget.left(), context);
-  }
-
-  /** Finds automorphisms that keep the indices of equivalent positions: almost surely all. */
-  public void run(boolean proving) {
-    boolean hull = proving && HullWords.seconds(found.basis) < BRIEF_SHARE * budget.left();
-    List<WordClass> words = hull ? HullWords.of(found.basis, context) : List.of();
-    double brief = Math.min(Refiner.briefSeconds(found.basis, words), BRIEF_SHARE * budget.left());
-    evident = brief > 0 && attempt(words, brief, words.isEmpty() ? Long.MAX_VALUE : FAILURES);
-    if (!evident) {
-      sample();
-    }
-  }
-
-  private void sample() {
-    double reserve = RESERVE * budget.left();
-    int tried = 0;
-    for (WordSampler side = next(); side != null && budget.left() > reserve; side = next()) {
-      side.advance(budget.left() - reserve);
-      List<WordClass> classes = completeWords();
-      boolean fresh = classes.size() > tried;
-      tried = classes.size();
-      if (next() != null) {
-        if (fresh && attempt(classes, EARLY_SHARE * budget.spent(), EARLY_FAILURES)) {
-          return;
-        }
-      } else if (found.basis.field.q > 2) {
-        if (fresh && attempt(classes, budget.left(), FAILURES)) {
-          return;
-        }
-        for (SummandClass part : parts) {
-          part.deepen();
-        }
-      }
-    }
-    attempt(completeWords(), budget.left(), Long.MAX_VALUE);
+    parts = SummandClass.of(found.basis, summands, context);
   }
 
   /**
-   * After {@link #run}, proves that no such automorphism is missing, and returns the number of
-   * their permutations; or null if the budget does not allow it. It backtracks again over words
-   * that are proved to be all of their weights: first those of each class's cheaper side alone.
+   * Finds automorphisms that keep the indices of equivalent positions: almost surely all. If asked,
+   * it then proves that none is missing and returns the number of their permutations, as far as the
+   * budget allows.
    */
-  public BigInteger prove() {
-    if (order == null || evident) {
-      return order;
+  public Optional<BigInteger> run(boolean proving) {
+    boolean hull = proving && HullWords.seconds(found.basis) < BRIEF_SHARE * budget.left();
+    List<WordClass> words = hull ? HullWords.of(found.basis, context) : List.of();
+    double brief = Math.min(Refiner.briefSeconds(found.basis, words), BRIEF_SHARE * budget.left());
+    if (brief <= 0 || !attempt(words, brief, words.isEmpty() ? Long.MAX_VALUE : FAILURES)) {
+      sample();
     }
-    List<WordProof> cheaper = new ArrayList<>();
-    List<WordProof> others = new ArrayList<>();
-    for (SummandClass part : parts) {
-      List<WordProof> proofs = new ArrayList<>();
-      for (WordSampler side : part.sides) {
-        if (!side.completeWords().isEmpty()) {
-          proofs.add(new WordProof(found, side, budget, context));
-        }
-      }
-      if (proofs.size() == 2) {
-        others.add(proofs.remove(proofs.get(0).cost <= proofs.get(1).cost ? 1 : 0));
-      }
-      cheaper.addAll(proofs);
-    }
-    List<WordClass> classes = new ArrayList<>();
-    if (!prove(cheaper, classes)) {
-      return null;
-    }
-    double otherCost = 0;
-    for (WordProof proof : others) {
-      otherCost += proof.cost;
-    }
-    // Where the other sides can be afforded, these words get no longer than those would take.
-    boolean fallBack = !others.isEmpty() && otherCost < budget.left() / 2;
-    if (!attempt(classes, fallBack ? otherCost : budget.left(), Long.MAX_VALUE)
-        && fallBack
-        && prove(others, classes)) {
-      attempt(classes, budget.left(), Long.MAX_VALUE);
-    }
-    return order;
+    return proving && order != null && prove() ? Optional.of(order) : Optional.empty();
   }
 
-  /** After {@link #prove}, for an indecomposable code: the words on which the proof rests. */
-  CodeLabel.Words words() {
-    int[] weights = new int[2];
-    long entries = 0;
-    for (WordProof proof : proved) {
-      for (WordClass words : proof.words()) {
-        weights[proof.side.isDual ? 1 : 0] = words.weight;
-        entries += (long) words.count * words.weight;
+  /** Every class ends a round before any goes on, and otherwise they share the time. */
+  private void sample() {
+    double reserve = RESERVE * budget.left();
+    Comparator<SummandClass> turn =
+        Comparator.<SummandClass, Boolean>comparing(part -> part.rounds() > 0)
+            .thenComparing(SummandClass::work);
+    List<SummandClass> open = new ArrayList<>(parts);
+    open.removeIf(SummandClass::isOver);
+    while (!open.isEmpty() && budget.left() > reserve) {
+      WordSampler side = open.stream().min(turn).orElseThrow().next();
+      long before = entries();
+      int rounds = side.rounds;
+      side.advance(budget.left() - reserve);
+      open.removeIf(SummandClass::isOver);
+      chosen = parts.stream().flatMap(SummandClass::best).toList();
+      boolean whole =
+          side.rounds > rounds
+              && chosen.contains(side.held)
+              && open.stream().allMatch(part -> part.rounds() > 0);
+      if (whole
+          ? attempt(words(), budget.left(), FAILURES)
+          : entries() > Math.max(before, found.basis.n)
+              && attempt(words(), EARLY_SHARE * budget.spent(), EARLY_FAILURES)) {
+        return;
       }
     }
-    return new CodeLabel.Words(weights[0], weights[1], entries);
+    attempt(words(), budget.left(), Long.MAX_VALUE);
   }
 
-  /** Runs the proofs, and adds their words to the list. */
-  private boolean prove(List<WordProof> proofs, List<WordClass> classes) {
-    for (WordProof proof : proofs) {
-      if (!proof.run()) {
+  /** The backtrack missed nothing if its words were all of their weights. If not, it is redone. */
+  private boolean prove() {
+    long before = entries();
+    for (LightWords side : chosen) {
+      if (!side.complete(side.heaviest(), found.maps(), budget.left(), context)) {
         return false;
       }
-      classes.addAll(proof.words());
-      proved.add(proof);
     }
-    return true;
+    return entries() == before || attempt(words(), budget.left(), Long.MAX_VALUE);
   }
 
-  /** Of the samplers that the classes of summands still need, the one that has had least time. */
-  private WordSampler next() {
-    WordSampler next = null;
-    for (SummandClass part : parts) {
-      WordSampler side = part.next();
-      if (next == null || (side != null && side.work() < next.work())) {
-        next = side;
-      }
-    }
-    return next;
+  private List<WordClass> words() {
+    return chosen.stream().flatMap(side -> side.upTo(side.floor).stream()).toList();
   }
 
-  private List<WordClass> completeWords() {
-    List<WordClass> classes = new ArrayList<>();
-    for (SummandClass part : parts) {
-      classes.addAll(part.completeWords());
-    }
-    return classes;
+  private long entries() {
+    return chosen.stream().mapToLong(LightWords::completeEntries).sum();
   }
 
   /** Backtracks over these words, and says whether that came to its end. */
   private boolean attempt(List<WordClass> classes, double allowance, long failures) {
     long[] colours = new long[found.basis.n];
     for (int i = 0; i < parts.size(); i++) {
-      for (int j : parts.get(i).positions) {
-        colours[j] = WordClass.mix(((i + 1L) << 40) + equivalent.place(j));
+      for (int j : parts.get(i).positions()) {
+        colours[j] = WordClass.mix(((i + 1L) << 40) + found.equivalent().place(j));
       }
     }
     Function<Context, Optional<BigInteger>> backtrack =
-        limited -> {
-          Refiner refiner = new Refiner(found.basis, colours, classes, limited);
-          return new Backtrack(found, refiner, equivalent, failures, limited).group();
-        };
+        limited -> new Backtrack(found, colours, classes, failures, limited).group();
     order =
         context.attempt(Limit.counted(allowance), backtrack).flatMap(ended -> ended).orElse(null);
     return order != null;

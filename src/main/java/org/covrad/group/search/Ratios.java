@@ -51,8 +51,7 @@ final class Ratios {
       int bottom = top < 0 ? -1 : words.find(active[i], a);
       if (bottom >= 0) {
         members[count] = i;
-        logs[count++] =
-            field.log(field.multiply(words.value(top), field.inverse(words.value(bottom))));
+        logs[count++] = field.log(field.divide(words.value(top), words.value(bottom)));
       }
     }
     context.spend(Step.LOOKUP.seconds(active.length * (4 + words.weight / 2.0)));

@@ -9,12 +9,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Integers;
+import org.covrad.core.algebra.Lanes;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Step;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.FoundMaps;
+import org.covrad.group.position.AffineSpace;
 import org.covrad.words.Binomials;
 import org.covrad.words.InformationSet;
 import org.covrad.words.SternParameters;
@@ -50,10 +55,7 @@ public final class ReedMuller extends WordSink {
   private final SplittableRandom random = new SplittableRandom(0);
   private final List<BitSet> flats = new ArrayList<>();
 
-  /** The equations so far, by their last position. */
-  private final BitSet[] equations;
-
-  private int rank;
+  private final Echelon equations;
 
   /** Whether a word or an intersection has had a size that no Reed-Muller code allows. */
   private boolean refuted;
@@ -65,7 +67,7 @@ public final class ReedMuller extends WordSink {
     this.degree = degree;
     n = 1 << m;
     limit = n >> degree;
-    equations = new BitSet[n];
+    equations = new Echelon(new Lanes(found.basis.field), n);
   }
 
   /**
@@ -130,9 +132,14 @@ public final class ReedMuller extends WordSink {
         keepFew(before, 1 << degree);
       }
       for (int i = 0; i < FLATS * n && !refuted; i++) {
-        addEquation(smallFlat());
-        if (rank == n - m - 1) {
-          return ifAffine(coordinates());
+        equations.add(Arrays.copyOf(smallFlat().toLongArray(), (n + 63) / 64));
+        context.spend(Step.WORD.seconds(equations.rank() / 4.0 * (20 + n / 40.0)));
+        if (equations.rank() == n - m - 1) {
+          // The solutions are the affine functions, and any m of a systematic basis are
+          // coordinates.
+          SystematicCode affine = SystematicCode.checkedBy(found.basis.field, n, equations);
+          long[] columns = affine.dual().checkColumns(new Space(found.basis.field));
+          return ifAffine(Arrays.stream(columns).mapToInt(column -> (int) column % n).toArray());
         }
       }
     }
@@ -178,48 +185,11 @@ public final class ReedMuller extends WordSink {
     return flat;
   }
 
-  private void addEquation(BitSet flat) {
-    int steps = 0;
-    for (; !flat.isEmpty() && equations[flat.length() - 1] != null; steps++) {
-      flat.xor(equations[flat.length() - 1]);
-    }
-    context.spend(Step.WORD.seconds(steps * (20 + n / 40.0)));
-    if (!flat.isEmpty()) {
-      equations[flat.length() - 1] = flat;
-      rank++;
-    }
-  }
-
-  /** The m + 1 positions without an equation are the unit vectors and, last, the origin. */
-  private int[] coordinates() {
-    int[] points = new int[n];
-    for (int j = 0, free = 0; j < n; j++) {
-      BitSet equation = equations[j];
-      if (equation == null) {
-        points[j] = (1 << free++) % n;
-        continue;
-      }
-      for (int i = equation.nextSetBit(0); i < j; i = equation.nextSetBit(i + 1)) {
-        points[j] ^= points[i];
-      }
-    }
-    return points;
-  }
-
   /** The points, if they are distinct and generators of the affine group keep the code. */
   private Optional<int[]> ifAffine(int[] points) {
-    int[] positions = new int[n];
-    Arrays.fill(positions, -1);
-    for (int j = 0; j < n; j++) {
-      if (positions[points[j]] >= 0) {
-        return Optional.empty();
-      }
-      positions[points[j]] = j;
-    }
     boolean kept =
-        found.offer(j -> positions[points[j] ^ (points[j] >> 1 & 1)], 0)
-            && found.offer(j -> positions[points[j] >> 1 | (points[j] & 1) << (m - 1)], 0)
-            && found.offer(j -> positions[points[j] ^ 1], 0);
+        Arrays.stream(points).distinct().count() == n
+            && new AffineSpace(found, found.basis.field, n, points).search();
     return kept ? Optional.of(points) : Optional.empty();
   }
 }

@@ -66,7 +66,7 @@ final class Refiner {
     double hyperplanes = Math.min(StrictMath.pow(basis.field.q, span), Binomials.of(basis.n, span));
     boolean arc = basis.n <= basis.field.q + 2;
     for (char[] row : basis.rows) {
-      arc = arc && Arrays.stream(basis.others).allMatch(j -> row[j] != 0);
+      arc = arc && IntStream.range(0, basis.n).allMatch(j -> row[j] != 0 || basis.rowAt[j] >= 0);
     }
     return seconds
         + Step.LOOKUP.seconds(8 * hyperplanes * basis.n * (arc ? (double) basis.n * basis.n : 1));

@@ -1,135 +1,86 @@
 package org.covrad.group.search;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.covrad.core.algebra.Echelon;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covrad.core.algebra.Orbits;
-import org.covrad.core.algebra.PackedDigits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
-import org.covrad.core.runtime.Step;
 import org.covrad.group.check.Basis;
 
 /**
  * The indecomposable summands of one length and dimension, which automorphisms keep together. Each
  * class has its own light words, from the code and from the dual: the cheaper side gets most time.
+ *
+ * @param sides none for zero columns of the code or of its dual, which need no words
  */
-final class SummandClass {
+record SummandClass(int[] positions, List<WordSampler> sides) {
   /** The cheaper side's work for each unit of the other's, whose prospects may yet improve. */
   private static final double FAVOUR = 12;
 
-  /** The most longs in the square matrix that tells whether a side's words span it. */
-  private static final long MAX_SPAN = 1 << 21;
-
-  final int[] positions;
-  final List<WordSampler> sides = new ArrayList<>();
-
-  /** Whether these are zero columns of the code or of its dual, which need no words. */
-  private final boolean isPlain;
-
-  private SummandClass(
-      Basis basis, List<Integer> members, long bytes, double seconds, Context context) {
-    positions = new int[members.size()];
-    int rank = 0;
-    for (int j = 0; j < positions.length; j++) {
-      positions[j] = members.get(j);
-      rank += basis.rowAt[positions[j]] < 0 ? 0 : 1;
-    }
-    isPlain = rank == 0 || rank == positions.length;
-    SystematicCode code = null;
-    for (boolean dual : new boolean[] {false, true}) {
-      int k = dual ? positions.length - rank : rank;
-      double square =
-          k * Math.ceil(k * new PackedDigits(basis.field.p).width * basis.field.m / 64.0);
-      double spanning =
-          Step.WORD.seconds(square * k * basis.field.m * (basis.field.p == 2 ? 0.5 : 8));
-      if (!isPlain && square <= MAX_SPAN && spanning <= seconds) {
-        code = code == null ? restrict(basis) : code;
-        context.spend(Step.LOOKUP.seconds(3.0 * code.k * code.r + 20.0 * code.n));
-        sides.add(new WordSampler(basis, code, positions, dual, bytes, context));
-      }
-    }
-  }
-
-  /** The classes of a code's summands, which share that much memory and that many seconds. */
-  static List<SummandClass> of(
-      Basis basis, Orbits summands, long bytes, double seconds, Context context) {
+  /** The classes of a code's summands. */
+  static List<SummandClass> of(Basis basis, Orbits summands, Context context) {
     long[] shapes = new long[basis.n];
     for (int j = 0; j < basis.n; j++) {
       shapes[summands.least(j)] += basis.rowAt[j] < 0 ? 1 : 1L << 32;
     }
-    Map<Long, List<Integer>> members = new LinkedHashMap<>();
-    for (int j = 0; j < basis.n; j++) {
-      long shape = shapes[summands.least(j)];
-      members.computeIfAbsent(shape, absent -> new ArrayList<>()).add(j);
-    }
-    List<SummandClass> classes = new ArrayList<>();
-    for (List<Integer> each : members.values()) {
-      classes.add(
-          new SummandClass(basis, each, bytes / 2 * each.size() / basis.n, seconds, context));
-    }
-    return classes;
+    return IntStream.range(0, basis.n)
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                j -> shapes[summands.least(j)], LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(members -> of(basis, members.stream().mapToInt(j -> j).toArray(), context))
+        .toList();
   }
 
-  /** The direct sum of these summands. */
-  private SystematicCode restrict(Basis basis) {
-    if (positions.length == basis.n) {
-      return basis.code;
-    }
-    Echelon echelon = new Echelon(basis.field, false);
-    char[] row = new char[positions.length];
-    for (int pivot : positions) {
-      if (basis.rowAt[pivot] >= 0) {
-        for (int j = 0; j < row.length; j++) {
-          row[j] = basis.rows[basis.rowAt[pivot]][positions[j]];
-        }
-        echelon.add(row, basis.context);
-      }
-    }
-    return SystematicCode.spannedBy(basis.field, positions.length, echelon);
+  private static SummandClass of(Basis basis, int[] positions, Context context) {
+    int n = positions.length;
+    SystematicCode code = n == basis.n ? basis.code : basis.on(positions);
+    long bytes = LightWords.MEMORY * n / basis.n;
+    return new SummandClass(
+        positions,
+        Stream.of(false, true)
+            .filter(dual -> code.k > 0 && code.r > 0)
+            .map(
+                dual ->
+                    new WordSampler(new LightWords(code, dual, positions, basis.n, bytes), context))
+            .toList());
   }
 
-  /** Whether the words of one side are complete, and span it. */
-  boolean isDescribed() {
-    boolean described = isPlain;
-    for (WordSampler side : sides) {
-      described |= side.spans();
-    }
-    return described;
+  /** The rounds of sampling that have ended. */
+  int rounds() {
+    return sides.stream().mapToInt(side -> side.rounds).sum();
   }
 
-  /** The side to sample next, or null if there is no more to be had or needed. */
+  double work() {
+    return sides.stream().mapToDouble(side -> side.work).sum();
+  }
+
+  boolean isOver() {
+    return sides.stream().allMatch(WordSampler::isOver);
+  }
+
+  /** The side to sample next, unless it is over. */
   WordSampler next() {
-    WordSampler cheaper = null;
-    WordSampler other = null;
-    for (WordSampler side : sides) {
-      if (side.isOver()) {
-        continue;
-      }
-      boolean wins = cheaper == null || side.remainingCost() < cheaper.remainingCost();
-      other = wins ? cheaper : side;
-      cheaper = wins ? side : cheaper;
-    }
-    if (isDescribed()) {
-      return null;
-    }
-    return other != null && FAVOUR * other.work() < cheaper.work() ? other : cheaper;
+    WordSampler first = sides.get(0);
+    WordSampler second = sides.get(1);
+    boolean wins =
+        second.isOver() || (!first.isOver() && first.remainingCost() <= second.remainingCost());
+    WordSampler cheaper = wins ? first : second;
+    WordSampler other = wins ? second : first;
+    return !other.isOver() && FAVOUR * other.work < cheaper.work ? other : cheaper;
   }
 
-  /** Asks for more words than describe it. */
-  void deepen() {
-    for (WordSampler side : sides) {
-      side.deepen();
-    }
-  }
-
-  List<WordClass> completeWords() {
-    List<WordClass> classes = new ArrayList<>();
-    for (WordSampler side : sides) {
-      classes.addAll(side.completeWords());
-    }
-    return classes;
+  /** The words of the side that has more in its complete weights, if there are sides. */
+  Stream<LightWords> best() {
+    return sides.stream()
+        .map(side -> side.held)
+        .max(Comparator.comparingLong(LightWords::completeEntries))
+        .stream();
   }
 }

@@ -1,11 +1,10 @@
 package org.covrad.group.search;
 
 import java.util.Arrays;
-import java.util.Map;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.runtime.Step;
 
-/** The words of one weight that a sampler has met, one of each set of multiples. */
+/** The words of one weight that have been met, one of each set of multiples. */
 final class WordClass {
   /** A word met fewer times than this is rare. */
   private static final int OFTEN = 5;
@@ -27,39 +26,16 @@ final class WordClass {
   int singles;
   int rare;
 
-  private final GaloisField field;
-  private final int n;
-
   /**
    * Open addressing: a word's hash, then its number above 8 times the step that last met it plus
    * its meetings.
    */
   private long[] table = new long[32];
 
-  WordClass(GaloisField field, int n, int weight) {
-    this.n = n;
-    this.field = field;
+  WordClass(GaloisField field, int weight) {
     this.weight = weight;
     positions = new char[4 * weight];
     values = field.q == 2 ? null : new char[4 * weight];
-  }
-
-  /** Appends a word to the class of its weight, and returns that weight. */
-  static int file(GaloisField field, int[] word, Map<Integer, WordClass> classes) {
-    int[] support = new int[word.length];
-    int[] entries = new int[word.length];
-    int weight = 0;
-    for (int j = 0; j < word.length; j++) {
-      support[weight] = j;
-      entries[weight] = word[j];
-      weight += -word[j] >>> 31;
-    }
-    if (weight > 0) {
-      classes
-          .computeIfAbsent(weight, absent -> new WordClass(field, word.length, absent))
-          .append(support, entries);
-    }
-    return weight;
   }
 
   /** Scatters the bits, as SplitMix does. */
@@ -127,7 +103,7 @@ final class WordClass {
         values[count * weight + i] = (char) entries[i];
       }
     }
-    if (4 * ++count > table.length && meetings > 0) {
+    if (4 * ++count > table.length) {
       long[] larger = new long[2 * table.length];
       for (int i = 0; i < table.length; i += 2) {
         if (table[i] != 0) {
@@ -138,27 +114,24 @@ final class WordClass {
     }
   }
 
-  /** Whether that many positions lie in the words, and each in equally many. */
-  boolean coversEvenly(int length) {
-    long entries = (long) count * weight;
-    if (entries % length != 0) {
-      return false;
-    }
+  /** Whether that many of the n positions lie in the words, and each in equally many. */
+  boolean coversEvenly(int length, int n) {
+    long share = entries() / length;
     int[] degrees = new int[n];
-    for (int entry = 0; entry < entries; entry++) {
-      degrees[positions[entry]]++;
+    int covered = 0;
+    for (int entry = 0; share * length == entries() && entry < entries(); entry++) {
+      covered += ++degrees[positions[entry]] == share ? 1 : 0;
     }
-    for (int degree : degrees) {
-      if (degree != 0 && degree != entries / length) {
-        return false;
-      }
-    }
-    return true;
+    return covered == length;
+  }
+
+  long entries() {
+    return (long) count * weight;
   }
 
   /** The most that a word takes, with the room that its arrays keep for growth. */
   int bytesPerWord() {
-    return 64 + weight * (field.q == 2 ? 4 : 8);
+    return 64 + weight * (values == null ? 4 : 8);
   }
 
   private static int slot(long[] table, long key) {
