@@ -37,7 +37,7 @@ public final class NearestWords {
     System.arraycopy(words.bytes, 0, codewords.bytes, 0, words.bytes.length);
     int[] distances = solve(codewords, true, context);
     InformationSet set = InformationSet.of(code, context);
-    long[] zero = new long[set.longs()];
+    long[] zero = new long[set.longs];
     int run = 1 + (1 << 16) / code.n;
     context
         .part(0)

@@ -18,6 +18,7 @@ import org.covrad.code.families.Modifications;
 import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Digest;
 import org.covrad.core.algebra.Isometry;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
@@ -132,8 +133,9 @@ public final class WeightWays {
 
   /** Lists the words up to the weight, however many the others are. */
   private Way<List<BigInteger>> lightWords(double timeToBeat) {
-    AllLightWords words = new AllLightWords(code, upTo, timeToBeat * planning.threads(), planning);
-    return formula(words.seconds() / planning.threads(), words::count);
+    double allowed = timeToBeat * planning.threads();
+    AllLightWords words = new AllLightWords(code, new Orbits(code.n), upTo, allowed, planning);
+    return formula(words.countSeconds(planning) / planning.threads(), words::count);
   }
 
   /** The minimum distance, by counting all the words. The code must have a nonzero word. */

@@ -16,7 +16,7 @@ public final class Buckets {
 
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
-  private final Combinations list;
+  public final Combinations list;
   private final Lanes lanes;
   private final int first;
   private final boolean windowed;
@@ -56,7 +56,7 @@ public final class Buckets {
   }
 
   private static int longsRead(InformationSet set, int limit) {
-    double differs = 1 - 1.0 / set.lanes.field.q;
+    double differs = 1 - 1.0 / set.field.q;
     double margin = DEVIATIONS * Math.sqrt(differs * (1 - differs));
     double root = (margin + Math.sqrt(margin * margin + 4 * differs * (limit + 0.5))) / differs / 2;
     return set.lanes.longs((int) Math.min(set.r, Math.ceil(root * root)));

@@ -21,6 +21,7 @@ public final class Combinations {
   private final int[] parents;
   private final Context context;
   private final int from;
+  private final int end;
 
   /** The multiples of a row that are needed, and which of all those each combination adds. */
   private final int perRow;
@@ -28,22 +29,20 @@ public final class Combinations {
   private final int[] terms;
   private final long[] multiples;
 
-  /**
-   * With {@code monic}, only those whose first coefficient is 1. {@code poll} may end a long list's
-   * making.
-   */
+  /** Of at most {@code most} among {@code count} rows; if monic, with first coefficient 1. */
   public Combinations(
       InformationSet set, int from, int count, int most, boolean monic, Context context) {
     this.set = set;
     this.context = context;
     this.from = from;
-    int q = set.lanes.field.q;
+    end = from + count;
+    int q = set.field.q;
     size = (int) size(q, count, most, monic);
     perRow = perRow(q, most, monic);
     parents = new int[size];
     weights = new byte[size];
     terms = new int[size];
-    planes = new long[set.planes.length][size];
+    planes = new long[set.longs][size];
     multiples = new long[count * perRow];
     for (int parent = 0, next = 1; next < size; parent++) {
       int step = parent == 0 && monic ? perRow : 1;
@@ -59,13 +58,20 @@ public final class Combinations {
 
   /** How many combinations of at most {@code most} among {@code count} rows there are. */
   public static double size(int q, int count, int most, boolean monic) {
-    double size = 1;
+    double size = most < 0 ? 0 : 1;
     double term = monic ? 1.0 / (q - 1) : 1;
     for (int i = 1; i <= most; i++) {
       term = term * (q - 1) * (count - i + 1) / i;
       size += Math.rint(term);
     }
     return size;
+  }
+
+  /** The number of the first combination with the most terms that has no row before that one. */
+  public int first(int row) {
+    int most = weights[size - 1];
+    int q = set.field.q;
+    return size - (int) (size(q, end - row, most, false) - size(q, end - row, most - 1, false));
   }
 
   static int perRow(int q, int most, boolean monic) {
@@ -79,39 +85,32 @@ public final class Combinations {
     }
   }
 
-  /**
-   * Writes the terms of a combination or of its negative from a place on, and returns their end.
-   */
-  public int write(int combination, boolean negated, int[] rows, int[] scalars, int place) {
-    int end = place;
-    for (int at = combination; at > 0; at = parents[at], end++) {
+  /** Writes the terms of a combination or its negative from a place on, and returns their end. */
+  public int write(int combination, boolean negated, int[] rows, int[] scalars, int start) {
+    int place = start;
+    for (int at = combination; at > 0; at = parents[at], place++) {
       int scalar = perRow == 1 ? 1 : 1 + terms[at] % perRow;
-      rows[end] = from + (perRow == 1 ? terms[at] : terms[at] / perRow);
-      scalars[end] = negated ? set.lanes.field.negate(scalar) : scalar;
+      rows[place] = from + (perRow == 1 ? terms[at] : terms[at] / perRow);
+      scalars[place] = negated ? set.field.negate(scalar) : scalar;
     }
-    return end;
+    return place;
   }
 
   /** Computes them for the present information set, with or without its coset's row added. */
   public Combinations fill(boolean coset) {
-    for (int i = 0; i < planes.length; i++) {
-      planes[i][0] = coset ? set.planes[i][set.k] : 0;
-      multiply(set.planes[i]);
-      sum(planes[i]);
+    for (int w = 0; w < planes.length; w++) {
+      planes[w][0] = coset ? set.planes[w][set.k] : 0;
+      fill(planes[w], set.planes[w], set.lanes);
     }
     return this;
   }
 
-  private void multiply(long[] rows) {
-    for (int row = from, term = 0; term < multiples.length; row++) {
+  private void fill(long[] plane, long[] rows, Lanes lanes) {
+    for (int row = from, term = 0; row < end; row++) {
       for (int scalar = 1; scalar <= perRow; scalar++) {
-        multiples[term++] = set.lanes.multiply(scalar, rows[row]);
+        multiples[term++] = lanes.multiply(scalar, rows[row]);
       }
     }
-  }
-
-  private void sum(long[] plane) {
-    Lanes lanes = set.lanes;
     for (int i = 1; i < plane.length; i++) {
       poll(i, context);
       plane[i] = lanes.add(plane[parents[i]], multiples[terms[i]]);

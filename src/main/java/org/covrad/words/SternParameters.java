@@ -88,8 +88,8 @@ public record SternParameters(int split, int left, int right, int window, int ex
 
   /** The seconds of a step, but for the words that it meets. */
   public double seconds(InformationSet set) {
-    int q = set.lanes.field.q;
-    int longs = set.longs();
+    int q = set.field.q;
+    int longs = set.longs;
     double multiples =
         (double) split * Combinations.perRow(q, left, !set.isCoset)
             + (double) (set.k - split) * Combinations.perRow(q, right, false);
@@ -103,21 +103,21 @@ public record SternParameters(int split, int left, int right, int window, int ex
   }
 
   private boolean fits(InformationSet set) {
-    double longest = Math.min(MAX_LIST, 4 * MAX_LIST / set.planes.length);
+    double longest = Math.min(MAX_LIST, 4 * MAX_LIST / set.longs);
     return leftSize(set) <= longest && rightSize(set) <= longest;
   }
 
   /** The window that leaves about one combination in a bucket. */
   private int widestWindow(InformationSet set) {
-    long window = Math.round(StrictMath.log(rightSize(set)) / StrictMath.log(set.lanes.field.q));
+    long window = Math.round(StrictMath.log(rightSize(set)) / StrictMath.log(set.field.q));
     return (int) Math.min(window, Math.min(set.r - 1, set.lanes.perLong));
   }
 
   private double leftSize(InformationSet set) {
-    return Combinations.size(set.lanes.field.q, split, left, !set.isCoset);
+    return Combinations.size(set.field.q, split, left, !set.isCoset);
   }
 
   private double rightSize(InformationSet set) {
-    return Combinations.size(set.lanes.field.q, set.k - split, right, false);
+    return Combinations.size(set.field.q, set.k - split, right, false);
   }
 }

@@ -3,6 +3,7 @@ package org.covrad.words;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -20,8 +21,10 @@ public final class SternStep {
   private final Combinations left;
   private final Combinations right;
   private final Buckets buckets;
-  private final long[] window;
   private final IntBinaryOperator near = this::take;
+
+  /** The numbers of the columns, of which the first make the window. */
+  private final int[] columns;
 
   /** The combination of the first list that is in hand, and its entries. */
   private int number;
@@ -41,8 +44,8 @@ public final class SternStep {
     left = new Combinations(set, 0, split, parameters.left(), !set.isCoset, alone);
     right = new Combinations(set, split, set.k - split, parameters.right(), false, alone);
     buckets = new Buckets(right, 0, parameters.window(), sink.limit);
-    window = set.window(0, parameters.window(), 1);
-    head = new long[set.longs()];
+    columns = IntStream.range(0, set.r).toArray();
+    head = new long[set.longs];
     support = new int[set.k + set.r];
     entries = new int[set.k + set.r];
     Arrays.fill(entries, 1);
@@ -50,10 +53,13 @@ public final class SternStep {
 
   /** Moves to another information set, and hands its light words to the sink. */
   public void run(SplittableRandom random) {
-    set.walk(parameters.exchanges(), parameters.window(), random);
+    set.walk(parameters.exchanges(), random);
+    for (int c = 0; c < parameters.window(); c++) {
+      InformationSet.swap(columns, c, columns, c + random.nextInt(set.r - c));
+    }
     left.fill(set.isCoset);
     right.fill(false);
-    buckets.sort(window, alone);
+    buckets.sort(set.window(Arrays.copyOf(columns, parameters.window())), alone);
     for (number = 0; number < left.size; number++) {
       for (int w = 0; w < head.length; w++) {
         head[w] = left.planes[w][number];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Orbits;
 
 /**
@@ -17,78 +18,58 @@ final class Coverage {
   /** How many of the sets' positions lie in each orbit, by its least position. */
   private final int[] counts;
 
-  /** The number of positions of each density, the densest first. */
-  private final Map<Density, Integer> positions = new TreeMap<>();
-
-  private record Density(long count, long size) implements Comparable<Density> {
-    @Override
-    public int compareTo(Density other) {
-      return Long.compare(other.count * size, count * other.size);
-    }
-  }
+  /** By weight, as far as it grows: the sum of that many of the largest densities, rounded down. */
+  private final int[] entries;
 
   /** Of no sets. */
   Coverage(Orbits orbits) {
-    this.orbits = orbits;
-    counts = new int[orbits.length()];
+    this(orbits, new int[orbits.length()], new int[0]);
   }
 
-  /** Of one set more. */
-  Coverage(Coverage before, int[] set) {
-    orbits = before.orbits;
-    counts = before.counts.clone();
+  private Coverage(Orbits orbits, int[] before, int[] set) {
+    this.orbits = orbits;
+    counts = before.clone();
     for (int position : set) {
       counts[orbits.least(position)]++;
     }
+    // One orbit of each density, the densest first, and the number of positions that have it.
+    Map<Integer, Integer> positions =
+        new TreeMap<>(
+            (a, b) ->
+                Long.compare((long) counts[b] * orbits.size(a), (long) counts[a] * orbits.size(b)));
+    int covered = 0;
     for (int orbit = 0; orbit < counts.length; orbit++) {
       if (counts[orbit] > 0) {
-        int size = orbits.size(orbit);
-        positions.merge(new Density(counts[orbit], size), size, Integer::sum);
+        positions.merge(orbit, orbits.size(orbit), Integer::sum);
+        covered += orbits.size(orbit);
       }
     }
+    entries = new int[covered + 1];
+    int start = 0;
+    for (int orbit : positions.keySet()) {
+      // Whole orbits add whole numbers, so only the last group is rounded.
+      int size = positions.get(orbit);
+      for (int i = 1; i <= size; i++) {
+        entries[start + i] = entries[start] + (int) ((long) i * counts[orbit] / orbits.size(orbit));
+      }
+      start += size;
+    }
+  }
+
+  /** Of one set more. */
+  Coverage with(int[] set) {
+    return new Coverage(orbits, counts, set);
   }
 
   /** Every word of at most that weight has an image with at most so many entries on the sets. */
-  long entries(int weight) {
-    long entries = 0;
-    int left = weight;
-    for (Map.Entry<Density, Integer> group : positions.entrySet()) {
-      // Whole orbits add whole numbers, so only the last group is rounded.
-      int taken = Math.min(left, group.getValue());
-      entries += taken * group.getKey().count / group.getKey().size;
-      left -= taken;
-    }
-    return entries;
-  }
-
-  /** The least weight of a word whose images all have that many entries on the sets, or more. */
-  int weight(long entries) {
-    long left = entries;
-    int weight = 0;
-    for (Map.Entry<Density, Integer> group : positions.entrySet()) {
-      Density density = group.getKey();
-      long whole = group.getValue() * density.count / density.size;
-      if (left <= whole) {
-        return weight + (int) ((left * density.size + density.count - 1) / density.count);
-      }
-      left -= whole;
-      weight += group.getValue();
-    }
-    return Integer.MAX_VALUE;
+  int entries(int weight) {
+    return entries[Math.min(weight, entries.length - 1)];
   }
 
   /** How many of the sets' positions overlap more than their number makes them. */
   long excess() {
-    long total = 0;
-    for (int count : counts) {
-      total += count;
-    }
-    long even = (total + orbits.length() - 1) / orbits.length();
-    long excess = 0;
-    for (int orbit = 0; orbit < counts.length; orbit++) {
-      excess += Math.max(0, counts[orbit] - even * orbits.size(orbit));
-    }
-    return excess;
+    long even = Math.floorDiv(entries(counts.length) - 1, counts.length) + 1;
+    return IntStream.range(0, entries.length).mapToLong(w -> entries[w] - even * w).max().orElse(0);
   }
 
   /** The positions in the order that keeps the densities most even, and otherwise at random. */
@@ -108,8 +89,6 @@ final class Coverage {
       keys[i] = (long) Float.floatToIntBits(density) << 32 | i;
     }
     Arrays.sort(keys);
-    int[] order = new int[n];
-    Arrays.setAll(order, i -> shuffled[(int) keys[i]]);
-    return order;
+    return Arrays.stream(keys).mapToInt(key -> shuffled[(int) key]).toArray();
   }
 }

@@ -40,7 +40,6 @@ public final class Distance {
   private RandomSearch sampler;
   private volatile int lower;
   private double sampled;
-  private double improved;
   private double proved;
 
   /** Goes on from a word and a bound, which took that many seconds. */
@@ -129,7 +128,7 @@ public final class Distance {
 
   /** One core's estimated seconds for the work so far. */
   public double spentSeconds() {
-    return sampled + improved + proved;
+    return sampled + proved + (sets == null ? 0 : sets.improved);
   }
 
   /**
@@ -140,15 +139,14 @@ public final class Distance {
   public double secondsToSettle(int threshold, double allowed, Context context) {
     while (!isSettled(threshold)) {
       double seconds = seconds(threshold, context);
-      double improvement = sets.improvementSeconds(context.memory() / 2);
-      double left = Math.min(allowed - improved, SHARE * seconds) - sampled;
+      double left = Math.min(allowed - sets.improved, SHARE * seconds) - sampled;
       double step = sampler.stepSeconds();
+      double worth = InformationSets.SHARE * seconds;
       // Better sets throw the rounds away that were made on the old ones.
-      if (improved + improvement < Math.min(allowed / 2, InformationSets.SHARE * seconds)
-          && proved < InformationSets.SHARE * seconds) {
-        context.spend(improvement);
+      if (proved < worth && sets.improves(Math.min(allowed / 2, worth), context.memory() / 2)) {
+        double before = sets.improved;
         sets.improve(context);
-        improved += improvement;
+        context.spend(sets.improved - before);
       } else if (step < left) {
         double batch = Math.max(step, Math.min(left, sampled / 2));
         sampler.search(batch, goal(threshold), enough(threshold), context);
@@ -223,7 +221,7 @@ public final class Distance {
 
   private Proof plan(int threshold, Context context) {
     int goal = goal(threshold);
-    Proof rounds = sets.plan(goal, context.memory() / 2, enough(threshold), false, lightest::offer);
+    Proof rounds = sets.plan(goal, context.memory() / 2, enough(threshold), lightest::offer);
     if (prepared.points == null) {
       return rounds;
     }
@@ -244,7 +242,7 @@ public final class Distance {
     }
     while (!isSettled(threshold)) {
       double allowed = InformationSets.SHARE * (proved + plan(threshold, context).firstSeconds());
-      if (sampling && allowed > sampled + improved) {
+      if (sampling && allowed > sampled + sets.improved) {
         secondsToSettle(threshold, allowed, context);
       }
       if (!isSettled(threshold)) {

@@ -2,7 +2,9 @@ package org.covrad.words.distance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.covrad.core.algebra.Orbits;
@@ -27,6 +29,9 @@ final class InformationSets {
   final InformationSet own;
   List<Member> members = new ArrayList<>();
 
+  /** One core's seconds that have gone into better sets. */
+  double improved;
+
   private final Orbits orbits;
   private final SplittableRandom random = new SplittableRandom(1);
   private boolean balanced;
@@ -38,7 +43,10 @@ final class InformationSets {
   /** The rounds so far have looked at least for all words lighter than this. */
   private int ceiling;
 
-  private Prices prices;
+  /** The ways that have been priced, by goal and weight, and the memory that they may use. */
+  private final Map<Long, Round.Way> ways = new HashMap<>();
+
+  private long wayMemory;
 
   /** A set, and the coverage of that set and those before it. */
   record Member(InformationSet set, Coverage coverage) {}
@@ -46,7 +54,7 @@ final class InformationSets {
   InformationSets(InformationSet own, Orbits orbits) {
     this.own = own;
     this.orbits = orbits;
-    members.add(new Member(own, new Coverage(new Coverage(orbits), own.pivots)));
+    members.add(new Member(own, new Coverage(orbits).with(own.pivots)));
     balanced = orbits.count() == orbits.length() || orbits.count() == 1;
   }
 
@@ -60,18 +68,18 @@ final class InformationSets {
     retries = code.retries;
   }
 
-  /** The seconds that {@link #improve} would take; infinite if it has nothing to try. */
-  double improvementSeconds(long memory) {
-    int n = own.k + own.r;
-    double one =
-        Math.min(own.k, own.r) * (own.exchangeSeconds() + Step.LOOKUP.seconds(own.k))
-            + Step.CALL.seconds(6.0 * n);
-    double room = memory / (8.0 * (own.k + 1) * own.longs() + 20.0 * n) - members.size();
-    if (room >= 1 && (!balanced || isShort())) {
-      return one;
-    }
-    boolean again = room >= members.size() && retries < MAX_RETRIES && excess(members) > 0;
-    return again && !isShort() ? one * members.size() : Double.POSITIVE_INFINITY;
+  /** Whether {@link #improve} has more to try, within that memory and so many seconds in all. */
+  boolean improves(double allowed, long memory) {
+    double room = memory / (8.0 * (own.k + 1) * own.longs + 24.0 * orbits.length());
+    int made = balanced && !isShort() ? members.size() : 1;
+    return improved + made * setSeconds() < allowed
+        && members.size() + made <= room
+        && (!balanced || isShort() || (retries < MAX_RETRIES && excess(members) > 0));
+  }
+
+  private double setSeconds() {
+    return Math.min(own.k, own.r) * (own.exchangeSeconds() + Step.LOOKUP.seconds(own.k))
+        + Step.CALL.seconds(6.0 * orbits.length());
   }
 
   private boolean isShort() {
@@ -88,7 +96,8 @@ final class InformationSets {
       Coverage before =
           others.isEmpty() ? new Coverage(orbits) : others.get(others.size() - 1).coverage;
       InformationSet set = own.preferring(before.order(random), context);
-      others.add(new Member(set, new Coverage(before, set.pivots)));
+      others.add(new Member(set, before.with(set.pivots)));
+      improved += setSeconds();
     }
     retries += balanced && !adds ? 1 : 0;
     if (adds || !balanced || excess(others) < excess(members)) {
@@ -99,30 +108,18 @@ final class InformationSets {
   }
 
   private static long excess(List<Member> list) {
-    long excess = 0;
-    for (Member member : list) {
-      excess += member.coverage.excess();
-    }
-    return excess;
-  }
-
-  /** Rounds that had a lower ceiling than the goal are of no use for it. */
-  private int[] next(int goal) {
-    int[] weights = new int[members.size()];
-    Arrays.fill(weights, own.leastWeight());
-    if (goal <= ceiling) {
-      System.arraycopy(next, 0, weights, 0, next.length);
-    }
-    return weights;
+    return list.stream().mapToLong(member -> member.coverage.excess()).sum();
   }
 
   /** A word that has at least these weights on the sets has at least this weight. */
   int bound(int[] weights) {
-    long entries = 0;
+    int entries = 0;
     int bound = 0;
     for (int i = 0; i < weights.length; i++) {
       entries += weights[i];
-      bound = Math.max(bound, members.get(i).coverage.weight(entries));
+      while (bound <= orbits.length() && members.get(i).coverage.entries(bound) < entries) {
+        bound++;
+      }
     }
     return bound;
   }
@@ -141,25 +138,22 @@ final class InformationSets {
     return true;
   }
 
-  /**
-   * Plans the rounds for all words lighter than the goal. The last three go to each {@link Round}.
-   */
-  Proof plan(int goal, long memory, int enough, boolean listsAll, Predicate<int[]> receiver) {
-    if (prices == null || prices.goal != goal || prices.memory != memory) {
-      prices = new Prices(goal, memory);
-    }
-    int[] weights = next(goal);
+  /** Plans the rounds for all words lighter than the goal. The last two go to each round. */
+  Proof plan(int goal, long memory, int enough, Predicate<int[]> receiver) {
+    int[] weights = new int[members.size()];
+    // Rounds that had a lower ceiling than the goal are of no use for it.
+    Arrays.setAll(weights, i -> goal <= ceiling && i < next.length ? next[i] : own.leastWeight());
     double least = Double.POSITIVE_INFINITY;
     int first = 0;
     for (int used = 1; used <= members.size(); used++) {
-      long needed = members.get(used - 1).coverage.entries(goal - 1) + 1;
+      int needed = members.get(used - 1).coverage.entries(goal - 1) + 1;
       double seconds = 0;
       int behind = -1;
       for (int i = 0; i < used; i++) {
-        int end = (int) ((needed + used - 1 - i) / used);
-        if (weights[i] < end) {
-          seconds += prices.between(weights[i], end);
-          behind = behind < 0 || weights[i] < weights[behind] ? i : behind;
+        int end = (needed + used - 1 - i) / used;
+        behind = weights[i] < end && (behind < 0 || weights[i] < weights[behind]) ? i : behind;
+        for (int weight = weights[i]; weight < end && seconds < least; weight++) {
+          seconds += way(weight, goal, memory).seconds();
         }
       }
       if (behind < 0) {
@@ -171,7 +165,8 @@ final class InformationSets {
       }
     }
     int index = first;
-    Round.Way way = prices.way(weights[index]);
+    Round round = new Round(members.get(index).set, weights[index], goal, enough, receiver);
+    Round.Way way = way(round.weight, goal, memory);
     return new Proof(
         least,
         way.seconds(),
@@ -179,40 +174,23 @@ final class InformationSets {
           context.spend(way.seconds());
           next = weights;
           ceiling = goal;
-          Round round =
-              new Round(members.get(index).set, next[index], goal, enough, listsAll, receiver);
-          round.run(way, context);
-          next[index] += round.isCutShort() ? 0 : 1;
+          next[index] += round.run(way, context) ? 1 : 0;
           return Math.min(goal, bound(next));
         });
   }
 
-  /** The rounds of one set, worked out as far as they are asked for. */
-  private final class Prices {
-    private final int goal;
-    private final long memory;
-    private final List<Round.Way> ways = new ArrayList<>();
-
-    Prices(int goal, long memory) {
-      this.goal = goal;
-      this.memory = memory;
+  /** The quickest way through a round. */
+  private Round.Way way(int weight, int goal, long memory) {
+    if (memory != wayMemory) {
+      ways.clear();
+      wayMemory = memory;
     }
-
-    Round.Way way(int weight) {
-      for (int w = ways.size() + own.leastWeight(); w <= weight; w++) {
-        Solving solving = Solving.of(own, w, goal - 1 - w);
-        Listing listing = Listing.of(own, w, goal - 1 - w, memory);
-        ways.add(listing.seconds() < solving.seconds() ? listing : solving);
-      }
-      return ways.get(weight - own.leastWeight());
-    }
-
-    double between(int from, int to) {
-      double seconds = 0;
-      for (int weight = from; weight < to && seconds < Double.POSITIVE_INFINITY; weight++) {
-        seconds += way(weight).seconds();
-      }
-      return seconds;
-    }
+    return ways.computeIfAbsent(
+        goal * (own.k + 1L) + weight,
+        key -> {
+          Solving solving = Solving.of(own, weight, goal - 1 - weight);
+          Listing listing = Listing.of(own, weight, goal - 1 - weight, memory);
+          return listing.seconds() < solving.seconds() ? listing : solving;
+        });
   }
 }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.SelfCheck;
 
-/** The lightest word so far; of equally light ones, the first. Any thread may read it. */
+/**
+ * The lightest word so far. Of equally light ones it is the least in lexicographic order, so the
+ * order in which threads offer them changes nothing.
+ */
 public final class Lightest {
   private volatile int[] word;
   private volatile int weight;
@@ -29,12 +32,12 @@ public final class Lightest {
     return word;
   }
 
-  /** One thread at a time may offer words. It always wants more. */
-  boolean offer(int[] candidate) {
-    int candidateWeight = weightOf(candidate);
-    if (candidateWeight < weight) {
+  /** It always wants more. */
+  synchronized boolean offer(int[] candidate) {
+    int gain = weight - weightOf(candidate);
+    if (gain > 0 || (gain == 0 && Arrays.compare(candidate, word) < 0)) {
       word = candidate;
-      weight = candidateWeight;
+      weight -= gain;
     }
     return true;
   }

@@ -1,15 +1,16 @@
 package org.covrad.words.distance;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.runtime.Step;
 import org.covrad.words.Buckets;
 import org.covrad.words.Combinations;
 import org.covrad.words.InformationSet;
-import org.covrad.words.Lanes;
 
 /**
  * Goes through a round with every choice of scalars. The last few terms of each sum, its tail, come
@@ -30,10 +31,13 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
   /** Passes that are shorter than this are best taken whole, each by one thread. */
   private static final double BRIEF_SECONDS = 0.03;
 
+  /** A pass of a year has fewer tasks than this. */
+  private static final long PASS_TASKS = 1L << 44;
+
   /** The quickest listing that fits the memory. */
   static Listing of(InformationSet set, int weight, int limit, long memory) {
-    int q = set.lanes.field.q;
-    int longs = set.longs();
+    int q = set.field.q;
+    int longs = set.longs;
     double multiples = set.k * (q - 1.0);
     double start = Round.START_SECONDS + 2 * multiples * longs * set.lanes.multiplySeconds();
     double pairs = Round.beginnings(set, weight, weight, q - 1) * Buckets.pairSeconds(set, limit);
@@ -64,106 +68,87 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
   @Override
   public void run(Round round, Context context) {
     InformationSet set = round.set;
-    int q = set.lanes.field.q;
     int headTerms = round.weight - tailTerms;
     int passes = Math.max(1, blocks);
     boolean apart = seconds >= Round.PARALLEL_SECONDS && seconds / passes < BRIEF_SECONDS;
-    int tables =
-        apart
-            ? (int)
-                Math.max(
-                    1,
-                    Math.min(Math.min(passes, context.threads()), context.memory() / (bytes + 1)))
-            : 1;
-    MemoryBudget.Lease lease = context.reserve((long) (bytes * tables));
-    try (lease) {
-      Combinations multiples = new Combinations(set, 0, set.k, 1, false, context).fill(false);
+    int fitting = (int) Math.min(context.threads(), context.memory() / (bytes + 1));
+    int tables = apart ? Math.max(1, Math.min(passes, fitting)) : 1;
+    try (MemoryBudget.Lease unused = context.reserve((long) (bytes * tables))) {
+      long[][] multiples = new Combinations(set, 0, set.k, 1, false, context).fill(false).planes;
       Combinations tails =
           new Combinations(set, headTerms, set.k - headTerms, tailTerms, false, context)
               .fill(false);
-      // The tails that lie wholly from some row on are the last so many.
       int[] firsts = new int[set.k - tailTerms + 1];
-      for (int row = headTerms; row < firsts.length; row++) {
-        double shorter =
-            tailTerms == 0 ? 0 : Combinations.size(q, set.k - row, tailTerms - 1, false);
-        firsts[row] =
-            tails.size - (int) (Combinations.size(q, set.k - row, tailTerms, false) - shorter);
-      }
-      int columns = blocks == 0 ? 0 : (set.r + blocks - 1) / blocks;
+      Arrays.setAll(firsts, row -> tails.first(Math.max(row, headTerms)));
       Context each = context.part(1.0 / passes).withThreads(context.threads() / tables);
-      context
-          .step(tables, context.cap())
-          .forEach(
-              passes,
-              () -> {
-                Buckets buckets = new Buckets(tails, firsts[headTerms], columns, round.limit);
-                return pass -> {
-                  int block = (int) pass;
-                  if (!round.isOver(Round.firstTask(block))) {
-                    buckets.sort(set.window(block, blocks == 0 ? 0 : set.r, passes), each);
-                    Supplier<Walker> heads =
-                        () -> new Heads(round, multiples, tails, firsts, buckets, block);
-                    round.pass(block, headTerms, q - 1, seconds / passes, heads, each);
-                  }
-                };
-              });
+      Context silent = context.step(tables, context.cap());
+      silent.forEach(
+          passes,
+          () -> {
+            Buckets buckets = new Buckets(tails, firsts[0], block(0, set).length, round.limit);
+            return pass -> {
+              if (!round.isOver(pass * PASS_TASKS)) {
+                buckets.sort(set.window(block((int) pass, set)), each);
+                Supplier<Walker> heads = () -> new Heads(round, multiples, firsts, buckets, pass);
+                Walker.pass(pass * PASS_TASKS, seconds / passes, heads, each);
+              }
+            };
+          });
     }
+  }
+
+  /** The columns of a block. */
+  private int[] block(int number, InformationSet set) {
+    return IntStream.iterate(number, c -> blocks > 0 && c < set.r, c -> c + blocks).toArray();
   }
 
   /** Adds up the heads, and tries the tails on each. */
   private final class Heads extends Walker implements IntBinaryOperator {
-    private final Lanes lanes;
     private final long[][] multiples;
-    private final Combinations tails;
+
+    /** By row, the first tail that has no earlier row. */
     private final int[] firsts;
-    private final Buckets buckets;
-    private final int block;
+
+    private final Buckets tails;
+    private final long block;
 
     /** The sums of the first 0, 1, ... terms. */
     private final long[][] sums;
 
-    Heads(
-        Round round,
-        Combinations multiples,
-        Combinations tails,
-        int[] firsts,
-        Buckets buckets,
-        int block) {
-      super(round);
-      this.multiples = multiples.planes;
-      this.tails = tails;
+    Heads(Round round, long[][] multiples, int[] firsts, Buckets tails, long block) {
+      super(round, round.weight - tailTerms, round.set.field.q - 1);
+      this.multiples = multiples;
       this.firsts = firsts;
-      this.buckets = buckets;
+      this.tails = tails;
       this.block = block;
-      lanes = round.set.lanes;
-      sums = new long[round.weight - tailTerms + 1][start.length];
-      sums[0] = start;
+      sums = new long[round.weight - tailTerms + 1][set.longs];
+      sums[0] = set.row(set.k);
     }
 
     @Override
     void add(int term) {
       long[] before = sums[term];
       long[] after = sums[term + 1];
-      int multiple = chosen[term] * (lanes.field.q - 1) + scalars[term];
+      int multiple = chosen[term] * (set.field.q - 1) + scalars[term];
       for (int w = 0; w < after.length; w++) {
-        after[w] = lanes.add(before[w], multiples[w][multiple]);
+        after[w] = set.lanes.add(before[w], multiples[w][multiple]);
       }
     }
 
     @Override
     void finish(int from) {
-      int met = buckets.meet(sums[sums.length - 1], firsts[from], limit + tailTerms, this);
-      worked((met + 32L) * start.length);
+      int met = tails.meet(sums[sums.length - 1], firsts[from], limit + tailTerms, this);
+      worked((met + 32L) * set.longs);
     }
 
     /** A word is reported in the pass of the first block on which it vanishes. */
     @Override
     public int applyAsInt(int tail, int weight) {
-      tails.write(tail, true, chosen, scalars, sums.length - 1);
+      tails.list.write(tail, true, chosen, scalars, sums.length - 1);
       int[] word = word(scalars);
       BitSet used = new BitSet();
-      for (int c = 0; blocks > 0 && c < round.set.r; c++) {
-        if (word[round.set.columns[c]] != 0) {
+      for (int c = 0; blocks > 0 && c < set.r; c++) {
+        if (word[set.columns[c]] != 0) {
           used.set(c % blocks);
         }
       }

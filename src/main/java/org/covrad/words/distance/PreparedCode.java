@@ -35,32 +35,28 @@ public final class PreparedCode {
   private final List<FirstRound> rounds = new ArrayList<>();
 
   /** The sums of some rows of one set, and the weight of any word that no round so far has met. */
-  private record FirstRound(
-      int set, int weight, Combinations sums, Buckets table, int first, int bound) {}
+  private record FirstRound(int set, int weight, Buckets sums, int first, int bound) {}
 
   /** Prepares as much as pays for that many words. */
   public PreparedCode(SystematicCode code, long words, Context context) {
     this(code, new Orbits(code.n), context);
     double allowed = words * SECONDS_A_WORD;
-    long memory = context.memory() / 2;
-    for (double spent = sets.improvementSeconds(memory);
-        spent < allowed && code.k > 0;
-        spent += sets.improvementSeconds(memory)) {
+    while (code.k > 0 && sets.improves(allowed, context.memory() / 2)) {
       sets.improve(context);
     }
     int q = code.field.q;
     int[] next = new int[sets.members.size()];
     double room =
-        Math.min(MAX_LONGS, allowed / Step.LOOKUP.seconds(8)) / next.length / sets.own.longs();
+        Math.min(MAX_LONGS, allowed / Step.LOOKUP.seconds(8)) / next.length / sets.own.longs;
     for (int w = 0; w == 0 || (w <= code.k && Combinations.size(q, code.k, w, false) < room); w++) {
-      int first = w == 0 ? 0 : (int) Combinations.size(q, code.k, w - 1, false);
+      int first = (int) Combinations.size(q, code.k, w - 1, false);
       for (int i = 0; i < next.length; i++) {
         InformationSet set = sets.members.get(i).set();
         Combinations sums = new Combinations(set, 0, code.k, w, false, context);
         Buckets table = new Buckets(sums.fill(false), first, 0, code.r);
-        table.sort(set.window(0, 0, 1), context);
+        table.sort(new long[set.longs], context);
         next[i]++;
-        rounds.add(new FirstRound(i, w, sums, table, first, sets.bound(next)));
+        rounds.add(new FirstRound(i, w, table, first, sets.bound(next)));
       }
     }
   }
@@ -99,11 +95,11 @@ public final class PreparedCode {
             return weight - 1;
           };
       longs +=
-          head.length * (round.table.meet(head, round.first, lightest.weight() - 1, near) + code.k);
+          head.length * (round.sums.meet(head, round.first, lightest.weight() - 1, near) + code.k);
       if (nearest[0] >= 0) {
         int[] rows = new int[round.weight];
         int[] scalars = new int[round.weight];
-        round.sums.write(nearest[0], true, rows, scalars, 0);
+        round.sums.list.write(nearest[0], true, rows, scalars, 0);
         lightest.offer(set.word(head, rows, scalars));
       }
       bound = round.bound;

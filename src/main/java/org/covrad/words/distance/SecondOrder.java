@@ -1,7 +1,6 @@
 package org.covrad.words.distance;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -26,6 +25,7 @@ public final class SecondOrder {
   private final int[] word;
   private final int[] points;
   private final Divisibility weights;
+  private final Lightest lightest;
   private final Context context;
   private final int n;
   private final int m;
@@ -43,16 +43,17 @@ public final class SecondOrder {
   private final int[] lefts;
   private final int[] rights;
 
-  /** The least correlation that is news, and the word of the coset that last had it. */
+  /** The least correlation that is news. */
   private int wanted;
 
-  private int[] found;
   private long nodes;
 
-  private SecondOrder(int[] word, int[] points, Divisibility weights, Context context) {
+  private SecondOrder(
+      int[] word, int[] points, Divisibility weights, Lightest lightest, Context context) {
     this.word = word;
     this.points = points;
     this.weights = weights;
+    this.lightest = lightest;
     this.context = context;
     n = word.length;
     m = Integer.numberOfTrailingZeros(n);
@@ -126,23 +127,18 @@ public final class SecondOrder {
             }
             int first = from;
             int wanted = n - 2 * weights.below(Math.min(goal, lightest.weight()));
-            int[][] finds = new int[to - from][];
             LongAdder visited = new LongAdder();
-            boolean shared = seconds * finds.length / tasks >= Round.PARALLEL_SECONDS;
+            boolean shared = seconds * (to - from) / tasks >= Round.PARALLEL_SECONDS;
             Context wave =
                 context
-                    .part((double) finds.length / tasks)
+                    .part((double) (to - from) / tasks)
                     .withThreads(shared ? context.threads() : 1);
             wave.forEach(
-                finds.length,
+                to - from,
                 () -> {
-                  SecondOrder tree = new SecondOrder(word, points, weights, wave);
-                  return i -> {
-                    finds[(int) i] = tree.search(variables, first + (int) i, wanted);
-                    visited.add(tree.nodes);
-                  };
+                  SecondOrder tree = new SecondOrder(word, points, weights, lightest, wave);
+                  return i -> visited.add(tree.search(variables, first + (int) i, wanted));
                 });
-            Arrays.stream(finds).filter(Objects::nonNull).forEach(lightest::offer);
             context.spend(seconds(visited.doubleValue(), n));
           }
           return goal;
@@ -150,10 +146,9 @@ public final class SecondOrder {
     return new Proof(seconds, seconds, search);
   }
 
-  /** The best word of a task, whose digits are the forms on the first variables; or null. */
-  private int[] search(int variables, int task, int least) {
+  /** Searches a task, whose digits are the forms on the first variables, and counts its nodes. */
+  private long search(int variables, int task, int least) {
     wanted = least;
-    found = null;
     nodes = 0;
     int bound = 0;
     for (int i = 0, rest = task; i < variables; rest >>= i++) {
@@ -162,7 +157,7 @@ public final class SecondOrder {
     if (bound >= wanted) {
       descend(variables, bound);
     }
-    return found;
+    return nodes;
   }
 
   /** Gets the spectra on i + 1 variables from their halves, and returns the sum of their peaks. */
@@ -253,7 +248,7 @@ public final class SecondOrder {
     while (Math.abs(spectra[m][linear]) < peak) {
       linear++;
     }
-    found = new int[n];
+    int[] found = new int[n];
     for (int j = 0; j < n; j++) {
       int factor = linear;
       for (int i = 0; i < m; i++) {
@@ -261,6 +256,7 @@ public final class SecondOrder {
       }
       found[j] = (word[j] ^ Integer.bitCount(factor & points[j]) ^ spectra[m][linear] >>> 31) & 1;
     }
+    lightest.offer(found);
     wanted = n - 2 * weights.below((n - peak) / 2);
   }
 }

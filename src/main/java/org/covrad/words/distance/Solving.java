@@ -25,13 +25,18 @@ record Solving(double seconds) implements Round.Way {
     double entries = Binomials.of(set.k, weight) * rows * (set.r + 2.0 * weight + 4);
     return new Solving(
         Round.START_SECONDS
-            + Step.LOOKUP.seconds(entries + (double) set.k * set.r + set.lanes.field.q / 8.0));
+            + Step.LOOKUP.seconds(entries + (double) set.k * set.r + set.field.q / 8.0));
   }
 
   @Override
   public void run(Round round, Context context) {
-    char[][] rows = round.set.rows();
-    round.pass(0, round.weight, 1, seconds, () -> new Supports(round, rows), context);
+    char[][] rows = new char[round.set.k + 1][round.set.r];
+    for (int i = 0; i < rows.length; i++) {
+      for (int c = 0; c < round.set.r; c++) {
+        rows[i][c] = (char) round.set.entry(i, c);
+      }
+    }
+    Walker.pass(0, seconds, () -> new Supports(round, rows), context);
   }
 
   private static final class Supports extends Walker {
@@ -47,29 +52,24 @@ record Solving(double seconds) implements Round.Way {
 
     private final int[] votes;
     private final int[] ballots;
-    private final int[] solution;
 
     Supports(Round round, char[][] rows) {
-      super(round);
+      super(round, round.weight, 1);
       this.rows = rows;
-      field = round.set.lanes.field;
-      width = round.set.r;
-      systems = new char[round.weight + 1 - round.set.leastWeight()][][];
+      field = set.field;
+      width = set.r;
+      systems = new char[round.weight + 1 - set.leastWeight()][][];
       Arrays.setAll(systems, unknowns -> new char[unknowns + 1][width + round.weight]);
       votes = new int[systems.length > 1 ? field.q : 0];
-      ballots = new int[width];
-      solution = new int[round.weight];
+      ballots = new int[width + 1];
     }
-
-    @Override
-    void add(int term) {}
 
     /** The sum begins with the coset's row, or else with the first chosen one. */
     @Override
     void finish(int from) {
       char[][] system = systems[systems.length - 1];
       for (int i = 0, term = chosen.length - system.length; i < system.length; i++, term++) {
-        System.arraycopy(rows[term < 0 ? round.set.k : chosen[term]], 0, system[i], 0, width);
+        System.arraycopy(rows[term < 0 ? set.k : chosen[term]], 0, system[i], 0, width);
         for (int j = 0; j < chosen.length; j++) {
           system[i][width + j] = (char) (j == term ? 1 : 0);
         }
@@ -98,7 +98,7 @@ record Solving(double seconds) implements Round.Way {
         misses += pivot > 0 || system[0][column] != 0 ? 1 : 0;
       }
       if (misses <= limit) {
-        reportAll(system[0], system, round.listsAll ? unknowns : 0, misses);
+        reportAll(system[0], system, round.enough == Round.ALL ? unknowns : 0, misses);
       }
     }
 
@@ -119,9 +119,9 @@ record Solving(double seconds) implements Round.Way {
     /** Each column votes for the multiple of the last row that cancels it. */
     private void vote(char[] sum, char[] row, int from, int missed) {
       int misses = missed;
-      int cast = 0;
+      // The first ballot is always for 0, which serves if no column votes.
+      int cast = 1;
       int most = 0;
-      int winner = 0;
       for (int column = from; column < width && misses - most <= limit; column++) {
         if (row[column] == 0) {
           misses += sum[column] == 0 ? 0 : 1;
@@ -130,20 +130,12 @@ record Solving(double seconds) implements Round.Way {
         int ratio = field.multiply(sum[column], field.inverse(row[column]));
         ballots[cast++] = ratio;
         misses++;
-        if (++votes[ratio] > most) {
-          most++;
-          winner = ratio;
-        }
+        most = Math.max(most, ++votes[ratio]);
       }
-      if (!round.listsAll && misses - most <= limit) {
-        report(sum, field.negate(winner), row, misses - most);
-      }
-      for (int ratio = 0; round.listsAll && misses <= limit && ratio < field.q; ratio++) {
-        report(sum, field.negate(ratio), row, misses - votes[ratio]);
-      }
-      while (cast > 0) {
-        int ratio = ballots[--cast];
-        if (round.listsAll && misses > limit && misses - votes[ratio] <= limit) {
+      boolean all = round.enough == Round.ALL && misses <= limit;
+      for (int i = 0; i < (all ? field.q : cast); i++) {
+        int ratio = all ? i : ballots[i];
+        if (misses - votes[ratio] <= limit) {
           report(sum, field.negate(ratio), row, misses - votes[ratio]);
         }
         votes[ratio] = 0;
@@ -167,11 +159,11 @@ record Solving(double seconds) implements Round.Way {
      * has its full weight on just one path, so a listing takes it there.
      */
     private void report(char[] sum, int factor, char[] row, int misses) {
-      for (int i = 0; i < solution.length; i++) {
-        solution[i] = field.add(sum[width + i], field.multiply(factor, row[width + i]));
-      }
+      int[] solution = new int[round.weight];
+      Arrays.setAll(
+          solution, i -> field.add(sum[width + i], field.multiply(factor, row[width + i])));
       int[] word = word(solution);
-      if (!round.listsAll || Lightest.weightOf(word) == round.weight + misses) {
+      if (round.enough != Round.ALL || Lightest.weightOf(word) == round.weight + misses) {
         found(word);
       }
     }

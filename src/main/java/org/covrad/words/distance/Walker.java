@@ -1,22 +1,27 @@
 package org.covrad.words.distance;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.covrad.core.runtime.Context;
 import org.covrad.words.Binomials;
+import org.covrad.words.InformationSet;
 
 /**
- * One thread's share of a round. Every thread goes through all the beginnings that make the tasks,
- * and follows up those whose numbers it draws.
+ * One thread's share of a pass over the first terms of a round's sums. Every thread goes through
+ * all the beginnings that make the tasks, and follows up those whose numbers it draws.
  */
 abstract class Walker {
+  /** Tasks are split while they take this long on average. */
+  private static final double TASK_SECONDS = 2e-5;
+
   /** About a millisecond of {@link #worked}. */
   private static final long WORK_BETWEEN_CHECKS = 1 << 20;
 
-  /** Walkers choose {@code terms} terms, of which the first {@code depth} make a task. */
-  record Tasks(
-      int terms, int scalars, int depth, long first, AtomicLong tickets, Context progress) {}
+  /** What the walkers of a pass share. They advance one context, and watch the other. */
+  private record Tasks(double seconds, AtomicLong tickets, Context progress, Context watched) {}
 
   final Round round;
+  final InformationSet set;
 
   /** The rows of the sum at hand, ascending, and their scalars. */
   final int[] chosen;
@@ -26,62 +31,77 @@ abstract class Walker {
   /** The most nonzero entries that a sum of interest has; negative once the task is over. */
   int limit;
 
-  /** The packed row to which the terms are added. */
-  final long[] start;
-
+  private final int terms;
+  private final int lastScalar;
   private Tasks tasks;
-  private Context context;
+
+  /** The terms that make a task. */
+  private int depth;
+
   private long passed;
   private long task;
   private long work;
 
-  Walker(Round round) {
+  /** It chooses that many terms, with scalars from 1 to the last. */
+  Walker(Round round, int terms, int lastScalar) {
     this.round = round;
+    this.terms = terms;
+    this.lastScalar = lastScalar;
+    set = round.set;
     chosen = new int[round.weight];
     scalars = new int[round.weight];
-    start = round.set.row(round.set.k);
   }
 
   /** Takes note of a term that has just been chosen. */
-  abstract void add(int term);
+  void add(int term) {}
 
-  /**
-   * Goes through the sums of the chosen terms, whose others are among the rows from that one on.
-   */
+  /** Goes through the sums of the chosen terms, with any further ones from that row on. */
   abstract void finish(int from);
 
-  final void run(Tasks shared, Context watched) {
+  /** Makes a pass of that many seconds, whose tasks are numbered from the first. */
+  static void pass(long first, double seconds, Supplier<Walker> walkers, Context context) {
+    Context silent =
+        context.step(seconds < Round.PARALLEL_SECONDS ? 1 : context.threads(), context.cap());
+    Tasks tasks = new Tasks(seconds, new AtomicLong(first), context, silent);
+    silent.forEach(silent.threads(), () -> thread -> walkers.get().run(first, tasks));
+  }
+
+  private void run(long first, Tasks shared) {
     tasks = shared;
-    context = watched;
-    passed = tasks.first;
+    double most = tasks.seconds / TASK_SECONDS;
+    while (tasks.seconds >= Round.PARALLEL_SECONDS
+        && depth < terms
+        && (depth == 0 || Round.beginnings(set, round.weight, depth + 1, lastScalar) < most)) {
+      depth++;
+    }
+    passed = first;
     task = tasks.tickets.getAndIncrement();
     descend(0, 0);
   }
 
   private void descend(int term, int from) {
-    if (term != tasks.depth) {
+    if (term != depth) {
       choose(term, from);
     } else if (passed++ == task) {
       limit = round.limit;
       choose(term, from);
-      double all = Round.beginnings(round.set, round.weight, round.weight, 1);
-      double scalings = Math.pow(tasks.scalars, Math.max(0, term - round.set.leastWeight()));
-      tasks.progress.advance(
-          Binomials.of(round.set.k - from, round.weight - term) / all / scalings);
+      double scalings = Math.pow(lastScalar, Math.max(0, term - set.leastWeight()));
+      double all = Binomials.of(set.k, round.weight) * scalings;
+      tasks.progress.advance(Binomials.of(set.k - from, round.weight - term) / all);
       task = tasks.tickets.getAndIncrement();
       limit = round.isOver(task) ? -1 : 0;
     }
   }
 
   private void choose(int term, int from) {
-    if (term == tasks.terms) {
+    if (term == terms) {
       finish(from);
       return;
     }
-    int lastScalar = term < round.set.leastWeight() ? 1 : tasks.scalars;
-    for (int row = from; row <= round.set.k - round.weight + term && limit >= 0; row++) {
+    int last = term < set.leastWeight() ? 1 : lastScalar;
+    for (int row = from; row <= set.k - round.weight + term && limit >= 0; row++) {
       chosen[term] = row;
-      for (int scalar = 1; scalar <= lastScalar && limit >= 0; scalar++) {
+      for (int scalar = 1; scalar <= last && limit >= 0; scalar++) {
         scalars[term] = scalar;
         add(term);
         descend(term + 1, row + 1);
@@ -91,8 +111,8 @@ abstract class Walker {
 
   /** The word of the chosen rows with those scalars. */
   final int[] word(int[] factors) {
-    worked(4L * (round.set.k + round.set.r));
-    return round.set.word(start, chosen, factors);
+    worked(4L * (set.k + set.r));
+    return set.word(set.row(set.k), chosen, factors);
   }
 
   /** Reports a word that is within the limit. */
@@ -105,7 +125,7 @@ abstract class Walker {
     work += amount;
     if (work > WORK_BETWEEN_CHECKS) {
       work = 0;
-      context.checkCancelled();
+      tasks.watched.checkCancelled();
       limit = round.isOver(task) ? -1 : limit;
     }
   }

@@ -32,7 +32,7 @@ class AllLightWordsTest {
       Context own = new Context(2, trial % 2 == 0 && n < 16 ? 0 : Long.MAX_VALUE, fraction -> {});
       assertEquals(
           Samples.open(code).weightDistribution().subList(0, weight + 1),
-          new AllLightWords(code, weight, 1, own).count(own),
+          new AllLightWords(code, new Orbits(n), weight, 1, own).count(own),
           "trial " + trial);
     }
   }
@@ -43,14 +43,15 @@ class AllLightWordsTest {
     SystematicCode code = Families.spannedBy(q, Families.random(q, k, n, new SplittableRandom(n)));
     assertEquals(
         Samples.open(code).weightDistribution().subList(0, weight + 1),
-        new AllLightWords(code, weight, 1, context).count(Context.of(3)));
+        new AllLightWords(code, new Orbits(n), weight, 1, context).count(Context.of(3)));
   }
 
   @Test
   void theLightestWordsOfAnMdsCodeAreCountedOverALargeField() {
     int[][] rows = Families.reedSolomon(65521, 6, IntStream.range(0, 14).toArray());
     List<BigInteger> counts =
-        new AllLightWords(Families.spannedBy(65521, rows), 9, 1, context).count(context);
+        new AllLightWords(Families.spannedBy(65521, rows), new Orbits(14), 9, 1, context)
+            .count(context);
     assertEquals(
         List.of(BigInteger.ZERO, BigInteger.valueOf(2002L * 65520)), counts.subList(8, 10));
   }

@@ -1,6 +1,7 @@
 package org.covrad.words.distance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.covrad.Families;
 import org.covrad.core.algebra.GaloisField;
@@ -27,9 +29,24 @@ class RoundTest {
   private static List<String> run(
       Round.Way way, InformationSet set, int weight, int ceiling, boolean all, int threads) {
     List<String> words = new ArrayList<>();
-    new Round(set, weight, ceiling, 0, all, word -> words.add(text(word)))
-        .run(way, Context.of(threads));
-    return all ? words.stream().sorted().toList() : words.subList(words.size() - 1, words.size());
+    int[] ones = new int[ceiling];
+    Arrays.fill(ones, 1);
+    Lightest lightest = new Lightest(ones);
+    Predicate<int[]> receiver = all ? word -> words.add(text(word)) : lightest::offer;
+    assertTrue(
+        new Round(set, weight, ceiling, all ? Round.ALL : -1, receiver)
+            .run(way, Context.of(threads)));
+    return all ? words.stream().sorted().toList() : List.of(text(lightest.word()));
+  }
+
+  /** The word that ends a round for which any word is light enough. */
+  private static List<String> first(
+      Round.Way way, InformationSet set, int weight, int ceiling, int threads) {
+    List<String> words = new ArrayList<>();
+    Round round = new Round(set, weight, ceiling, ceiling - 1, word -> words.add(text(word)));
+    assertFalse(round.run(way, Context.of(threads)));
+    assertEquals(1, words.size());
+    return words;
   }
 
   /** Such texts sort by weight. */
@@ -92,6 +109,7 @@ class RoundTest {
           assertEquals(words, run(way, set, weight, ceiling, true, 2), way.toString());
           List<String> lightest = run(way, set, weight, ceiling, false, 1);
           assertEquals(lightest, run(way, set, weight, ceiling, false, 3));
+          assertEquals(first(way, set, weight, ceiling, 1), first(way, set, weight, ceiling, 3));
           // Solving may also come upon a word of an earlier round.
           assertTrue(
               way instanceof Solving
