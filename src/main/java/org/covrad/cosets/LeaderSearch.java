@@ -1,7 +1,6 @@
 package org.covrad.cosets;
 
 import java.util.Arrays;
-import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
@@ -25,15 +24,16 @@ public final class LeaderSearch {
   public LeaderSearch(Part part, long cosets, Context context) {
     this.part = part;
     long[] columns = part.allColumns();
-    Echelon checks = new Echelon(part.space.field, /* pivotsLast= */ false);
-    for (int i = 0; i < part.r; i++) {
-      char[] row = new char[columns.length];
-      for (int j = 0; j < row.length; j++) {
-        row[j] = (char) part.space.digit(columns[j], i);
-      }
-      checks.add(row, context);
-    }
-    code = SystematicCode.checkedBy(part.space.field, columns.length, checks);
+    // The unit columns come first, so they are the checks, and a syndrome is its own word.
+    code =
+        SystematicCode.of(
+                part.space.field,
+                part.r,
+                columns.length,
+                (i, j) -> part.space.digit(columns[j], i),
+                /* generates= */ true,
+                context)
+            .dual();
     prepared = new PreparedCode(code, cosets, context);
   }
 

@@ -75,16 +75,29 @@ public final class MinimumDistance {
 
   /** The estimated seconds for {@link #value}. */
   double seconds(Context context) {
-    return plan(context).values().stream().mapToDouble(Double::doubleValue).sum();
+    return plan(context).seconds();
   }
 
-  private Map<SummandDistance, Double> plan(Context context) {
+  private Way<Integer> plan(Context context) {
     isPlainlyBelow(Distance.EXACT, context);
-    Map<SummandDistance, Double> seconds = new LinkedHashMap<>();
+    List<Way<Integer>> ways = new ArrayList<>();
     for (SummandDistance summand : summands.keySet()) {
-      seconds.put(summand, summand.best(threshold(summand)).seconds());
+      ways.add(new Way<>(summand.best(threshold(summand)).seconds(), own -> settle(summand, own)));
     }
-    return seconds;
+    ways.sort(Comparator.comparingDouble(Way::seconds));
+    return Way.all(ways).map(Collections::min);
+  }
+
+  /**
+   * Works until the summand has no word lighter than the lightest of all, and returns its weight.
+   */
+  private int settle(SummandDistance summand, Context context) {
+    double share = 1;
+    for (; summand.lower() < upper(); share = 0) {
+      summand.settle(threshold(summand), context.part(share));
+    }
+    context.advance(share);
+    return upper();
   }
 
   private int threshold(SummandDistance summand) {
@@ -104,7 +117,8 @@ public final class MinimumDistance {
 
   /** The same as a step of a question on cosets, for which an algorithm may be forced. */
   int find(Context context) {
-    return request.proving(this::proved, () -> solve(context));
+    return request.proving(
+        () -> Proved.ofWeight("d", lower(), upper()), () -> plan(context).run(context));
   }
 
   /** A codeword of weight d. */
@@ -117,24 +131,5 @@ public final class MinimumDistance {
       word[positions[j]] = own[j];
     }
     return Lightest.checked(word, distance, code, new int[code.r]);
-  }
-
-  private int solve(Context context) {
-    Map<SummandDistance, Double> seconds = plan(context);
-    double total = seconds.values().stream().mapToDouble(Double::doubleValue).sum();
-    List<SummandDistance> order = new ArrayList<>(seconds.keySet());
-    order.sort(Comparator.comparingDouble(seconds::get));
-    for (SummandDistance summand : order) {
-      double share = order.size() == 1 ? 1 : Way.share(seconds.get(summand), total);
-      for (; summand.lower() < upper(); share = 0) {
-        summand.settle(threshold(summand), context.part(share));
-      }
-      context.advance(share);
-    }
-    return upper();
-  }
-
-  private Proved proved() {
-    return Proved.ofWeight("d", lower(), upper());
   }
 }

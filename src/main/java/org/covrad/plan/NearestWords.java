@@ -1,7 +1,6 @@
 package org.covrad.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.covrad.code.Component;
@@ -37,26 +36,24 @@ public final class NearestWords {
     System.arraycopy(words.bytes, 0, codewords.bytes, 0, words.bytes.length);
     int[] distances = solve(codewords, true, context);
     InformationSet set = InformationSet.of(code, context);
-    long[] zero = new long[set.longs];
     int run = 1 + (1 << 16) / code.n;
-    context
-        .part(0)
-        .forEach(
-            (words.count + run - 1L) / run,
-            () ->
-                task -> {
-                  int[] codeword = new int[code.n];
-                  for (int i = (int) task * run; i < Math.min(words.count, (task + 1) * run); i++) {
-                    codewords.read(i, codeword);
-                    int apart = 0;
-                    for (int j = 0; j < code.n; j++) {
-                      apart += -(codeword[j] ^ words.get(i, j)) >>> 31;
-                    }
-                    SelfCheck.require(
-                        apart == distances[i] && Arrays.equals(set.reduce(codeword), zero),
-                        "a word was not decoded to a codeword at its distance");
-                  }
-                });
+    Context silent = context.part(0);
+    silent.forEach(
+        (words.count + run - 1L) / run,
+        () ->
+            task -> {
+              int[] codeword = new int[code.n];
+              for (int i = (int) task * run; i < Math.min(words.count, (task + 1) * run); i++) {
+                codewords.read(i, codeword);
+                int apart = 0;
+                for (int j = 0; j < code.n; j++) {
+                  apart += -(codeword[j] ^ words.get(i, j)) >>> 31;
+                }
+                SelfCheck.require(
+                    apart == distances[i] && set.weight(set.reduce(codeword)) == 0,
+                    "a word was not decoded to a codeword at its distance");
+              }
+            });
     return codewords;
   }
 
@@ -73,10 +70,7 @@ public final class NearestWords {
       summands.add(new SummandLeaders(component.structure(), own, decodes, request, context));
     }
     Supplier<List<int[]>> work =
-        () -> {
-          List<Way<int[]>> ways = summands.stream().map(SummandLeaders::best).toList();
-          return ways.size() == 1 ? List.of(ways.get(0).run(context)) : Way.all(ways).run(context);
-        };
+        () -> Way.all(summands.stream().map(SummandLeaders::best).toList()).run(context);
     List<int[]> found =
         batch.count == 1 ? request.proving(() -> proved(summands), work) : work.get();
     int[] distances = new int[batch.count];

@@ -2,7 +2,6 @@ package org.covrad.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.covrad.code.DistanceBounds;
 import org.covrad.code.FixedSubcodes;
 import org.covrad.code.Structure;
@@ -21,10 +20,9 @@ import org.covrad.words.distance.Distance;
  * what the structure proves. Only counting can use a cluster or a checkpoint.
  */
 final class SummandDistance {
-  private static final String WHAT = "the minimum distance";
-
   private final Structure structure;
   private final SystematicCode code;
+  private final WeightWays weights;
   private final boolean recorded;
   private final Context planning;
 
@@ -33,6 +31,8 @@ final class SummandDistance {
 
   /** What is being asked, as in {@link Distance}. */
   private int threshold;
+
+  private boolean aided;
 
   /** The automorphisms that the search has. */
   private List<Isometry> maps = List.of();
@@ -48,17 +48,8 @@ final class SummandDistance {
     this.code = structure.code;
     this.recorded = slabs.recorded();
     this.planning = context.part(0);
-    choice = new DistanceChoice<>(weights.minimumWeight(WHAT));
-    double bounding = Math.max(PlanCosts.GROUP_SECONDS, DistanceBounds.seconds(code));
-    choice.aid(bounding, seconds -> useStructure(0));
-    choice.aid(
-        bounding,
-        seconds -> {
-          // A long run may be cut short, and should have more to say than that d is positive.
-          search.narrow(Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)), planning);
-          return useStructure(PlanCosts.groupSearch(seconds));
-        });
-    choice.aid(bounding, seconds -> weights.minimumWeightByOrbits(WHAT, seconds));
+    this.weights = weights;
+    choice = new DistanceChoice<>(weights.minimumWeight(), this::bySearch);
   }
 
   int lower() {
@@ -72,18 +63,31 @@ final class SummandDistance {
   /** Looks briefly for a word below the threshold, and returns the seconds that are then left. */
   double look(int threshold) {
     this.threshold = threshold;
-    return choice.after(PlanCosts.GROUP_SECONDS, this::bySearch).seconds();
+    return choice.after(PlanCosts.GROUP_SECONDS).seconds();
   }
 
   Way<Integer> best(int threshold) {
     this.threshold = threshold;
-    return choice.best(this::bySearch);
+    if (!aided) {
+      aided = true;
+      double bounding = Math.max(PlanCosts.GROUP_SECONDS, DistanceBounds.seconds(code));
+      choice.aid(bounding, seconds -> useStructure(0));
+      choice.aid(
+          bounding,
+          seconds -> {
+            // A long run may be cut short, and should have more to say than that d is positive.
+            search.narrow(Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)), planning);
+            useStructure(PlanCosts.groupSearch(seconds));
+          });
+      choice.aid(bounding, time -> weights.minimumWeightByOrbits(time).ifPresent(choice::offer));
+    }
+    return choice.best();
   }
 
   private Way<Integer> bySearch(double looking) {
     double seconds = search().secondsToSettle(threshold, looking, planning) / planning.threads();
     double handicap = recorded && seconds > Task.BRIEF_SECONDS ? PlanCosts.CHECKPOINT_WORTH : 1;
-    return new Way<>(seconds * handicap, () -> {}, context -> 0);
+    return new Way<>(seconds * handicap, context -> 0);
   }
 
   private Distance search() {
@@ -99,16 +103,16 @@ final class SummandDistance {
    * The extension of an odd binary code often has a far larger group; if that is transitive, d is
    * odd.
    */
-  private Optional<Way<Integer>> useStructure(double searching) {
+  private void useStructure(double searching) {
     List<Isometry> found = structure.automorphisms(searching, planning);
     if (searching > 0 && found.size() <= maps.size()) {
-      return Optional.empty();
+      return;
     }
     maps = found;
     DistanceBounds.lightWord(structure, planning).ifPresent(search::offer);
     search.raise(DistanceBounds.lower(structure, maps, planning));
     if (maps.isEmpty() || look(threshold) <= PlanCosts.GROUP_SECONDS) {
-      return Optional.empty();
+      return;
     }
     List<Isometry> all = new ArrayList<>(maps);
     List<FixedSubcodes> sources = new ArrayList<>(List.of(new FixedSubcodes(code, maps)));
@@ -129,7 +133,6 @@ final class SummandDistance {
         source.next(code.n, search.lower(), search.upper(), planning).ifPresent(search::offer);
       }
     }
-    return Optional.empty();
   }
 
   /** Works until the bounds say on which side of the threshold the distance lies. */

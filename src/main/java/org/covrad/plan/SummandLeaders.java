@@ -3,7 +3,6 @@ package org.covrad.plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.covrad.code.DerivedCodes;
@@ -36,7 +35,8 @@ final class SummandLeaders {
 
   private final Structure structure;
   private final SystematicCode code;
-  private final Request request;
+  private final Cosets cosets;
+  private final boolean forced;
   private final Context alone;
 
   final WordBatch words;
@@ -61,7 +61,8 @@ final class SummandLeaders {
     this.code = structure.code;
     this.words = words;
     this.decodes = decodes;
-    this.request = request;
+    this.cosets = new Cosets(structure, request.local());
+    this.forced = request.forced().isPresent();
     this.alone = context.step(1, context.cap());
   }
 
@@ -79,51 +80,39 @@ final class SummandLeaders {
 
   /** Algorithms are ways to weigh all cosets, so a forced one makes a table or is refused. */
   Way<int[]> best() {
-    if (request.forced().isPresent()) {
+    if (forced) {
       return byTable(0);
     }
-    Way<int[]> transform = byTransform();
+    Way<int[]> transform =
+        new Way<>(
+            WordTransforms.seconds(code, words.count, alone),
+            context -> WordTransforms.solve(code, words, decodes, context));
     // Every other way takes about this long just to find the words' cosets.
     if (transform.seconds() <= Step.LOOKUP.seconds(2.0 * words.count * code.n)) {
       return transform;
     }
     worth = (long) Math.min(words.count, transform.seconds() / 10 / PreparedCode.SECONDS_A_WORD);
-    DistanceChoice<int[]> choice = new DistanceChoice<>(transform);
-    choice.aid(PLANNING_SECONDS, this::recognise);
-    choice.aid(
-        PLANNING_SECONDS,
-        seconds ->
-            Optional.of(byTable(new Cosets(structure, request.local()).tableSeconds(alone))));
-    choice.aid(
-        Math.max(1, words.count) * boundingSeconds(),
-        seconds -> {
-          // A long run may be cut short, and should then have a lower bound to give.
-          double each =
-              Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)) / searches.size();
-          searches.values().forEach(search -> search.narrow(each, alone));
-          prepared.knowMinimumDistance(leastWeight(structure, alone));
-          enlarges = true;
-          searches.forEach((i, search) -> bound(i, search, alone));
-          return Optional.empty();
-        });
-    return choice.best(this::bySearch);
-  }
-
-  private Way<int[]> byTransform() {
-    double seconds = WordTransforms.seconds(code, words.count, alone);
-    return Way.of(
-        "the distance of a word",
-        seconds,
-        alone,
-        context -> WordTransforms.solve(code, words, decodes, context));
-  }
-
-  private Optional<Way<int[]>> recognise(double timeToBeat) {
+    DistanceChoice<int[]> choice = new DistanceChoice<>(transform, this::bySearch);
     if (SecondOrder.mayServe(code)) {
-      Automorphisms.reedMullerPoints(code, PlanCosts.looking(timeToBeat), alone)
-          .ifPresent(prepared::knowPoints);
+      choice.aid(
+          PLANNING_SECONDS,
+          seconds ->
+              Automorphisms.reedMullerPoints(code, PlanCosts.looking(seconds), alone)
+                  .ifPresent(prepared::knowPoints));
     }
-    return Optional.empty();
+    choice.aid(PLANNING_SECONDS, seconds -> choice.offer(byTable(cosets.tableSeconds(alone))));
+    choice.aid(Math.max(1, words.count) * boundingSeconds(), this::useBounds);
+    return choice.best();
+  }
+
+  private void useBounds(double timeToBeat) {
+    // A long run may be cut short, and should then have a lower bound to give.
+    double each =
+        Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(timeToBeat)) / searches.size();
+    searches.values().forEach(search -> search.narrow(each, alone));
+    prepared.knowMinimumDistance(leastWeight(structure, alone));
+    enlarges = true;
+    searches.forEach((i, search) -> bound(i, search, alone));
   }
 
   /** The searches, priced by a sample that gets that long to look ahead. */
@@ -137,7 +126,7 @@ final class SummandLeaders {
       seconds += search.secondsToSettle(Distance.EXACT, looking / samples, alone) * words.count;
       seconds += search.spentSeconds() * (words.count - samples);
     }
-    return new Way<>(seconds / Math.max(1, samples), () -> {}, this::searchAll);
+    return new Way<>(seconds / Math.max(1, samples), this::searchAll);
   }
 
   private double boundingSeconds() {
@@ -190,15 +179,15 @@ final class SummandLeaders {
 
   private Way<int[]> byTable(double seconds) {
     double looking = Step.LOOKUP.seconds(words.count * (decodes ? 4.0 : 1.0) * code.n);
-    return new Way<>(seconds + looking, () -> {}, this::lookUp);
+    return new Way<>(seconds + looking, this::lookUp);
   }
 
   private int[] lookUp(Context context) {
     Decoder decoder;
     try {
-      decoder = new Cosets(structure, request.local()).decoder(context);
+      decoder = cosets.decoder(context);
     } catch (Limits.Exceeded noRoom) {
-      if (request.forced().isPresent()) {
+      if (forced) {
         throw noRoom;
       }
       return searchAll(context);

@@ -15,6 +15,11 @@ import org.covrad.core.runtime.Limits;
  */
 record Way<T>(double seconds, Runnable check, Function<Context, T> work) {
 
+  /** A way that is not refused before it has begun. */
+  Way(double seconds, Function<Context, T> work) {
+    this(seconds, () -> {}, work);
+  }
+
   /** A way that needs no large table. {@code what} names the answer in a refusal. */
   static <T> Way<T> of(String what, double seconds, Context planning, Function<Context, T> work) {
     return new Way<>(seconds, () -> Limits.requireTime(what, seconds, planning.memory()), work);
@@ -29,7 +34,8 @@ record Way<T>(double seconds, Runnable check, Function<Context, T> work) {
         context -> {
           List<T> answers = new ArrayList<>();
           for (Way<T> way : ways) {
-            answers.add(way.work.apply(context.part(share(way.seconds, seconds))));
+            double share = ways.size() == 1 ? 1 : share(way.seconds, seconds);
+            answers.add(way.work.apply(context.part(share)));
           }
           return answers;
         });
@@ -40,24 +46,18 @@ record Way<T>(double seconds, Runnable check, Function<Context, T> work) {
     return other.seconds < seconds ? other : this;
   }
 
-  /** This way, and then a further step that takes that long. */
-  <U> Way<U> then(double further, BiFunction<T, Context, U> step) {
+  /** This way, and then a further step that takes that long and may be refused. */
+  <U> Way<U> then(double further, Runnable furtherCheck, BiFunction<T, Context, U> step) {
     double share = share(further, seconds + further);
     return new Way<>(
         seconds + further,
-        check,
+        () -> List.of(check, furtherCheck).forEach(Runnable::run),
         context -> step.apply(work.apply(context.part(1 - share)), context.part(share)));
   }
 
-  /** The same way, with one more reason for which it may be refused. */
-  Way<T> requiring(Runnable further) {
-    return new Way<>(
-        seconds,
-        () -> {
-          check.run();
-          further.run();
-        },
-        work);
+  /** This way, and then a step that takes no time to speak of. */
+  <U> Way<U> map(Function<T, U> step) {
+    return new Way<>(seconds, check, work.andThen(step));
   }
 
   T run(Context context) {
@@ -66,7 +66,7 @@ record Way<T>(double seconds, Runnable check, Function<Context, T> work) {
   }
 
   /** A step's part of the progress bar. */
-  static double share(double seconds, double total) {
+  private static double share(double seconds, double total) {
     return total > 0 && Double.isFinite(total) ? seconds / total : 0;
   }
 }

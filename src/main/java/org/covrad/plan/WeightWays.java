@@ -30,6 +30,7 @@ import org.covrad.words.distance.AllLightWords;
 import org.covrad.words.weights.MdsWeights;
 import org.covrad.words.weights.OrbitWeights;
 import org.covrad.words.weights.SubsetRanks;
+import org.covrad.words.weights.WeightSlabs;
 import org.covrad.words.weights.Weights;
 
 /** The ways to the weight distribution of a code, and of a coset. */
@@ -92,13 +93,11 @@ public final class WeightWays {
 
   /** Only all the weights have a total. Those that they come from are checked for theirs. */
   private Way<List<BigInteger>> checked(Way<List<BigInteger>> way) {
-    return upTo < code.n
-        ? way
-        : way.then(0, (weights, context) -> BigCounts.withTotal(weights, code.field.q, code.k));
+    return upTo < code.n ? way : way.map(all -> BigCounts.withTotal(all, code.field.q, code.k));
   }
 
   private Way<List<BigInteger>> bestUnchecked() {
-    Way<List<BigInteger>> best = expanded(listing(WHAT));
+    Way<List<BigInteger>> best = expanded(listing(WHAT, new int[0]));
     if (best.seconds() <= PlanCosts.TINY_SECONDS) {
       return best;
     }
@@ -119,7 +118,7 @@ public final class WeightWays {
       int copies = code.n / projective.code.n;
       WeightWays once =
           new WeightWays(projective, slabs, section + " projective", upTo / copies, planning);
-      best = best.or(once.best().then(0, (weights, context) -> stretched(weights, copies)));
+      best = best.or(once.best().map(weights -> stretched(weights, copies)));
     }
     // Planning the light words takes some passes over the matrix.
     if (upTo < code.n && best.seconds() > Step.CALL.seconds((double) code.k * code.r)) {
@@ -139,27 +138,34 @@ public final class WeightWays {
   }
 
   /** The minimum distance, by counting all the words. The code must have a nonzero word. */
-  Way<Integer> minimumWeight(String what) {
-    return least(listing(what));
+  Way<Integer> minimumWeight() {
+    return least(listing("the minimum distance", new int[0]));
   }
 
   /** The same with the help of a group, if one is found that beats that time. */
-  Optional<Way<Integer>> minimumWeightByOrbits(String what, double timeToBeat) {
+  Optional<Way<Integer>> minimumWeightByOrbits(double timeToBeat) {
     return byOrbits(timeToBeat).map(this::least);
   }
 
   private Way<Integer> least(Way<List<BigInteger>> counting) {
-    return counting.then(0, (counts, context) -> Weights.minimumDistance(code, counts, context));
+    return counting.map(counts -> Weights.minimumDistance(code, counts, planning));
   }
 
-  /** Counts all the words of the code or of its dual, whichever is smaller. */
-  private Way<List<BigInteger>> listing(String what) {
-    int rows = Math.min(code.k, code.r);
-    double seconds = Weights.listingSeconds(code, rows, slabs, planning);
+  /** See {@link Weights#count}; the syndrome may be empty. {@code what} names the answer. */
+  private Way<List<BigInteger>> listing(String what, int[] syndrome) {
+    int more = Integer.signum(syndrome.length);
+    int rows = Weights.isDirect(code) ? code.k + more : code.r - more;
+    String name = more == 0 ? section : section + " of coset " + Digest.of(syndrome);
+    double memory = (double) planning.memory() / planning.threads();
+    double seconds =
+        WeightSlabs.seconds(code.field, code.n, rows, memory) / slabs.runner().cores(planning);
     return new Way<>(
-        seconds * (1 - slabs.savedFraction(section)),
-        () -> Weights.requireListable(what, code, rows, slabs, planning),
-        context -> Weights.count(code, section, slabs, context));
+        seconds * (1 - slabs.savedFraction(name)),
+        () -> {
+          Limits.requireTime(what, seconds, planning.memory());
+          Limits.requireIndexable(what, Math.pow(code.field.q, rows), planning.memory(), seconds);
+        },
+        context -> Weights.count(code, syndrome, name, slabs, context));
   }
 
   /**
@@ -167,7 +173,7 @@ public final class WeightWays {
    * maps that the order of the positions shows come first, since they may leave no search worth it.
    */
   private Optional<Way<List<BigInteger>>> byOrbits(double timeToBeat) {
-    Way<List<BigInteger>> none = new Way<>(timeToBeat, null, null);
+    Way<List<BigInteger>> none = new Way<>(timeToBeat, null);
     Way<List<BigInteger>> best = none;
     int known = 0;
     for (int round = 0; round < 2 && best.seconds() >= GroupCache.WORTH_SECONDS; round++) {
@@ -200,8 +206,7 @@ public final class WeightWays {
     boolean punctured = Weights.isDirect(code) != ofDual;
     return new Group(code.field, longer.n, maps).isTransitive()
         ? byOrbits(longer, !punctured, maps, " extended", timeToBeat)
-            .map(
-                way -> way.then(0, (counts, context) -> Weights.withoutPosition(counts, punctured)))
+            .map(way -> way.map(counts -> Weights.withoutPosition(counts, punctured)))
         : Optional.empty();
   }
 
@@ -222,9 +227,10 @@ public final class WeightWays {
 
   private Way<List<BigInteger>> expanded(Way<List<BigInteger>> counting) {
     double seconds = Weights.expansionSeconds(code, upTo);
-    return counting
-        .then(seconds, (counts, context) -> Weights.expand(code, counts, upTo, context))
-        .requiring(() -> requireResult(seconds));
+    return counting.then(
+        seconds,
+        () -> requireResult(seconds),
+        (counts, context) -> Weights.expand(code, counts, upTo, context));
   }
 
   private Way<List<BigInteger>> formula(double seconds, Function<Context, List<BigInteger>> work) {
@@ -247,25 +253,15 @@ public final class WeightWays {
     if (Arrays.stream(syndrome).allMatch(entry -> entry == 0)) {
       return best();
     }
-    String what = "the coset's weight distribution";
-    String name = "of coset " + Digest.of(syndrome);
-    int rows = code.k <= code.r ? code.k + 1 : code.r - 1;
-    Way<List<BigInteger>> enlarged =
-        expanded(
-            new Way<>(
-                Weights.listingSeconds(code, rows, slabs, planning)
-                    * (1 - slabs.savedFraction(section + " " + name)),
-                () -> Weights.requireListable(what, code, rows, slabs, planning),
-                context ->
-                    Weights.countEnlarged(code, syndrome, section + " " + name, slabs, context)));
+    Way<List<BigInteger>> enlarged = expanded(listing("the coset's weight distribution", syndrome));
     boolean split = structure.isDirectSum(planning);
     if (!split && enlarged.seconds() > GroupCache.WORTH_SECONDS) {
       Structure larger = structure.derived(DerivedCodes.enlarged(code, word, planning), List.of());
-      enlarged = enlarged.or(derived(larger, name + " enlarged").best());
+      String name = "of coset " + Digest.of(syndrome) + " enlarged";
+      enlarged = enlarged.or(derived(larger, name).best());
     }
     Way<List<BigInteger>> whole =
-        Way.all(List.of(enlarged, best()))
-            .then(0, (both, context) -> perCoset(both.get(0), both.get(1)));
+        Way.all(List.of(enlarged, best())).map(both -> perCoset(both.get(0), both.get(1)));
     return split && whole.seconds() > PlanCosts.TINY_SECONDS ? whole.or(overSummands(word)) : whole;
   }
 
@@ -306,17 +302,16 @@ public final class WeightWays {
     double convolving = seconds;
     return Way.all(ways)
         .then(
-            convolving,
+            seconds,
+            () -> requireResult(convolving),
             (lists, context) -> {
               List<BigInteger> product = List.of(BigInteger.ONE);
               for (int factor : factors) {
-                product =
-                    LeaderCounts.convolve(
-                        code.field.q, 0, List.of(product, lists.get(factor)), context);
+                List<List<BigInteger>> both = List.of(product, lists.get(factor));
+                product = LeaderCounts.convolve(code.field.q, 0, both, context);
                 product = product.subList(0, Math.min(product.size(), upTo + 1));
               }
               return product;
-            })
-        .requiring(() -> requireResult(convolving));
+            });
   }
 }

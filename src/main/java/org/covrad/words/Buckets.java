@@ -2,6 +2,7 @@ package org.covrad.words;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.covrad.core.algebra.Lanes;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 

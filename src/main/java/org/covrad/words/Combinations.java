@@ -1,5 +1,6 @@
 package org.covrad.words;
 
+import org.covrad.core.algebra.Lanes;
 import org.covrad.core.runtime.Context;
 
 /**

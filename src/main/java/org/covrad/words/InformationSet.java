@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Lanes;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
@@ -93,7 +94,7 @@ public final class InformationSet {
     for (int w = 0; w < longs; w++) {
       long sum = 0;
       for (int c = Math.min(r, (w + 1) * lanes.perLong) - 1; c >= w * lanes.perLong; c--) {
-        sum = sum << lanes.bits | lanes.lane(word[columns[c]]);
+        sum = lanes.write(sum << lanes.bits, 0, word[columns[c]]);
       }
       long[] plane = planes[w];
       for (int i = 0; i < k; i++) {
@@ -118,7 +119,7 @@ public final class InformationSet {
     }
   }
 
-  public int entry(int row, int column) {
+  private int entry(int row, int column) {
     return lanes.read(planes[column / lanes.perLong][row], lanes.shift(column));
   }
 
@@ -154,7 +155,16 @@ public final class InformationSet {
 
   /** The weight of the word of one row. */
   public int weight(int row) {
-    return (row < k ? 1 : 0) + lanes.weight(row(row));
+    return (row < k ? 1 : 0) + weight(row(row));
+  }
+
+  /** The number of nonzero entries of a packed row. */
+  public int weight(long[] row) {
+    int weight = 0;
+    for (long packed : row) {
+      weight += Long.bitCount(lanes.nonzero(packed));
+    }
+    return weight;
   }
 
   /** The weight of the heaviest row. */
@@ -240,7 +250,7 @@ public final class InformationSet {
     // The column's place goes to the old pivot, so one subtraction clears it and fills it anew.
     for (long[] plane : planes) {
       long unit = plane == home ? 1L << shift : 0;
-      long scaled = lanes.multiply(scale, plane[row]) - unit + unit * lanes.lane(scale);
+      long scaled = lanes.multiply(scale, plane[row]) - unit + unit * lanes.pack(scale);
       subtract(plane, lanes.add(scaled, unit));
       plane[row] = scaled;
     }

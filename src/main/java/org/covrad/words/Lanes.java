@@ -5,7 +5,7 @@ import org.covrad.core.algebra.PackedDigits;
 import org.covrad.core.runtime.Step;
 
 /** Arithmetic on field elements packed side by side in a long, each as its m digits. */
-public final class Lanes extends PackedDigits {
+public final class Lanes {
   public final GaloisField field;
 
   /** The width of an element. */
@@ -18,11 +18,14 @@ public final class Lanes extends PackedDigits {
 
   private final long bodies;
   private final long ones;
+  private final int digitBits;
+  private final PackedDigits digits;
 
   public Lanes(GaloisField field) {
-    super(field.p);
     this.field = field;
-    bits = width * field.m;
+    digits = new PackedDigits(field.p);
+    digitBits = digits.width;
+    bits = digitBits * field.m;
     perLong = 64 / bits;
     ones = Long.divideUnsigned(-1L >>> (64 % bits), (1L << bits) - 1);
     tops = ones << (bits - 1);
@@ -45,19 +48,30 @@ public final class Lanes extends PackedDigits {
 
   public int read(long packed, int shift) {
     long lane = packed >>> shift & ((1L << bits) - 1);
-    if (p == 2 || field.m == 1) {
+    if (field.p == 2 || field.m == 1) {
       return (int) lane;
     }
     int element = 0;
-    for (int at = bits - width; at >= 0; at -= width) {
-      element = element * p + (int) (lane >>> at & ((1 << width) - 1));
+    for (int at = bits - digitBits; at >= 0; at -= digitBits) {
+      element = element * field.p + (int) (lane >>> at & ((1 << digitBits) - 1));
     }
     return element;
   }
 
-  /** The long whose lowest lane holds the element. */
-  long lane(int element) {
-    return field.m == 1 ? element : pack(element);
+  /** The long with the element in place of the one at that shift. */
+  public long write(long packed, int shift, int element) {
+    return (packed & ~(((1L << bits) - 1) << shift)) | lane(element) << shift;
+  }
+
+  private long lane(int element) {
+    if (field.p == 2 || field.m == 1) {
+      return element;
+    }
+    long lane = 0;
+    for (int at = 0, rest = element; rest > 0; at += digitBits, rest /= field.p) {
+      lane |= (long) (rest % field.p) << at;
+    }
+    return lane;
   }
 
   /** Long number {@code index} of {@code scalar * row}. */
@@ -69,16 +83,20 @@ public final class Lanes extends PackedDigits {
     return packed;
   }
 
+  public long add(long x, long y) {
+    return digits.add(x, y);
+  }
+
   public long multiply(int scalar, long x) {
     if (scalar <= 1) {
       return x & -scalar;
     }
     long product = 0;
-    if (p == 2 && !isWide()) {
+    if (field.p == 2 && !isWide()) {
       for (int i = 0; i < bits; i++) {
         product ^= (x >>> i & ones) * field.multiply(scalar, 1 << i);
       }
-    } else if (scalar < p && !isWide()) {
+    } else if (scalar < field.p && !isWide()) {
       for (int bit = Integer.highestOneBit(scalar); bit > 0; bit >>= 1) {
         product = add(add(product, product), (scalar & bit) == 0 ? 0 : x);
       }
@@ -92,23 +110,14 @@ public final class Lanes extends PackedDigits {
 
   /** The seconds of {@link #multiply}. */
   public double multiplySeconds() {
-    return isWide() || (p > 2 && field.m > 1)
-        ? Step.LOOKUP.seconds(3.0 * perLong * (p == 2 ? 1 : field.m))
+    return isWide() || (field.p > 2 && field.m > 1)
+        ? Step.LOOKUP.seconds(3.0 * perLong * (field.p == 2 ? 1 : field.m))
         : Step.WORD.seconds(bits == 1 ? 2 : 8 * bits);
   }
 
   /** Whether a long has so few elements that they are best multiplied one by one. */
   private boolean isWide() {
     return perLong < bits;
-  }
-
-  /** The number of nonzero elements of a packed row. */
-  public int weight(long[] row) {
-    int weight = 0;
-    for (long packed : row) {
-      weight += Long.bitCount(nonzero(packed));
-    }
-    return weight;
   }
 
   /** The top bits of the lanes that are not zero; for x ^ y, of those where x and y differ. */

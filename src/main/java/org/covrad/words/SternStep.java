@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.covrad.core.algebra.Lanes;
 import org.covrad.core.runtime.Context;
 
 /**

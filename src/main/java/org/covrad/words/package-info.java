@@ -1,6 +1,6 @@
 /**
- * What the searches for light words share: packed rows, information sets, orbits of positions, and
- * Stern's random walk. Read {@link org.covrad.words.SternStep} first.
+ * What the searches for light words share: information sets, sums of their rows, and Stern's random
+ * walk. Read {@link org.covrad.words.SternStep} first.
  */
 @Internal
 package org.covrad.words;

@@ -81,7 +81,7 @@ record Divisibility(int modulus, long residues) {
       for (int scalar = 1; scalar < set.field.q; scalar++) {
         set.addRow(sums[terms], scalar, row, sum);
         int inside = row < set.k ? units + 1 : units;
-        if (!allows(inside + set.lanes.weight(sum))
+        if (!allows(inside + set.weight(sum))
             || (terms > 1 && !holds(set, sums, terms - 1, inside, row - 1, context))) {
           return false;
         }

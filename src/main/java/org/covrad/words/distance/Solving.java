@@ -30,12 +30,8 @@ record Solving(double seconds) implements Round.Way {
 
   @Override
   public void run(Round round, Context context) {
-    char[][] rows = new char[round.set.k + 1][round.set.r];
-    for (int i = 0; i < rows.length; i++) {
-      for (int c = 0; c < round.set.r; c++) {
-        rows[i][c] = (char) round.set.entry(i, c);
-      }
-    }
+    char[][] rows = new char[round.set.k + 1][];
+    Arrays.setAll(rows, i -> round.set.lanes.unpack(round.set.row(i), round.set.r));
     Walker.pass(0, seconds, () -> new Supports(round, rows), context);
   }
 

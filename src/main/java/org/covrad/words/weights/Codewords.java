@@ -4,7 +4,7 @@ import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 
 /** A word plus a combination of some rows, kept up to date as the coefficients change. */
-public final class Codewords {
+public class Codewords {
   private final GaloisField field;
   private final char[][] rows;
   private final char[] word;
@@ -42,7 +42,7 @@ public final class Codewords {
   }
 
   /** From now on the combinations are added to that word. */
-  void moveTo(char[] base) {
+  public void moveTo(char[] base) {
     System.arraycopy(base, 0, word, 0, word.length);
     prefix = 0;
   }

@@ -1,7 +1,6 @@
 package org.covrad.words.weights;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.covrad.core.algebra.Encoding;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
@@ -18,8 +17,8 @@ final class LineTiles extends WeightTiles {
   /** By position: minus the inverse of the lowest digit's coefficient, or 0 if that is 0. */
   private final char[] factors;
 
-  LineTiles(Space space, long[] columns, int dimension) {
-    super(space, columns, dimension, 1);
+  LineTiles(Space space, long[] columns, int rows) {
+    super(space, columns, rows, 1);
     this.dual = Encoding.dual(space);
     this.factors = Codewords.rows(space, columns, 0, 1)[0];
     for (int j = 0; j < factors.length; j++) {
@@ -28,26 +27,29 @@ final class LineTiles extends WeightTiles {
   }
 
   static Choice cost(GaloisField field, int n) {
-    return new Choice(
-        Kind.LINES, 1, Step.WORD.seconds(2) + Step.LOOKUP.seconds(3.0 * n + 30) / field.q, 0);
+    double seconds = Step.WORD.seconds(2) + Step.LOOKUP.seconds(3.0 * n + 30) / field.q;
+    Kind kind = (space, columns, rows, digits, vectors) -> new LineTiles(space, columns, rows);
+    return new Choice(kind, 1, seconds, 0);
   }
 
   @Override
-  Function<char[], int[]> newTile() {
-    GaloisField field = space.field;
-    int[] weights = new int[Buffers.INT_START + field.q];
-    return word -> {
-      int most = 0;
-      for (int j = 0; j < word.length; j++) {
-        most += (factors[j] | word[j]) == 0 ? 0 : 1;
-      }
-      Arrays.fill(weights, most);
-      for (int j = 0; j < word.length; j++) {
-        if (factors[j] != 0) {
-          weights[Buffers.INT_START + dual.encode(field.multiply(factors[j], word[j]))]--;
+  public Lister newLister() {
+    int[] weights = new int[Buffers.INT_START + size];
+    return new Lister() {
+      @Override
+      int[] weights(char[] word) {
+        int most = 0;
+        for (int j = 0; j < n; j++) {
+          most += (factors[j] | word[j]) == 0 ? 0 : 1;
         }
+        Arrays.fill(weights, most);
+        for (int j = 0; j < n; j++) {
+          if (factors[j] != 0) {
+            weights[Buffers.INT_START + dual.encode(space.field.multiply(factors[j], word[j]))]--;
+          }
+        }
+        return weights;
       }
-      return weights;
     };
   }
 }

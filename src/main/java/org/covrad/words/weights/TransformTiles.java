@@ -1,13 +1,13 @@
 package org.covrad.words.weights;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Butterflies;
 import org.covrad.core.kernel.Modulus;
 import org.covrad.core.kernel.Residues;
+import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Step;
 import org.covrad.core.transform.TransformSeconds;
 
@@ -17,7 +17,6 @@ import org.covrad.core.transform.TransformSeconds;
  * high ones, and a modulus above n makes the transformed residues the weights themselves.
  */
 final class TransformTiles extends WeightTiles {
-
   private final boolean vectors;
   private final Modulus modulus;
 
@@ -33,13 +32,11 @@ final class TransformTiles extends WeightTiles {
     super(space, columns, dimension, digits);
     GaloisField field = space.field;
     this.vectors = vectors;
-
-    this.modulus = Modulus.above(field.p, n);
-
+    modulus = Modulus.above(field.p, n);
     cells = new int[field.q - 1][n];
     for (int u = 1; u < field.q; u++) {
       for (int j = 0; j < n; j++) {
-        cells[u - 1][j] = Buffers.INT_START + (int) space.scale(u, columns[j] % space.size(digits));
+        cells[u - 1][j] = Buffers.INT_START + (int) space.scale(u, columns[j] % size);
       }
     }
     int inverse = modulus.inverse(field.q);
@@ -50,33 +47,33 @@ final class TransformTiles extends WeightTiles {
     constant = modulus.multiply(modulus.reduce((field.q - 1L) * n), inverse);
   }
 
-  static Choice cost(GaloisField field, int n, int digits, boolean vectors) {
+  static Choice cost(GaloisField field, int n, int digits) {
     double size = Math.pow(field.q, digits);
     double seeds = (field.q - 1.0) * n;
     double seconds =
         Step.WORD.seconds(1.5)
-            + TransformSeconds.block(field.p, digits * field.m, vectors)
+            + TransformSeconds.block(field.p, digits * field.m, Simd.expected())
             + Step.LOOKUP.seconds(seeds + n + 128) / size;
-    return new Choice(Kind.TRANSFORM, digits, seconds, Buffers.charge(10 * size + 4 * seeds));
+    return new Choice(TransformTiles::new, digits, seconds, Buffers.charge(10 * size + 4 * seeds));
   }
 
   @Override
-  Function<char[], int[]> newTile() {
-    int size = (int) space.size(digits);
+  public Lister newLister() {
     int[] tile = Buffers.ints(size);
-
     Butterflies butterflies = Butterflies.of(modulus, vectors);
     Residues residues = Residues.of(modulus, vectors);
-    return word -> {
-      Arrays.fill(tile, Buffers.INT_START, Buffers.INT_START + size, 0);
-      tile[Buffers.INT_START] = constant;
-
-      for (int u = 1; u < space.field.q; u++) {
-        seed(tile, u, word);
+    return new Lister() {
+      @Override
+      int[] weights(char[] word) {
+        Arrays.fill(tile, Buffers.INT_START, Buffers.INT_START + size, 0);
+        tile[Buffers.INT_START] = constant;
+        for (int u = 1; u < space.field.q; u++) {
+          seed(tile, u, word);
+        }
+        butterflies.block(tile, Buffers.INT_START, digits() * space.field.m);
+        residues.reduce(tile, Buffers.INT_START, size);
+        return tile;
       }
-      butterflies.block(tile, Buffers.INT_START, digits * space.field.m);
-      residues.reduce(tile, Buffers.INT_START, size);
-      return tile;
     };
   }
 

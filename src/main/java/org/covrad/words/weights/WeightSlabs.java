@@ -17,9 +17,12 @@ import org.covrad.core.slabs.TopDigits;
 /**
  * Counts by weight the words that a matrix of full rank spans. Slab i is the messages whose top
  * digits are a multiple of the point of rank i.
+ *
+ * @param memory the bytes for each of the threads
  */
-public final class WeightSlabs implements SlabJob {
-  private static final long serialVersionUID = 1;
+@SuppressWarnings("ArrayRecordComponent") // Jobs are never compared.
+public record WeightSlabs(
+    Space space, long[] columns, int rows, int top, double memory, int threads) implements SlabJob {
   private static final String KIND = "weights";
 
   /** Work that is recorded or sent away is cut into slabs of about this many seconds on a core. */
@@ -27,32 +30,16 @@ public final class WeightSlabs implements SlabJob {
 
   private static final int MAX_SLABS = 1 << 20;
 
-  private final Space space;
-  private final long[] columns;
-  private final int rows;
-  private final int top;
-  private final double threadMemory;
-  private final int threads;
-
-  private WeightSlabs(Space space, long[] columns, int rows, int top, long memory, int threads) {
-    this.space = space;
-    this.columns = columns;
-    this.rows = rows;
-    this.top = top;
-    this.threadMemory = (double) memory / threads;
-    this.threads = threads;
-  }
-
   /** One core's estimated seconds for a matrix of that shape. */
-  public static double seconds(GaloisField field, int n, int rows, double threadMemory) {
-    return Space.points(field.q, rows) * choose(field, n, rows, 0, threadMemory).seconds();
+  public static double seconds(GaloisField field, int n, int rows, double memory) {
+    return Space.points(field.q, rows) * choose(field, n, rows, 0, memory).seconds();
   }
 
   /** The first tile counts each word q - 1 times over, so a tile is a small part of the whole. */
   private static WeightTiles.Choice choose(
-      GaloisField field, int n, int rows, int top, double threadMemory) {
+      GaloisField field, int n, int rows, int top, double memory) {
     int most = Math.min(rows - top, field.q == 2 ? rows : field.q < 16 ? rows - 2 : rows - 1);
-    return WeightTiles.Choice.best(field, n, most, false, threadMemory);
+    return WeightTiles.Choice.best(field, n, most, false, memory);
   }
 
   /** The number of words of each weight from 0 to n; {@code section} names it in a checkpoint. */
@@ -61,20 +48,20 @@ public final class WeightSlabs implements SlabJob {
     if (rows == 0) {
       return Arrays.copyOf(new long[] {1}, columns.length + 1);
     }
-    long memory = slabs.runner().memory(context);
+    double memory = (double) slabs.runner().memory(context);
     Optional<String> saved = slabs.savedLayout(section);
     int top = 0;
     if (saved.isPresent()) {
       top = TopDigits.parse(saved.get(), KIND, rows);
     } else if (slabs.recorded() || slabs.distributed()) {
-      double seconds = seconds(space.field, columns.length, rows, (double) memory);
+      double seconds = seconds(space.field, columns.length, rows, memory);
       long wanted = wantedSlabs(seconds, slabs.runner().cores(context));
       while (top < rows - 1 && space.theta(top) < wanted && space.theta(top + 1) < MAX_SLABS) {
         top++;
       }
     }
-    SlabJob job =
-        new WeightSlabs(space, columns, rows, top, memory, slabs.runner().threads(context));
+    int threads = slabs.runner().threads(context);
+    SlabJob job = new WeightSlabs(space, columns, rows, top, memory / threads, threads);
     long[] counts = Arrays.copyOf(slabs.run(section, job, context).counts(), columns.length + 1);
     BigCounts.withTotal(BigCounts.of(counts), space.field.q, rows);
     return counts;
@@ -96,7 +83,7 @@ public final class WeightSlabs implements SlabJob {
   }
 
   private WeightTiles.Choice choice() {
-    return choose(space.field, columns.length, rows, top, threadMemory);
+    return choose(space.field, columns.length, rows, top, memory);
   }
 
   @Override
@@ -113,18 +100,16 @@ public final class WeightSlabs implements SlabJob {
   public LongFunction<Tally> newWorker(Context context) {
     boolean vectors = Simd.worthUsing(Step.LOOKUP.seconds(3 * Space.points(space.field.q, rows)));
     WeightTiles tiles = choice().create(space, columns, rows, vectors);
-    return slab -> compute(tiles, space.point(slab), context);
-  }
-
-  private Tally compute(WeightTiles tiles, long point, Context context) {
     int middle = rows - top - tiles.digits();
-    long tileCount = point == 0 ? space.theta(middle) + 1 : space.size(middle);
-    long[] counts =
-        tiles.count(
-            tileCount,
-            words -> i -> words.of(point == 0 ? space.point(i) : point * space.size(middle) + i),
-            i -> point == 0 && i == 0 ? 1 : space.field.q - 1,
-            context);
-    return new Tally(counts, Tally.NO_WITNESS);
+    return slab -> {
+      long first = space.point(slab) * space.size(middle);
+      long[] counts =
+          tiles.count(
+              slab == 0 ? space.theta(middle) + 1 : space.size(middle),
+              words -> i -> words.of(slab == 0 ? space.point(i) : first + i),
+              i -> slab == 0 && i == 0 ? 1 : space.field.q - 1,
+              context);
+      return new Tally(counts, Tally.NO_WITNESS);
+    };
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.LongUnaryOperator;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
-import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -22,14 +21,16 @@ public abstract class WeightTiles {
 
   final Space space;
   final int n;
-  final int digits;
+  final int size;
+  private final int digits;
   private final char[][] prefixRows;
 
-  WeightTiles(Space space, long[] columns, int dimension, int digits) {
+  WeightTiles(Space space, long[] columns, int rows, int digits) {
     this.space = space;
-    this.n = columns.length;
     this.digits = digits;
-    this.prefixRows = Codewords.rows(space, columns, digits, dimension);
+    n = columns.length;
+    size = (int) space.size(digits);
+    prefixRows = Codewords.rows(space, columns, digits, rows);
   }
 
   /** The low digits, which vary within a tile. */
@@ -37,43 +38,27 @@ public abstract class WeightTiles {
     return digits;
   }
 
-  /** One thread's way from the first word of a tile to its weights; see {@link Lister#weights}. */
-  abstract Function<char[], int[]> newTile();
+  public abstract Lister newLister();
 
-  /** One thread's way to count the words of a tile. */
-  Counter newCounter() {
-    Function<char[], int[]> tile = newTile();
-    int end = Buffers.INT_START + (int) space.size(digits);
-    return (first, counts, times) -> {
-      int[] weights = tile.apply(first);
-      for (int i = Buffers.INT_START; i < end; i++) {
-        counts[weights[i]] += times;
-      }
-    };
-  }
-
-  interface Counter {
-    /** Adds {@code times} to {@code counts[w]} for each word of weight w. */
-    void count(char[] first, long[] counts, long times);
-  }
-
-  public final Lister newLister() {
-    return new Lister();
-  }
-
-  /** One thread's tile, for listing. */
-  public final class Lister {
-    private final Codewords words = new Codewords(space.field, prefixRows, n);
-    private final Function<char[], int[]> tile = newTile();
-
-    /** From now on the weights are those of that word plus the codewords. */
-    public void moveTo(char[] word) {
-      words.moveTo(word);
+  /** One thread's tile, and the first word of each prefix. */
+  public abstract class Lister extends Codewords {
+    Lister() {
+      super(space.field, prefixRows, n);
     }
 
     /** The weights from {@link Buffers#INT_START} on, by the low digits in the dual encoding. */
-    public int[] weights(long prefix) {
-      return tile.apply(words.of(prefix));
+    public final int[] weights(long prefix) {
+      return weights(of(prefix));
+    }
+
+    abstract int[] weights(char[] first);
+
+    /** Adds {@code times} to {@code counts[w]} for each word of weight w. */
+    void count(char[] first, long[] counts, long times) {
+      int[] weights = weights(first);
+      for (int i = Buffers.INT_START; i < Buffers.INT_START + size; i++) {
+        counts[weights[i]] += times;
+      }
     }
   }
 
@@ -87,19 +72,19 @@ public abstract class WeightTiles {
       Function<Codewords, LongFunction<char[]>> firsts,
       LongUnaryOperator times,
       Context context) {
-    long batch = Math.max(1, TASK_WORDS / (space.size(digits) + n));
+    long batch = Math.max(1, TASK_WORDS / (size + n));
     List<long[]> partial = new CopyOnWriteArrayList<>();
     context.forEach(
         (tiles + batch - 1) / batch,
         () -> {
-          LongFunction<char[]> first = firsts.apply(new Codewords(space.field, prefixRows, n));
-          Counter counter = newCounter();
+          Lister lister = newLister();
+          LongFunction<char[]> first = firsts.apply(lister);
           // The spare cells keep two threads' counts off one cache line.
           long[] counts = new long[n + 17];
           partial.add(counts);
           return task -> {
             for (long i = task * batch; i < Math.min(tiles, (task + 1) * batch); i++) {
-              counter.count(first.apply(i), counts, times.applyAsLong(i));
+              lister.count(first.apply(i), counts, times.applyAsLong(i));
             }
           };
         });
@@ -108,11 +93,9 @@ public abstract class WeightTiles {
     return sums;
   }
 
-  /** The ways to compute a tile. */
-  public enum Kind {
-    LINES,
-    TRANSFORM,
-    SUMS
+  /** The constructor of one kind of tiles. */
+  interface Kind {
+    WeightTiles create(Space space, long[] columns, int rows, int digits, boolean vectors);
   }
 
   /** A way to compute tiles of some size, with its seconds a word and its bytes a thread. */
@@ -120,13 +103,10 @@ public abstract class WeightTiles {
     /** The cheapest tiles of 1 to {@code maxDigits} digits that fit a thread's memory. */
     public static Choice best(
         GaloisField field, int n, int maxDigits, boolean listing, double memory) {
-      boolean vectors = Simd.expected();
       Choice best = LineTiles.cost(field, n);
       for (int digits = 1; digits <= maxDigits && Math.pow(field.q, digits) <= 0x1p26; digits++) {
-        best = best.or(TransformTiles.cost(field, n, digits, Simd.expected()), memory);
-        if (SumTiles.serves(field, n, digits)) {
-          best = best.or(SumTiles.cost(field, n, digits, vectors, listing), memory);
-        }
+        best = best.or(TransformTiles.cost(field, n, digits), memory);
+        best = best.or(SumTiles.cost(field, n, digits, listing), memory);
       }
       return best;
     }
@@ -137,11 +117,7 @@ public abstract class WeightTiles {
 
     /** The tiles of a matrix of that many rows, given by its columns. */
     public WeightTiles create(Space space, long[] columns, int rows, boolean vectors) {
-      return switch (kind) {
-        case LINES -> new LineTiles(space, columns, rows);
-        case TRANSFORM -> new TransformTiles(space, columns, rows, digits, vectors);
-        case SUMS -> new SumTiles(space, columns, rows, digits, vectors);
-      };
+      return kind.create(space, columns, rows, digits, vectors);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.covrad.words.weights;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.BigCounts;
@@ -59,37 +60,41 @@ public final class Weights {
     return isDirect(code) ? 0 : weights * upTo * step;
   }
 
-  /** The estimated seconds to list the span of that many rows of the code's length. */
-  public static double listingSeconds(SystematicCode code, int rows, Slabs slabs, Context context) {
-    double memory = (double) context.memory() / context.threads();
-    return WeightSlabs.seconds(code.field, code.n, rows, memory) / slabs.runner().cores(context);
-  }
-
-  /** Refuses such a listing if it is out of reach. {@code what} needs it. */
-  public static void requireListable(
-      String what, SystematicCode code, int rows, Slabs slabs, Context context) {
-    double seconds = listingSeconds(code, rows, slabs, context);
-    Limits.requireTime(what, seconds, context.memory());
-    Limits.requireIndexable(what, Math.pow(code.field.q, rows), context.memory(), seconds);
-  }
-
   /** The weights of the code or of its dual, whichever is smaller. */
   public static List<BigInteger> count(
       SystematicCode code, String section, Slabs slabs, Context context) {
-    SystematicCode checked = isDirect(code) ? code.dual() : code;
-    Space space = new Space(code.field);
-    return BigCounts.of(
-        WeightSlabs.count(space, checked.checkColumns(space), checked.r, section, slabs, context));
+    return count(code, new int[0], section, slabs, context);
   }
 
-  /** The same, on the same side, for the span of the code and a coset that is not the code. */
-  public static List<BigInteger> countEnlarged(
+  /** The same, on the same side, for the span of the code and the coset of a syndrome, if any. */
+  public static List<BigInteger> count(
       SystematicCode code, int[] syndrome, String section, Slabs slabs, Context context) {
-    Space space = new Space(code.field);
-    long[] columns =
-        isDirect(code) ? withRow(code, space, syndrome) : withoutSyndrome(code, space, syndrome);
-    int rows = isDirect(code) ? code.k + 1 : code.r - 1;
-    return BigCounts.of(WeightSlabs.count(space, columns, rows, section, slabs, context));
+    GaloisField field = code.field;
+    SystematicCode checked = isDirect(code) ? code.dual() : code;
+    List<char[]> rows = new ArrayList<>();
+    IntStream.range(0, checked.r).forEach(i -> rows.add(checked.checkRow(i)));
+    int last = IntStream.range(0, syndrome.length).filter(i -> syndrome[i] != 0).max().orElse(-1);
+    if (last >= 0 && isDirect(code)) {
+      // G gains the word of the coset that is zero on the information set.
+      rows.add(new char[code.n]);
+      for (int i = 0; i < code.r; i++) {
+        rows.get(code.k)[code.checkPosition(i)] = (char) syndrome[i];
+      }
+    } else if (last >= 0) {
+      // H loses the last check that the coset fails, which is taken off the others.
+      char[] failed = rows.remove(last);
+      for (int i = 0; i < last; i++) {
+        int factor = field.negate(field.divide(syndrome[i], syndrome[last]));
+        field.addMultiple(rows.get(i), factor, failed);
+      }
+    }
+    long[] columns = new long[code.n];
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      char[] row = rows.get(i);
+      Arrays.setAll(columns, j -> columns[j] * field.q + row[j]);
+    }
+    Space space = new Space(field);
+    return BigCounts.of(WeightSlabs.count(space, columns, rows.size(), section, slabs, context));
   }
 
   /** The counts up to a weight on the code's side, from all those on the smaller side. */
@@ -124,10 +129,7 @@ public final class Weights {
     return counts;
   }
 
-  /**
-   * The least weight of a nonzero codeword, from the counts on the smaller side; k must be
-   * positive.
-   */
+  /** The least weight of a nonzero codeword, which must exist, from the smaller side's counts. */
   public static int minimumDistance(SystematicCode code, List<BigInteger> counts, Context context) {
     return isDirect(code)
         ? IntStream.rangeClosed(1, code.n)
@@ -137,45 +139,12 @@ public final class Weights {
         : new MacWilliams(code.field.q, code.n, counts).minimumDistance(context);
   }
 
-  /** The number of distinct weights of nonzero codewords. */
-  public static int distinctWeights(SystematicCode code, Context context) {
-    String what = "the weight distribution";
-    requireListable(what, code, Math.min(code.k, code.r), Slabs.local(), context);
-    Limits.requireHeap(what, code.n * bits(code) / 8);
-    int weights = -1;
-    for (BigInteger count :
-        expand(code, count(code, SECTION, Slabs.local(), context), code.n, context)) {
-      weights += count.signum();
-    }
-    return weights;
-  }
-
   /**
-   * The columns of G with one more row: the word of the coset that is zero on the information set.
+   * The number of distinct weights of nonzero codewords. The caller has {@link #seconds} for it.
    */
-  private static long[] withRow(SystematicCode code, Space space, int[] syndrome) {
-    long[] columns = code.dual().checkColumns(space);
-    for (int i = 0; i < code.r; i++) {
-      columns[code.checkPosition(i)] += space.size(code.k) * syndrome[i];
-    }
-    return columns;
-  }
-
-  /** The columns of H modulo the syndrome: a parity-check matrix of the larger code. */
-  private static long[] withoutSyndrome(SystematicCode code, Space space, int[] syndrome) {
-    GaloisField field = code.field;
-    long packed = 0;
-    for (int i = 0; i < code.r; i++) {
-      packed += space.size(i) * syndrome[i];
-    }
-    long normal = space.normal(packed);
-    int lead = space.lead(normal);
-    long[] columns = code.checkColumns(space);
-    for (int j = 0; j < columns.length; j++) {
-      int factor = field.negate(space.digit(columns[j], lead));
-      long reduced = space.add(columns[j], space.scale(factor, normal));
-      columns[j] = reduced / space.size(lead + 1) * space.size(lead) + reduced % space.size(lead);
-    }
-    return columns;
+  public static int distinctWeights(SystematicCode code, Context context) {
+    Limits.requireHeap("the weight distribution", code.n * bits(code) / 8);
+    List<BigInteger> counts = count(code, SECTION, Slabs.local(), context);
+    return expand(code, counts, code.n, context).stream().mapToInt(BigInteger::signum).sum() - 1;
   }
 }

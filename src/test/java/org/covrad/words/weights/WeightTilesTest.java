@@ -33,12 +33,18 @@ class WeightTilesTest {
     "LINES,27,1,100",
     "LINES,257,1,300"
   })
-  void tilesAgreeWithDotProducts(Kind kind, int q, int digits, int n) {
+  void tilesAgreeWithDotProducts(String name, int q, int digits, int n) {
     Space space = new Space(GaloisField.of(q));
     Random random = new Random(q);
     // With a top digit in every column, the heaviest word has weight n.
     long[] columns = random.longs(n, space.size(digits + 2), 2 * space.size(digits + 2)).toArray();
     columns[0] = space.size(digits + 2);
+    Kind kind =
+        switch (name) {
+          case "SUMS" -> SumTiles::new;
+          case "TRANSFORM" -> TransformTiles::new;
+          default -> LineTiles.cost(space.field, n).kind();
+        };
     WeightTiles tiles =
         new Choice(kind, digits, 0, 0).create(space, columns, digits + 3, Simd.bits() > 0);
 
