@@ -84,8 +84,10 @@ final class SummandLeaders {
       return byTable(0);
     }
     Way<int[]> transform =
-        new Way<>(
+        Way.of(
+            "the distance of a word",
             WordTransforms.seconds(code, words.count, alone),
+            alone,
             context -> WordTransforms.solve(code, words, decodes, context));
     // Every other way takes about this long just to find the words' cosets.
     if (transform.seconds() <= Step.LOOKUP.seconds(2.0 * words.count * code.n)) {

@@ -110,8 +110,7 @@ public final class WeightWays {
     }
     double bySubsets = SubsetRanks.seconds(code, planning.threads());
     best =
-        best.or(
-            formula(bySubsets, context -> SubsetRanks.weights(code, context).subList(0, upTo + 1)));
+        best.or(expanded(Way.of(WHAT, bySubsets, planning, own -> SubsetRanks.count(code, own))));
     Optional<RepeatedPositions> repeats = structure.repeatedPositions(planning);
     if (repeats.isPresent() && repeats.get().isUniform()) {
       Structure projective = repeats.get().projective;

@@ -120,8 +120,7 @@ class WaysTest {
                 Checks.repeat(
                     Field.of(q), Families.random(q, 3, 7, random), 0, random.nextInt(q), 2)));
     assertEquals(
-        BruteForce.weights(Field.of(q), rows, new int[8]),
-        SubsetRanks.weights(Families.spannedBy(q, rows), context));
+        BruteForce.weights(Field.of(q), rows, new int[8]), bySubsets(Families.spannedBy(q, rows)));
     rows = Families.projectiveReedSolomon(q, random.nextInt(1, Math.min(q, 4) + 1));
     assertEquals(
         BruteForce.weights(Field.of(q), rows, new int[q + 1]),
@@ -138,5 +137,9 @@ class WaysTest {
     assertEquals(
         BruteForce.histogram(cosets, Collections.max(cosets) + 1),
         RepetitionFormula.leaders(q, n, context));
+  }
+
+  private List<BigInteger> bySubsets(SystematicCode code) {
+    return Weights.expand(code, SubsetRanks.count(code, context), code.n, context);
   }
 }

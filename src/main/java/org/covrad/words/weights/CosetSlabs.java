@@ -83,52 +83,44 @@ record CosetSlabs(
   @Override
   public LongFunction<Tally> newWorker(Context context) {
     WideSpace coordinates = new WideSpace(GaloisField.of(space.field.p), basis.length);
-    int width = coordinates.zero().length;
     double all = cosets.values().stream().mapToDouble(words -> words.length).sum();
-    boolean vectors = Simd.worthUsing(Step.LOOKUP.seconds(3 * all / width * space.size(inner)));
+    double listed = all / coordinates.zero().length * space.size(inner);
+    boolean vectors = Simd.worthUsing(Step.LOOKUP.seconds(3 * listed));
     WeightTiles tiles = choice().create(space, columns, inner, vectors);
-    long across = space.size(inner - tiles.digits());
     return slab -> {
       BigInteger[] sums = new BigInteger[columns.length + 1];
       Arrays.fill(sums, BigInteger.ZERO);
       cosets.forEach(
           (size, words) -> {
-            long own = (words.length / width - slab + count - 1) / count;
             long[] counts =
-                tiles.count(
-                    Math.multiplyExact(own, across),
-                    codewords -> {
-                      long[] held = coordinates.zero();
-                      return tile -> {
-                        int start = (int) (slab + tile / across * count) * width;
-                        move(
-                            codewords,
-                            coordinates,
-                            held,
-                            Arrays.copyOfRange(words, start, start + width));
-                        return codewords.of(tile % across);
-                      };
-                    },
-                    tile -> 1,
-                    context.part(words.length / all));
-            for (int w = 0; w < sums.length; w++) {
-              sums[w] =
-                  counts[w] == 0
-                      ? sums[w]
-                      : sums[w].add(size.multiply(BigInteger.valueOf(counts[w])));
-            }
+                count(tiles, coordinates, words, slab, context.part(words.length / all));
+            Arrays.setAll(sums, w -> sums[w].add(size.multiply(BigInteger.valueOf(counts[w]))));
           });
       return new Tally(BigCounts.cut(Arrays.asList(sums), limbs(), LIMB_BITS), Tally.NO_WITNESS);
     };
   }
 
-  /** Moves from the coset that is held to another. Those that follow each other differ little. */
-  private void move(Codewords codewords, WideSpace coordinates, long[] held, long[] next) {
-    long[] difference = next.clone();
-    coordinates.addMultiple(difference, coordinates.p - 1, held);
-    for (int i = coordinates.first(difference); i >= 0 && i < basis.length; i++) {
-      codewords.shift(coordinates.digit(difference, i), basis[i]);
-    }
-    System.arraycopy(next, 0, held, 0, held.length);
+  /** Counts a slab's share of some cosets. Those that follow each other differ in few rows. */
+  private long[] count(
+      WeightTiles tiles, WideSpace coordinates, long[] words, long slab, Context context) {
+    int width = coordinates.zero().length;
+    long across = space.size(inner - tiles.digits());
+    return tiles.count(
+        Math.multiplyExact((words.length / width - slab + count - 1) / count, across),
+        codewords -> {
+          int[] held = new int[basis.length];
+          return tile -> {
+            int start = (int) (slab + tile / across * count) * width;
+            long[] next = Arrays.copyOfRange(words, start, start + width);
+            for (int i = 0; i < held.length; i++) {
+              int digit = coordinates.digit(next, i);
+              codewords.shift(space.field.subtract(digit, held[i]), basis[i]);
+              held[i] = digit;
+            }
+            return codewords.of(tile % across);
+          };
+        },
+        tile -> 1,
+        context);
   }
 }

@@ -2,12 +2,10 @@ package org.covrad.words.weights;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
-import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -17,9 +15,10 @@ import org.covrad.core.runtime.Step;
  * The weights of a short code over any field, from the ranks of its sets of columns, as in Greene's
  * theorem. The time does not grow with q.
  *
- * <p>If some columns of G have rank i, then q^(k - i) codewords vanish on them. If t columns of H
- * have rank i, then q^(t - i) vanish on all the others. Inclusion and exclusion give the weights.
- * Each set is counted at its first basis, so only the independent sets are walked.
+ * <p>If some columns of G have rank i, then q^(k - i) codewords vanish on them. Each set is counted
+ * at its first basis, so only the independent sets are walked. By inclusion and exclusion, a basis
+ * whose sets may hold f further columns adds q^(k - i) (x - 1)^i x^f to the polynomial that counts
+ * the words by their zeros.
  */
 public final class SubsetRanks {
   private final GaloisField field;
@@ -42,9 +41,9 @@ public final class SubsetRanks {
     columns = new char[rows][n][rows];
     bases = new long[rows + 1][n + 1];
     for (int i = 0; i < rows; i++) {
-      char[] row = checked.checkRow(i);
-      for (int j = 0; j < n; j++) {
-        columns[0][j][i] = row[j];
+      columns[0][checked.checkPosition(i)][i] = 1;
+      for (int j = 0; j < checked.k; j++) {
+        columns[0][checked.informationPosition(j)][i] = (char) checked.entry(i, j);
       }
     }
   }
@@ -52,18 +51,15 @@ public final class SubsetRanks {
   /** The estimated seconds on that many threads. */
   public static double seconds(SystematicCode code, int threads) {
     int rows = Math.min(code.k, code.r);
-    double sets = SphereCovering.volume(2, code.n, rows);
-    double sums = (double) code.n * code.n * (rows + 2);
+    double sums = code.n * (rows + 1.0) * Weights.productSeconds(0, 16 * rows);
     return rows == 0
         ? Double.POSITIVE_INFINITY
-        : Step.LOOKUP.seconds(10 * sets) / threads
-            + sums * Weights.productSeconds(0, code.n + Weights.bits(code));
+        : sums + Step.LOOKUP.seconds(10 * SphereCovering.volume(2, code.n, rows)) / threads;
   }
 
-  /** The number of codewords of each weight from 0 to n. Both k and r must be positive. */
-  public static List<BigInteger> weights(SystematicCode code, Context context) {
-    boolean generator = code.k <= code.r;
-    SystematicCode checked = generator ? code.dual() : code;
+  /** The weights of the code or of its dual, whichever is smaller. Neither may be zero. */
+  public static List<BigInteger> count(SystematicCode code, Context context) {
+    SystematicCode checked = Weights.isDirect(code) ? code.dual() : code;
     List<SubsetRanks> walkers = new CopyOnWriteArrayList<>();
     context.forEach(
         code.n + 1,
@@ -72,35 +68,21 @@ public final class SubsetRanks {
           walkers.add(walker);
           return first -> walker.walkFrom((int) first);
         });
-    // Entry t counts the pairs of a codeword and t positions on which it vanishes.
-    BigInteger[] pairs = new BigInteger[code.n + 1];
-    Arrays.fill(pairs, BigInteger.ZERO);
-    BigInteger q = BigInteger.valueOf(code.field.q);
-    for (int rank = 0; rank <= checked.r; rank++) {
-      for (int free = 0; rank + free <= code.n; free++) {
-        context.checkCancelled();
+    // This is Horner's rule in x - 1. The coefficient of x^(n - w) is at w.
+    BigInteger[] words = new BigInteger[code.n + 2];
+    Arrays.fill(words, BigInteger.ZERO);
+    for (int rank = checked.r; rank >= 0; rank--) {
+      BigInteger vanishing = BigInteger.valueOf(code.field.q).pow(checked.r - rank);
+      for (int w = 0; w <= code.n; w++) {
         long count = 0;
         for (SubsetRanks walker : walkers) {
-          count += walker.bases[rank][free];
+          count += walker.bases[rank][code.n - w];
         }
-        // The sets with these bases, by size, and for H with the factor q^(size - rank).
-        Krawtchouk sets = new Krawtchouk(generator ? 2 : code.field.q + 1, free, 0);
-        BigInteger words = q.pow(generator ? code.k - rank : 0).multiply(BigInteger.valueOf(count));
-        for (int size = rank; count > 0 && size <= rank + free; size++) {
-          int t = generator ? size : code.n - size;
-          pairs[t] = pairs[t].add(words.multiply(sets.next()));
-        }
+        words[w] =
+            vanishing.multiply(BigInteger.valueOf(count)).add(words[w + 1]).subtract(words[w]);
       }
     }
-    // Substituting x - 1 for x leaves the number of codewords with exactly t zeros.
-    for (int low = 0; low < code.n; low++) {
-      context.checkCancelled();
-      for (int t = code.n - 1; t >= low; t--) {
-        pairs[t] = pairs[t].subtract(pairs[t + 1]);
-      }
-    }
-    Collections.reverse(Arrays.asList(pairs));
-    return List.of(pairs);
+    return List.of(words).subList(0, code.n + 1);
   }
 
   /** Walks the bases whose first column is that one; with n, the empty basis. */
@@ -133,7 +115,6 @@ public final class SubsetRanks {
     int pivot = pivot(rank, column);
     char[] taken = columns[rank][column];
     int scale = field.negate(field.inverse(taken[pivot]));
-    int free = earlier;
     for (int j = column + 1; j < n; j++) {
       char[] source = columns[rank][j];
       char[] target = columns[rank + 1][j];
@@ -143,6 +124,7 @@ public final class SubsetRanks {
         target[i] = (char) field.add(source[from], field.multiply(factor, taken[from]));
       }
     }
+    int free = earlier;
     for (int j = column + 1; j < n; j++) {
       if (pivot(rank + 1, j) < 0) {
         free++;
