@@ -14,7 +14,7 @@ public record SternParameters(int split, int left, int right, int window, int ex
   private static final int MAX_ROWS = 5;
 
   /** A step that lists the whole code is worth this many meetings with each word. */
-  static final double EXHAUSTIVE = 20;
+  private static final double EXHAUSTIVE = 20;
 
   /** Above this chance a step would too often repeat the last, so the walk is made longer. */
   private static final double LIKELY = 0.02;
@@ -35,7 +35,9 @@ public record SternParameters(int split, int left, int right, int window, int ex
         if (left + right > set.k || !plain.fits(set)) {
           continue;
         }
-        int widest = plain.widestWindow(set);
+        // The widest window leaves about one combination in a bucket.
+        double digits = StrictMath.log(plain.rightSize(set)) / StrictMath.log(set.field.q);
+        int widest = (int) Math.min(Math.round(digits), set.r - 1);
         for (int window = 0; window <= widest; window = Math.max(window + 1, widest - 5)) {
           SternParameters step = new SternParameters(split, left, right, window, exchanges);
           double cost = step.seconds(set);
@@ -89,28 +91,20 @@ public record SternParameters(int split, int left, int right, int window, int ex
   /** The seconds of a step, but for the words that it meets. */
   public double seconds(InformationSet set) {
     int q = set.field.q;
-    int longs = set.longs;
     double multiples =
         (double) split * Combinations.perRow(q, left, !set.isCoset)
             + (double) (set.k - split) * Combinations.perRow(q, right, false);
     double heads = leftSize(set);
     double tails = rightSize(set);
     return exchanges * set.exchangeSeconds()
-        + Step.LOOKUP.seconds(
-            set.k * (5.0 + window) + heads * (10 + longs) + tails * (3 + 2 * longs))
-        + multiples * longs * set.lanes.multiplySeconds()
+        + Step.LOOKUP.seconds(set.k * 5.0 + heads * (10 + set.longs) + tails * (3 + 2 * set.longs))
+        + multiples * set.longs * set.lanes.multiplySeconds()
         + heads * tails / StrictMath.pow(q, window) * Buckets.pairSeconds(set, set.r);
   }
 
   private boolean fits(InformationSet set) {
     double longest = Math.min(MAX_LIST, 4 * MAX_LIST / set.longs);
     return leftSize(set) <= longest && rightSize(set) <= longest;
-  }
-
-  /** The window that leaves about one combination in a bucket. */
-  private int widestWindow(InformationSet set) {
-    long window = Math.round(StrictMath.log(rightSize(set)) / StrictMath.log(set.field.q));
-    return (int) Math.min(window, Math.min(set.r - 1, set.lanes.perLong));
   }
 
   private double leftSize(InformationSet set) {

@@ -129,12 +129,15 @@ record Solving(double seconds) implements Round.Way {
         most = Math.max(most, ++votes[ratio]);
       }
       boolean all = round.enough == Round.ALL && misses <= limit;
-      for (int i = 0; i < (all ? field.q : cast); i++) {
+      for (int i = 0; misses - most <= limit && i < (all ? field.q : cast); i++) {
         int ratio = all ? i : ballots[i];
         if (misses - votes[ratio] <= limit) {
           report(sum, field.negate(ratio), row, misses - votes[ratio]);
         }
         votes[ratio] = 0;
+      }
+      while (cast > 1) {
+        votes[ballots[--cast]] = 0;
       }
     }
 

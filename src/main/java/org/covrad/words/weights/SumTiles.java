@@ -67,25 +67,27 @@ final class SumTiles extends WeightTiles {
         weights[symbol][other] = (byte) space.weight(space.add(symbol, other));
       }
     }
+    long[] coefficients = new long[Math.max(length, rows)];
+    Encoding dual = Encoding.dual(space);
+    Arrays.setAll(coefficients, dual::vector);
     char[][] low = Codewords.rows(space, columns, 0, digits);
     for (int term = 0; term < terms; term++) {
-      int[] byCell = span(Arrays.copyOf(low, inner), term);
+      int[] byCell = span(Arrays.copyOf(low, inner), term, coefficients);
       for (int symbol = 0; symbol < alphabet; symbol++) {
         tabulate(Buffers.BYTE_START + (term * alphabet + symbol) * pitch, weights[symbol], byCell);
       }
-      int[] byRow = span(Arrays.copyOfRange(low, inner, digits), term);
+      int[] byRow = span(Arrays.copyOfRange(low, inner, digits), term, coefficients);
       for (int row = 0; row < rows; row++) {
         symbols[row * terms + term] = (char) (term * alphabet + byRow[row]);
       }
     }
   }
 
-  /** A term's symbol in each combination of the words, by coefficients in the dual encoding. */
-  private int[] span(char[][] words, int term) {
+  /** A term's symbol in each combination of the words, in the order of those coefficients. */
+  private int[] span(char[][] words, int term, long[] coefficients) {
     long[] plain = space.span(Arrays.stream(words).mapToLong(word -> symbol(word, term)).toArray());
-    Encoding dual = Encoding.dual(space);
     int[] span = new int[plain.length];
-    Arrays.setAll(span, i -> (int) plain[(int) dual.vector(i)]);
+    Arrays.setAll(span, i -> (int) plain[(int) coefficients[i]]);
     return span;
   }
 

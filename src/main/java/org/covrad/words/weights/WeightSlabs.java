@@ -13,6 +13,7 @@ import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
 import org.covrad.core.slabs.TopDigits;
+import org.covrad.words.weights.WeightTiles.Choice;
 
 /**
  * Counts by weight the words that a matrix of full rank spans. Slab i is the messages whose top
@@ -35,11 +36,15 @@ public record WeightSlabs(
     return Space.points(field.q, rows) * choose(field, n, rows, 0, memory).seconds();
   }
 
-  /** The first tile counts each word q - 1 times over, so a tile is a small part of the whole. */
-  private static WeightTiles.Choice choose(
-      GaloisField field, int n, int rows, int top, double memory) {
-    int most = Math.min(rows - top, field.q == 2 ? rows : field.q < 16 ? rows - 2 : rows - 1);
-    return WeightTiles.Choice.best(field, n, most, false, memory);
+  /**
+   * The first tile counts each word q - 1 times over. That doubles the work if a tile has all the
+   * digits but one, and matters little if it has fewer.
+   */
+  private static Choice choose(GaloisField field, int n, int rows, int top, double memory) {
+    int spare = field.q == 2 ? 0 : 2;
+    Choice small = Choice.best(field, n, rows - Math.max(top, spare), false, memory);
+    Choice large = Choice.best(field, n, rows - Math.max(top, spare / 2), false, memory);
+    return 2 * large.seconds() < small.seconds() ? large : small;
   }
 
   /** The number of words of each weight from 0 to n; {@code section} names it in a checkpoint. */
@@ -82,7 +87,7 @@ public record WeightSlabs(
     return space.theta(top) + 1;
   }
 
-  private WeightTiles.Choice choice() {
+  private Choice choice() {
     return choose(space.field, columns.length, rows, top, memory);
   }
 
