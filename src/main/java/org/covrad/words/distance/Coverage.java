@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.covrad.core.algebra.Orbits;
 
 /**
@@ -69,7 +68,11 @@ final class Coverage {
   /** How many of the sets' positions overlap more than their number makes them. */
   long excess() {
     long even = Math.floorDiv(entries(counts.length) - 1, counts.length) + 1;
-    return IntStream.range(0, entries.length).mapToLong(w -> entries[w] - even * w).max().orElse(0);
+    long excess = 0;
+    for (int weight = 0; weight < entries.length; weight++) {
+      excess = Math.max(excess, entries[weight] - even * weight);
+    }
+    return excess;
   }
 
   /** The positions in the order that keeps the densities most even, and otherwise at random. */

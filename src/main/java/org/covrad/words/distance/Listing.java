@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.runtime.Step;
@@ -99,7 +98,9 @@ record Listing(int tailTerms, int blocks, double bytes, double seconds) implemen
 
   /** The columns of a block. */
   private int[] block(int number, InformationSet set) {
-    return IntStream.iterate(number, c -> blocks > 0 && c < set.r, c -> c + blocks).toArray();
+    int[] columns = new int[blocks == 0 ? 0 : (set.r - number + blocks - 1) / blocks];
+    Arrays.setAll(columns, i -> number + i * blocks);
+    return columns;
   }
 
   /** Adds up the heads, and tries the tails on each. */

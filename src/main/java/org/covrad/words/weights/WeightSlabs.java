@@ -41,9 +41,11 @@ public record WeightSlabs(
    * digits but one, and matters little if it has fewer.
    */
   private static Choice choose(GaloisField field, int n, int rows, int top, double memory) {
-    int spare = field.q == 2 ? 0 : 2;
-    Choice small = Choice.best(field, n, rows - Math.max(top, spare), false, memory);
-    Choice large = Choice.best(field, n, rows - Math.max(top, spare / 2), false, memory);
+    if (field.q == 2 || top >= 2) {
+      return Choice.best(field, n, rows - top, false, memory);
+    }
+    Choice small = Choice.best(field, n, rows - 2, false, memory);
+    Choice large = Choice.best(field, n, rows - 1, false, memory);
     return 2 * large.seconds() < small.seconds() ? large : small;
   }
 
