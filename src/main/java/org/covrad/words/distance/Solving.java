@@ -126,7 +126,9 @@ record Solving(double seconds) implements Round.Way {
         int ratio = field.multiply(sum[column], field.inverse(row[column]));
         ballots[cast++] = ratio;
         misses++;
-        most = Math.max(most, ++votes[ratio]);
+        if (++votes[ratio] > most) {
+          most++;
+        }
       }
       boolean all = round.enough == Round.ALL && misses <= limit;
       for (int i = 0; misses - most <= limit && i < (all ? field.q : cast); i++) {
