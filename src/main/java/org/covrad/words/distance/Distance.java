@@ -87,11 +87,6 @@ public final class Distance {
     return distance;
   }
 
-  /** The distance from the code of a word of n field elements: the least weight in its coset. */
-  public static Distance ofWord(SystematicCode code, int[] word, Context context) {
-    return new PreparedCode(code, 1, context).distance(word.clone(), context);
-  }
-
   /** Takes a lower bound that the caller has proved. */
   public void raise(int bound) {
     lower = Math.max(lower, weights.atLeast(bound));

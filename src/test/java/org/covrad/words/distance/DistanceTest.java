@@ -184,13 +184,13 @@ class DistanceTest {
       Distance solved = Distance.minimum(code, List.of(), context);
       assertEquals(code.r + 1, solved.solve(context));
       int[] hole = ReedSolomon.of(code, context).orElseThrow().deepHole().orElseThrow();
-      assertEquals(code.r, Distance.ofWord(code, hole, context).solve(context));
+      assertEquals(code.r, Samples.distance(code, hole, context).solve(context));
       // A codeword with fewer than d / 2 errors is decoded.
       int[] word = solved.lightestWord();
       for (int j = 0; j < code.r / 2; j++) {
         word[j] = code.field.add(word[j], 1 + random.nextInt(q - 1));
       }
-      Distance decoded = Distance.ofWord(code, word, context);
+      Distance decoded = Samples.distance(code, word, context);
       assertEquals(code.r / 2, decoded.solve(context));
       assertWitnessed(code, word, decoded);
       rows[k - 1][13] = code.field.add(rows[k - 1][13], 100);
@@ -249,8 +249,8 @@ class DistanceTest {
             () -> Distance.minimum(golay, List.of(), context).raise(24),
             () -> Distance.minimum(golay, List.of(), context).offer(word),
             () -> Distance.minimum(golay, List.of(), context).wordOfWeight(4, context),
-            () -> Distance.ofWord(golay, word, context).wordOfWeight(1, context),
-            () -> Distance.ofWord(golay, word, context).wordOfWeight(3, context),
+            () -> Samples.distance(golay, word, context).wordOfWeight(1, context),
+            () -> Samples.distance(golay, word, context).wordOfWeight(3, context),
             () -> Lightest.checked(word, 3, golay, golay.syndrome(word)),
             () -> Lightest.checked(word, 2, golay, new int[11]));
     for (Executable fault : faults) {
@@ -275,8 +275,8 @@ class DistanceTest {
   @Test
   void theZeroCodeAndTheWholeSpaceHaveDistances() {
     SystematicCode zero = Families.spannedBy(5, new int[1][4]);
-    assertEquals(3, Distance.ofWord(zero, new int[] {1, 0, 4, 2}, context).solve(context));
-    assertEquals(0, Distance.ofWord(zero.dual(), new int[] {1, 0, 4, 2}, context).solve(context));
+    assertEquals(3, Samples.distance(zero, new int[] {1, 0, 4, 2}, context).solve(context));
+    assertEquals(0, Samples.distance(zero.dual(), new int[] {1, 0, 4, 2}, context).solve(context));
     assertEquals(1, Distance.minimum(zero.dual(), List.of(), context).solve(context));
   }
 }

@@ -9,6 +9,7 @@ import org.covrad.Families;
 import org.covrad.Field;
 import org.covrad.LinearCode;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 
 /** Small codes of every kind, for the tests of distances and of bounds. */
 public final class Samples {
@@ -16,6 +17,11 @@ public final class Samples {
 
   public static IntStream fields() {
     return IntStream.of(2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 25, 27, 49, 256, 257);
+  }
+
+  /** The distance of one word from a code. */
+  public static Distance distance(SystematicCode code, int[] word, Context context) {
+    return new PreparedCode(code, 1, context).distance(word.clone(), context);
   }
 
   /** The largest exponent, and at least 1, that keeps a power of q within 2^bits. */

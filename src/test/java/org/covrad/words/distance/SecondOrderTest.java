@@ -44,7 +44,7 @@ class SecondOrderTest {
               .limit(1 + random.nextInt(1 << m))
               .toArray();
       int[] word = function(m, terms);
-      int truth = Distance.ofWord(prepared.code, word, context).solve(context);
+      int truth = Samples.distance(prepared.code, word, context).solve(context);
       Divisibility weights = Divisibility.of(prepared.sets.own.coset(word), context);
       for (int goal : new int[] {truth + 1, 1 << m}) {
         int[] ones = new int[word.length];

@@ -10,7 +10,6 @@ import org.covrad.Families;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
-import org.covrad.words.distance.Distance;
 import org.covrad.words.distance.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,7 +38,7 @@ class WordTransformsTest {
       for (int i = 0; i < words.length; i++) {
         int[] word = words[i];
         int[] codeword = batch.word(i);
-        assertEquals(Distance.ofWord(code, word, context).solve(context), distances[i]);
+        assertEquals(Samples.distance(code, word, context).solve(context), distances[i]);
         assertArrayEquals(new int[code.r], code.syndrome(codeword));
         assertEquals(
             distances[i], IntStream.range(0, n).filter(j -> word[j] != codeword[j]).count());
