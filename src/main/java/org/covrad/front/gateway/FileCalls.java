@@ -1,12 +1,12 @@
 package org.covrad.front.gateway;
 
-import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.covrad.core.runtime.Context;
 import org.covrad.front.io.CodeReader;
 import org.covrad.front.io.CodeRecord;
 import org.covrad.front.io.InputException;
@@ -44,13 +44,9 @@ final class FileCalls {
             ReadOptions.parseEntries(call.has("entries") ? call.text("entries") : null),
             call.has("matrix") ? call.text("matrix") : null,
             ReadOptions.Caller.PYTHON);
-    try {
-      return call.has("uri")
-          ? CodeReader.open(Path.of(URI.create(call.text("uri"))), options)
-          : CodeReader.of(call.data().readAllBytes(), options);
-    } catch (IOException e) {
-      throw InputException.unreadable(e);
-    }
+    return call.has("uri")
+        ? CodeReader.open(Path.of(URI.create(call.text("uri"))), options)
+        : CodeReader.of(call.bytes.clone(), options);
   }
 
   /** Up to that many codes, and none at the end. A bad code ends the list, as an "error". */
@@ -58,7 +54,7 @@ final class FileCalls {
     List<Map<String, Object>> codes = new ArrayList<>();
     long entries = 0;
     while (codes.size() < count && entries < BATCH_ENTRIES && reader.hasNext()) {
-      Job.checkCancelled();
+      Context.of(1).checkCancelled();
       try {
         CodeRecord record = reader.next();
         entries += (long) record.rows().length * record.code().length();

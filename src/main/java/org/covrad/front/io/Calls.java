@@ -1,350 +1,290 @@
 package org.covrad.front.io;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.covrad.front.io.Draft.Claim;
+import org.covrad.front.io.Draft.Identity;
 import org.covrad.front.io.Draft.Integers;
 import org.covrad.front.io.Draft.Standing;
 import org.covrad.front.notation.Expression;
 import org.covrad.front.notation.FieldNotation;
+import org.covrad.front.notation.Regex;
 
 /**
  * The calls that are understood, as rules that rewrite a statement of a {@link Script}. Each tells
  * the literals in it what it does to them.
  */
 final class Calls {
-  /** The order, negative for a ring; the modulus, or "?"; and 1 if its integers are digits. */
-  static final String FIELD = "ƒ-?\\d+:[-\\d_?]*:[01]";
+  /** A field, of order 0 if we cannot tell it. In some packages its integers are digits. */
+  private record Domain(int q, List<Integer> modulus, boolean digits, boolean ring) {}
 
+  private static final String FIELD =
+      "(galois\\.)?\\b(?:GF|FiniteField|GaloisField|(Integer\\w+|Zmod))\\((?:(\\d{1,9})(?:,(\\d{1,2}))?(?=[,)]))?([^()§]*)\\)";
+  private static final String WRAPPER =
+      "(?:\\b(?:np|numpy|codes|galois|covrad)\\.|(?<![\\w.]))([Mm]atrix|Immutable(?:Mat|Matrix)|(?:as)?array|[Vv]ector|gf(?!\\(§\\d+,)|GF2?|logical"
+          + "|(LinearCode|GeneratorMatCode|sub)|(CheckMatCode|from_parity_check_matrix|LinearCodeFromCheckMatrix))"
+          + "[(<]((?:[§ƒ]\\d+|(?:dtype|sparse|immutable|order|q)=[\\w.]+|\\w[\\w.]*+(?![\\[ =])|[,|\\[\\]{}‹›\"])++)[)>]";
   private static final String SCALAR = "(Z\\([\\d,]+\\)(?:\\^\\d+)?)";
-  private static final String EYE = "eye\\(([^()]*+(?:\\([^()]*\\))?)\\)";
-  private static final String BLOCK = "(-?)§(\\d+)(\\.?')?";
-  private static final Pattern MARK = Pattern.compile("[§©®¶¿](\\d+)");
-  private static final Pattern ARGUMENT =
-      Pattern.compile(FIELD + "|[§©®]\\d+|\\w+=[\\w.]+|[\\w.]+");
+  private static final String EYE = "eye\\((\\w+(?:-\\w+)?|size\\([§\\w,]+\\))\\)";
+  private static final String BLOCK = "(-?)§\\d+(\\.?')?";
+  private static final String SYSTEMATIC =
+      "\\[(?:" + EYE + "[, ]{0,2}" + BLOCK + "|" + BLOCK + "[, ]?" + EYE + ")\\]";
 
-  /** A rule is tried only on a text that holds one of its signs. */
-  private record Rule(
-      List<String> signs, Pattern pattern, BiFunction<Calls, MatchResult, String> result) {}
-
-  private static final List<Rule> RULES =
-      List.of(
-          rule(
-              "^ **",
-              "(?<![\\w^.])(\\d{1,9})(?:\\^|\\*\\*)(\\d{1,2})(?![\\d^])",
-              (calls, m) -> "" + FieldNotation.order(m.group(1), m.group(2))),
-          rule(
-              "-",
-              "(?<=[(,]|^)(\\d{1,9})-(\\d{1,9})(?=[,)]|$)",
-              (calls, m) -> "" + (Integer.parseInt(m.group(1)) - Integer.parseInt(m.group(2)))),
-          rule(
-              "GF Field Integer Zmod",
-              "(galois\\.)?\\b(?:GF|FiniteField|GaloisField|(Integer\\w+|Zmod))\\((?:(\\d{1,9})(?:,(\\d{1,2}))?(?=[,)]))?([^()§]*)\\)",
-              Calls::field),
-          rule("ext<", "\\bext<ƒ(\\d+)::0\\|([^<>]*)>", Calls::extension),
-          rule(
-              "Root",
-              "\\bRoots?\\(([^()]*)\\)(?:\\[1,1\\])?",
-              (calls, m) -> "√ƒ0:" + calls.modulus(m.group(1)) + ":0"),
-          rewrite("ƒ", "(" + FIELD + ")\\.(?:gen\\(\\)|[01]\\b)", "√$1"),
-          rewrite("One(", "\\bOne\\(ƒ(\\d+):[^:]*:0\\)", "Z($1)^0"),
-          rewrite("Primitive", "\\bPrimitive(?:Element|Root)\\(ƒ(\\d+)::0\\)", "Z($1)"),
-          rewrite("Space", "\\b[KR]?MatrixSpace\\(([^(),]+,\\w+,\\w+)\\)", "‹$1›"),
-          rewrite("Space", "\\b(?:Vector|[KR])Space\\(([^(),]+),(\\w+)\\)", "‹$1,0,$2›"),
-          rewrite(
-              "! ƒ ‹",
-              "(" + FIELD + "|‹[^›]*›|\\b[A-Z]\\w*(?=!))(?:!(§\\d+)|\\((§\\d+)\\))",
-              "array($1,$2$3)"),
-          rewrite("over", "(§\\d+) ?over ?(" + FIELD + ")", "array($2,$1)"),
-          // The survey takes note of a remainder, as of any other mention of a field.
-          rewrite(
-              ". % mod(",
-              "(§\\d+)(?:\\.(?:astype|copy|tolist)\\([\\w.]*\\)|%\\w+\\b(?![(.]))|\\bmod\\((-?§\\d+'?),\\w+\\)",
-              "$1$2"),
-          rule("Z(", SCALAR + "\\*§(\\d+)|§(\\d+)\\*" + SCALAR, Calls::scale),
-          rule(
-              "§ © ®",
-              "(?:\\b(?:np|numpy|codes|galois|covrad)\\.|(?<![\\w.]))([Mm]atrix|Immutable(?:Mat|Matrix)|(?:as)?array|[Vv]ector|gf|GF2?|logical|LinearCode|GeneratorMatCode|sub|CheckMatCode|from_parity_check_matrix|LinearCodeFromCheckMatrix)"
-                  + "[(<]((?:"
-                  + FIELD
-                  + "|[§©®]\\d+|(?:dtype|sparse|immutable|order|q)=[\\w.]+|\\w[\\w.]*+(?![\\[ =])|[,|\\[\\]{}‹›\"])++)[)>]",
-              Calls::wrap),
-          rule("ual", "\\bDual(?:Code)?\\(©(\\d+)\\)|©(\\d+)\\.dual_code\\(\\)", Calls::dual),
-          rule(
-              "eye",
-              "\\[(?:" + EYE + "(?:, ?| |(?=§))" + BLOCK + "|" + BLOCK + "[, ]?" + EYE + ")\\]",
-              Calls::withIdentity),
-          rule(
-              ";",
-              "\\[§\\d+(?:;§\\d+)++;?\\]",
-              (calls, m) -> calls.join(calls.touched(m.group()), m.group())));
+  /** The same literal, after a cast or a remainder. The survey takes note of the divisor. */
+  private static final String CAST =
+      "(§\\d+)(?:\\.(?:astype|copy|tolist)\\([\\w.]*\\)|%\\w+\\b(?![(.]))|\\bmod\\((-?§\\d+'?),\\w+\\)";
 
   private final Map<String, String> variables;
-  private final Map<String, Draft> drafts = new LinkedHashMap<>();
-  private final List<Draft> fresh = new ArrayList<>();
+  private final Map<String, Draft> drafts = new HashMap<>();
+  private final List<Domain> fields = new ArrayList<>();
   private long count;
-
-  /** The statement in hand. */
-  Token statement;
-
-  /** Whether one size alone is the number of columns, as in Magma, or of rows, as in Sage. */
-  boolean magma;
+  private String text;
+  final List<Draft> fresh = new ArrayList<>(); // Those of the line in hand.
+  Text statement;
+  boolean magma; // One size alone is the number of columns. In Sage it is that of the rows.
 
   Calls(Map<String, String> variables) {
     this.variables = variables;
   }
 
-  private static Rule rule(
-      String signs, String pattern, BiFunction<Calls, MatchResult, String> result) {
-    return new Rule(
-        List.of(signs.split(" ", 0)),
-        Pattern.compile(pattern),
-        (calls, found) -> Matcher.quoteReplacement(result.apply(calls, found)));
-  }
-
-  private static Rule rewrite(String signs, String pattern, String replacement) {
-    return new Rule(
-        List.of(signs.split(" ", 0)), Pattern.compile(pattern), (calls, found) -> replacement);
-  }
-
   /** The text once no rule applies. Each round takes at least the innermost calls. */
-  String reduce(String text) {
-    String reduced = text;
+  String reduce(String source) {
+    text = source;
     String before = null;
-    for (int round = 0; round < InputLimits.NESTING && !reduced.equals(before); round++) {
-      before = reduced;
-      for (Rule rule : RULES) {
-        if (rule.signs.stream().anyMatch(reduced::contains)) {
-          reduced =
-              rule.pattern.matcher(reduced).replaceAll(found -> rule.result.apply(this, found));
-        }
-      }
+    for (int round = 0; round < InputLimits.NESTING && !text.equals(before); round++) {
+      before = text;
+      text = text.replace("**", "^");
+      rule("^", "(?<![\\w^.])(\\d{1,9})\\^(\\d{1,2})(?![\\d^])", m -> "" + order(m, 1, 2));
+      rule("-", "(?<=[(,]|^)(\\d{1,9})-(\\d{1,9})(?=[,)]|$)", Calls::difference);
+      rule("(", FIELD, this::field);
+      rule("ext<", "\\bext<(ƒ\\d+)\\|([^<>]*)>", this::extension);
+      rule(
+          "Root", "\\bRoots?\\(([^()]*)\\)(?:\\[1,1\\])?", m -> "√" + mark(0, modulus(m.group(1))));
+      rule("ƒ", "(ƒ\\d+)\\.(?:gen\\(\\)|[01]\\b)", m -> "√$1");
+      rule("ƒ", "\\b(?:(One)|PrimitiveElement|PrimitiveRoot)\\((ƒ\\d+)\\)", this::element);
+      rule("Space", "\\b[KR]?MatrixSpace\\(([^(),]+,\\w+,\\w+)\\)", m -> "‹$1›");
+      rule("Space", "\\b(?:Vector|[KR])Space\\(([^(),]+),(\\w+)\\)", m -> "‹$1,0,$2›");
+      rule(
+          "§",
+          "(ƒ\\d+|‹[^›]*›|\\b[A-Z]\\w*(?=!))(?:!(§\\d+)|\\((§\\d+)\\))",
+          m -> "array($1,$2$3)");
+      rule("over", "(§\\d+) ?over ?(ƒ\\d+)", m -> "array($2,$1)");
+      rule("§", CAST, m -> "$1$2");
+      rule("Z(", SCALAR + "\\*(§\\d+)", m -> scale(m.group(2), m.group(1)));
+      rule("Z(", "(§\\d+)\\*" + SCALAR, m -> scale(m.group(1), m.group(2)));
+      rule("§", WRAPPER, this::wrap);
+      rule("©", "\\bDual(?:Code)?\\((©\\d+)\\)|(©\\d+)\\.dual_code\\(\\)", this::dual);
+      rule("eye", SYSTEMATIC, this::withIdentity);
+      rule(";", "\\[§\\d+(?:;§\\d+)++;?\\]", m -> join(m.group()).map(this::mark).orElse("$0"));
     }
-    return reduced;
+    return text;
+  }
+
+  /** Replaces each match, in a text that has the sign. As usual, "$0" leaves it as it is. */
+  private void rule(String sign, String regex, Function<MatchResult, String> replacement) {
+    text = text.contains(sign) ? Regex.matcher(text, regex).replaceAll(replacement) : text;
   }
 
   String mark(Draft draft) {
-    fresh.add(draft);
-    drafts.put(String.valueOf(count), draft);
-    return "§" + count++;
+    if (draft.mark == null) {
+      draft.mark = String.valueOf(count++);
+      fresh.add(draft);
+      drafts.put(draft.mark, draft);
+    }
+    return "§" + draft.mark;
   }
 
-  /** The drafts that have been marked since the last call, in the order of the file. */
-  List<Draft> takeFresh() {
-    List<Draft> taken =
-        fresh.stream().sorted(Comparator.comparingInt(draft -> draft.start.line())).toList();
-    fresh.clear();
-    return taken;
+  private String mark(int q, List<Integer> modulus) {
+    return mark(new Domain(q, modulus, false, false));
+  }
+
+  private String mark(Domain field) {
+    fields.addAll(fields.contains(field) ? List.of() : List.of(field));
+    return "ƒ" + fields.indexOf(field);
+  }
+
+  private Domain domain(String mark) {
+    return fields.get(Integer.parseInt(mark.substring(mark.indexOf('ƒ') + 1)));
+  }
+
+  /** The field that a mark stands for, or whose root it is. */
+  Claim claim(String mark, Text place) {
+    return new Claim(domain(mark).q, domain(mark).modulus, place, true);
   }
 
   void forget(Draft draft) {
-    drafts.values().remove(draft);
+    drafts.remove(draft.mark);
   }
 
   /** The drafts whose marks are in the text. */
-  List<Draft> touched(String text) {
-    return MARK.matcher(text)
-        .results()
-        .map(mark -> drafts.get(mark.group(1)))
-        .filter(Objects::nonNull)
-        .toList();
+  List<Draft> touched(String marks) {
+    var numbers = Regex.matcher(marks, "[§©®¶¿](\\d+)").results().map(mark -> mark.group(1));
+    return numbers.map(drafts::get).filter(Objects::nonNull).toList();
   }
 
   /** Refuses the literals for this statement, unless the user picks one as it stands. */
-  void refuse(List<Draft> refused) {
-    refused.forEach(draft -> draft.untraced = draft.untraced == null ? statement : draft.untraced);
+  void refuseIf(boolean unknown, String marks) {
+    for (Draft draft : unknown ? touched(marks) : List.<Draft>of()) {
+      draft.untraced = draft.untraced == null ? statement : draft.untraced;
+    }
   }
 
-  static Claim claim(String field, Place place) {
-    String[] parts = field.substring(1).split(":", -1);
-    List<Integer> modulus =
-        parts[1].equals("?")
-            ? null
-            : parts[1].isEmpty()
-                ? List.of()
-                : Stream.of(parts[1].split("_", 0)).map(Integer::valueOf).toList();
-    return new Claim(Integer.parseInt(parts[0]), modulus, place, true);
+  private static int order(MatchResult found, int base, int exponent) {
+    return FieldNotation.order(found.group(base), found.group(exponent));
   }
 
-  private String modulus(String text) {
-    List<Integer> modulus = Expression.polynomial(variables.getOrDefault(text, text));
-    return modulus == null
-        ? "?"
-        : modulus.stream().map(String::valueOf).collect(Collectors.joining("_"));
+  private static String difference(MatchResult terms) {
+    return String.valueOf(Integer.parseInt(terms.group(1)) - Integer.parseInt(terms.group(2)));
+  }
+
+  private List<Integer> modulus(String polynomial) {
+    return Expression.polynomial(variables.getOrDefault(polynomial, polynomial));
   }
 
   private String field(MatchResult call) {
-    int q = call.group(3) == null ? 0 : FieldNotation.order(call.group(3), call.group(4));
-    boolean ring = call.group(2) != null && q > 1 && FieldNotation.characteristic(q) != q;
-    String rest = q == 0 ? "" : call.group(5).replaceAll(",(?:(?:names?|impl|repr)=)?\"\"", "");
+    int q = call.group(3) == null ? 0 : order(call, 3, 4);
+    String rest = Regex.replace(q == 0 ? "" : call.group(5), ",(?:(?:names?|impl|repr)=)?\"\"", "");
     // The package galois lists coefficients from the highest, so only its strings are read.
-    String modulus =
-        rest.isEmpty()
-            ? ""
-            : modulus(
-                rest.replaceFirst("^,modulus=(.*)|^,irreducible_poly=['\"](.*)['\"]$", "$1$2"));
-    return "ƒ" + (ring ? -q : q) + ":" + modulus + (call.group(1) == null ? ":0" : ":1");
+    String given = Regex.replace(rest, "^,modulus=(.*)|^,irreducible_poly=['\"](.*)['\"]$", "$1$2");
+    boolean ring = call.group(2) != null && q > 1 && !FieldNotation.isPrime(q);
+    List<Integer> modulus = rest.isEmpty() ? List.of() : modulus(given);
+    return mark(new Domain(q, modulus, call.group(1) != null, ring));
   }
 
   private String extension(MatchResult call) {
-    String modulus = modulus(call.group(2));
-    int degree = modulus.split("_", 0).length - 1;
-    return "ƒ"
-        + (degree == 0 ? 0 : FieldNotation.order(call.group(1), "" + degree))
-        + ":"
-        + modulus
-        + ":0";
+    List<Integer> modulus = modulus(call.group(2));
+    int p = domain(call.group(1)).q;
+    boolean known = modulus != null && FieldNotation.isPrime(p);
+    return mark(known ? FieldNotation.order("" + p, "" + (modulus.size() - 1)) : 0, modulus);
   }
 
-  private String scale(MatchResult product) {
-    String mark = product.group().replaceAll("\\*?" + SCALAR + "\\*?", "");
+  private String element(MatchResult call) {
+    Domain field = domain(call.group(2));
+    boolean one = call.group(1) != null;
+    boolean known = one || List.of().equals(field.modulus);
+    return known && !field.ring ? "Z(" + field.q + (one ? ")^0" : ")") : "$0";
+  }
+
+  private String scale(String mark, String factor) {
     for (Draft draft : touched(mark)) {
-      refuse(draft.factor == null ? List.of() : List.of(draft));
-      draft.factor = new Token(product.group().replace(mark, "").replace("*", ""), draft.start);
+      refuseIf(draft.factor != null || !fresh.contains(draft) && !factor.endsWith("^0"), mark);
+      draft.factor = draft.start.with(factor);
     }
     return mark;
   }
 
   private String dual(MatchResult call) {
     touched(call.group()).forEach(draft -> draft.role = draft.role.other());
-    return "©" + call.group(call.group(1) != null ? 1 : 2);
+    return "$1$2";
   }
 
   /** A call that gives a literal its field, its shape or its code, and leaves its entries. */
   private String wrap(MatchResult call) {
     String name = call.group(1);
-    Role role =
-        Lexer.fits(name, "LinearCode|Gen.*|sub")
-            ? Role.GENERATOR
-            : name.contains("heck") ? Role.PARITY_CHECK : null;
-    List<Draft> given = touched(call.group());
     // A list that is one argument may be a list of rows, but a matrix in it is a block.
-    boolean listed = given.size() > 1 || Lexer.fits(call.group(2), ".*[\\[{].*");
-    String mark =
-        listed
-            ? join(given, "")
-            : call.group(2).replaceFirst(".*(?:§|[©®](?=.*(?<=^.\\d{1,18})$))(\\d+).*|.*", "§$1");
-    if (touched(mark).isEmpty() || (name.equals("gf") && call.group(2).contains(","))) {
-      return call.group();
+    boolean listed = Regex.has(call.group(4), "[\\[{]|§.*§");
+    Draft draft =
+        (listed ? join(call.group()) : touched(call.group()).stream().findAny()).orElse(null);
+    if (draft == null) {
+      return "$0";
     }
-    Draft draft = touched(mark).get(0);
-    refuse(
-        Lexer.fits(call.group(2), "[©®].*") && (role != Role.GENERATOR || draft.role != role)
-            ? given
-            : List.of());
-    List<Integer> sizes = new ArrayList<>();
-    String field = Lexer.fits(name, "gf|GF2") ? "ƒ2::1" : name.equals("GF") ? "ƒ0::1" : null;
-    for (String argument :
-        ARGUMENT.matcher(call.group(2)).results().map(MatchResult::group).toList()) {
-      if (Lexer.fits(argument, FIELD + "|(?:order|q)=\\d{1,9}")) {
-        field = argument.replaceFirst("\\w+=(\\d+)", "ƒ$1::1");
-      } else if (!Lexer.fits(argument, "[§©®].*|.*=.*|ZZ|.*(?:int|bool|float).*")) {
+    String binary = name.equals("GF") ? "ƒ" : name.matches("gf|GF2") ? "q=2" : "";
+    List<Long> sizes = new ArrayList<>();
+    Domain field = null;
+    for (String argument : (call.group(4) + "," + binary).split("[,|\\[\\]{}‹›\"]+", 0)) {
+      if (Regex.fits(argument, "ƒ\\d+")) {
+        field = domain(argument);
+      } else if (Regex.fits(argument, "(?:order|q)=\\d{1,9}")
+          || (argument.equals("ƒ") && field == null)) {
+        field =
+            new Domain(
+                Integer.parseInt("0" + argument.replaceAll("\\D", "")), List.of(), true, false);
+      } else if (Regex.fits(argument, "\\d{1,9}")) {
+        sizes.add(Long.valueOf(argument));
+      } else if (!Regex.fits(argument, "|ƒ|§.*|.*=.*|ZZ|.*(?:int|bool|float).*")) {
         // A name that has no value is the field if none has come, and else a size.
-        boolean size = field != null || Lexer.isDigits(argument);
-        sizes.addAll(
-            size
-                ? List.of(Lexer.fits(argument, "\\d{1,9}") ? Integer.parseInt(argument) : 0)
-                : List.of());
-        field = size ? field : "ƒ0::0";
+        sizes.addAll(field == null ? List.of() : List.of(0L));
+        field = field == null ? new Domain(0, List.of(), false, false) : field;
       }
     }
     if (field != null) {
-      draft.state(claim(field, statement.place()));
-      draft.check(
-          !field.startsWith("ƒ-"), statement.place(), "these integers are a ring, not a field");
-      draft.integers = field.endsWith("1") ? Integers.DIGITS : Integers.PRIME_FIELD;
+      draft.state(claim(mark(field), statement));
+      draft.check(!field.ring, statement, "these integers are a ring, not a field");
+      draft.integers = field.digits ? Integers.DIGITS : Integers.PRIME_FIELD;
     }
     shape(draft, sizes, call.group().contains("<") || (magma && !name.equals("matrix")));
-    draft.standing =
-        role != null
-            ? Standing.CODE
-            : name.endsWith("atrix") && draft.standing == Standing.ASIDE
-                ? Standing.SPARE
-                : draft.standing;
-    refuse(role != null && draft.isMade && draft.role != role ? List.of(draft) : List.of());
-    draft.isMade |= role != null;
-    draft.role = role != null ? role : draft.role;
-    return role == null ? mark : mark.replace('§', '©');
+    draft.promote(Standing.ASIDE, name.endsWith("atrix") ? Standing.SPARE : Standing.ASIDE);
+    if (call.group(2) == null && call.group(3) == null) {
+      return mark(draft);
+    }
+    Role role = call.group(2) != null ? Role.GENERATOR : Role.PARITY_CHECK;
+    refuseIf(draft.isMade && draft.role != role, mark(draft));
+    draft.standing = Standing.CODE;
+    draft.isMade = true;
+    draft.role = role;
+    return (name.equals("sub") ? "§" : "©") + draft.mark;
   }
 
   /** Takes the sizes that a call gives, with 0 for one that we cannot tell. */
-  private void shape(Draft draft, List<Integer> sizes, boolean columns) {
-    long height = sizes.size() == 2 || (sizes.size() == 1 && !columns) ? sizes.get(0) : 0;
-    long width =
-        sizes.size() == 2 || (sizes.size() == 1 && columns) ? sizes.get(sizes.size() - 1) : 0;
-    boolean flat = draft.oneList && draft.grid.rows.size() == 1 && !sizes.isEmpty();
-    width = flat && width == 0 && height > 0 ? draft.grid.entries / height : width;
-    draft.check(
-        height * width <= InputLimits.ENTRIES,
-        draft.start,
-        "these sizes are past the limit of 100,000,000 entries");
-    draft.check(
-        sizes.size() < 3 && (!flat || (width > 0 && draft.grid.entries % width == 0)),
-        draft.start,
-        "the list's " + draft.grid.entries + " entries fit no shape that the call gives");
+  private static void shape(Draft draft, List<Long> given, boolean columns) {
+    List<Long> sizes = new ArrayList<>(given);
+    sizes.addAll(
+        columns ? 0 : sizes.size(), Collections.nCopies(Math.max(0, 2 - given.size()), 0L));
+    int entries = draft.grid.size;
+    boolean flat = draft.oneList && draft.grid.rows.size() == 1 && !given.isEmpty();
+    long height = sizes.get(0);
+    long width = flat && sizes.get(1) == 0 && height > 0 ? entries / height : sizes.get(1);
+    draft.check(height * width <= InputLimits.ENTRIES, draft.start, "the sizes are past the limit");
+    boolean fits = sizes.size() == 2 && (!flat || (width > 0 && entries % width == 0));
+    draft.check(fits, draft.start, "the list's %d entries fit no shape that is given", entries);
     draft.height = height > 0 ? height : draft.height;
     draft.width = width > 0 ? width : draft.width;
-    draft.standing =
-        flat && width < draft.grid.entries && draft.standing == Standing.ASIDE
-            ? Standing.SPARE
-            : draft.standing;
+    draft.promote(Standing.ASIDE, flat && width < entries ? Standing.SPARE : Standing.ASIDE);
   }
 
   /** MATLAB's [eye(k) P] and [-P' eye(r)]. */
   private String withIdentity(MatchResult found) {
     boolean left = found.group(1) != null;
-    List<Draft> block = touched(found.group());
-    if (block.size() != 1
-        || block.get(0).namedRole != null
-        || block.get(0).isMade
-        || !block.get(0).parts.isEmpty()) {
-      return found.group();
+    List<Draft> block = touched(found.group()).stream().distinct().toList();
+    if (block.size() != 1 || !isPlain(block.get(0)) || block.get(0).namedRole != null) {
+      return "$0";
     }
     Draft whole = merge(block);
-    String size = found.group(left ? 1 : 8);
-    refuse(Lexer.fits(size, "(\\w+),(?!\\1$).*") ? block : List.of());
-    whole.identity =
-        new Draft.Identity(left, Lexer.fits(size, "\\d{1,9}") ? Integer.parseInt(size) : -1);
-    whole.negated = !found.group(left ? 2 : 5).isEmpty();
-    whole.transposed = found.group(left ? 4 : 7) != null;
+    whole.identity = new Identity(left, found.group(left ? 1 : 6));
+    whole.negated = !found.group(left ? 2 : 4).isEmpty();
+    whole.transposed = found.group(left ? 3 : 5) != null;
     whole.wrapped = block.get(0).wrapped;
     return mark(whole);
   }
 
-  /** The mark of a matrix with these rows; or the other text, if they are not single rows. */
-  private String join(List<Draft> rows, String otherwise) {
-    boolean single =
-        rows.stream()
-            .allMatch(
-                row ->
-                    row.grid.rows.size() == 1
-                        && row.parts.isEmpty()
-                        && !row.isMade
-                        && row.factor == null);
-    return single && !rows.isEmpty() ? mark(merge(rows)) : otherwise;
+  /** The matrix whose rows are the literals of the text, if they are single rows. */
+  private Optional<Draft> join(String marks) {
+    List<Draft> rows = touched(marks);
+    boolean single = rows.stream().allMatch(row -> row.grid.rows.size() == 1 && isPlain(row));
+    return single && !rows.isEmpty() ? Optional.of(merge(rows)) : Optional.empty();
+  }
+
+  private static boolean isPlain(Draft draft) {
+    boolean asWritten = draft.parts.isEmpty() && draft.factor == null && !draft.transposed;
+    return asWritten && !draft.isMade && (draft.width < 0 || draft.width == draft.grid.width(0));
   }
 
   private static Draft merge(List<Draft> parts) {
     Draft whole = new Draft(parts.get(0).start);
     whole.standing = Standing.SPARE;
+    whole.parts.addAll(parts);
     for (Draft part : parts) {
-      whole.grid.addAll(part.grid, false);
-      whole.grid.wholeNumbers = parts.size() > 1 || part.grid.wholeNumbers;
+      whole.grid.addAll(part.grid, false).wholeNumbers = parts.size() > 1 || part.grid.wholeNumbers;
       whole.meanings.putAll(part.meanings);
       whole.integers = part.integers;
       whole.parameters = part.parameters;
-      whole.parts.add(part);
       Optional.ofNullable(part.field).ifPresent(whole::state);
       part.standing = Standing.PART;
     }

@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,7 +18,10 @@ import java.util.NoSuchElementException;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.covrad.front.io.Draft.Integers;
 import org.covrad.front.io.Draft.Standing;
 import org.covrad.front.io.ReadOptions.Format;
@@ -39,17 +41,9 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
   private static final int KEPT_MATRICES = 1000;
   private static final long KEPT_ENTRIES = 10_000_000;
 
-  /** Bytes that can be read more than once. */
-  private interface Source {
-    InputStream open() throws IOException;
-  }
-
   private final InputStream stream;
-
-  /** Both are null for a pipe. */
-  private final Source source;
-
-  private final Path file;
+  private final IOSupplier<InputStream> again; // Null for a pipe.
+  private final Path file; // Null for a pipe and for bytes.
   private final ReadOptions options;
   private final Queue<Draft> drafts = new ArrayDeque<>();
   private FirstPass survey = new FirstPass();
@@ -62,25 +56,21 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
   private boolean anySelected;
   private long entries;
 
-  private CodeReader(InputStream stream, Source source, Path file, ReadOptions options) {
-    this.stream = stream;
-    this.source = source;
+  private CodeReader(InputStream in, IOSupplier<InputStream> again, Path file, ReadOptions how) {
+    this.stream = in;
+    this.again = again;
     this.file = file;
-    this.options = options;
+    this.options = how;
   }
 
-  /**
-   * Opens a file.
-   *
-   * @throws InputException if it cannot be opened or is past the limit on size
-   */
+  /** Opens a file, or raises {@link InputException}. */
   public static CodeReader open(Path file, ReadOptions options) {
     try {
-      Place.NOWHERE.check(!Files.isDirectory(file), "this is a directory, not a file");
+      Text.NOWHERE.check(!Files.isDirectory(file), "this is a directory, not a file");
       InputLimits.checkFile(Files.size(file));
+      IOSupplier<InputStream> source = () -> Files.newInputStream(file);
       return Files.isRegularFile(file)
-          ? new CodeReader(
-              Files.newInputStream(file), () -> Files.newInputStream(file), file, options)
+          ? new CodeReader(source.get(), source, file, options)
           : of(new FileInputStream(file.toFile()), options);
     } catch (NoSuchFileException e) {
       throw new InputException("no such file");
@@ -98,8 +88,8 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
 
   /** Reads the bytes of a file. */
   public static CodeReader of(byte[] bytes, ReadOptions options) {
-    return new CodeReader(
-        new ByteArrayInputStream(bytes), () -> new ByteArrayInputStream(bytes), null, options);
+    IOSupplier<InputStream> source = () -> new ByteArrayInputStream(bytes);
+    return new CodeReader(new ByteArrayInputStream(bytes), source, null, options);
   }
 
   /** Reads text. */
@@ -107,29 +97,9 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
     return of(text.getBytes(UTF_8), options);
   }
 
-  /** Starts on a stream. What it finds is surveyed, and goes to the sink. */
-  private BooleanSupplier start(InputStream raw, FirstPass into, Consumer<Draft> sink) {
-    Consumer<Draft> counting = sink.andThen(into::count);
-    try {
-      InputStream in = new BufferedInputStream(raw);
-      boolean zipped = magic(in).startsWith("1f8b");
-      in = zipped ? new BufferedInputStream(new GZIPInputStream(in)) : in;
-      if (!magic(in).matches("934e554d|504b0(?:304|506)")) {
-        return new Document(in, options, into, counting)::advance;
-      }
-      Place.NOWHERE.check(
-          options.format() != Format.COLUMNS, "the format columns is for text only");
-      if (magic(in).startsWith("93")) {
-        new NumPyFiles(into, counting).readArray(in);
-      } else {
-        new NumPyFiles(into, counting).readArchive(in, zipped ? null : file);
-      }
-    } catch (IOException e) {
-      counting.accept(Draft.faulty(InputException.unreadable(e)));
-    } catch (InputException fault) {
-      counting.accept(Draft.faulty(fault));
-    }
-    return () -> false;
+  private static InputStream unzipped(InputStream raw) throws IOException {
+    InputStream in = new BufferedInputStream(raw);
+    return magic(in).startsWith("1f8b") ? new BufferedInputStream(new GZIPInputStream(in)) : in;
   }
 
   private static String magic(InputStream in) throws IOException {
@@ -139,55 +109,67 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
     return magic;
   }
 
-  private void advance() {
-    if (reading == null) {
-      reading =
-          start(
-              stream,
-              survey,
-              draft -> {
-                drafts.add(draft);
-                entries += draft.grid.entries;
-              });
+  /** Starts on the stream. Text is read as it is asked for, and NumPy's files at once. */
+  private BooleanSupplier start() {
+    Consumer<Draft> sink = draft -> entries += draft.grid.size;
+    sink = sink.andThen(drafts::add).andThen(survey::count);
+    try {
+      InputStream raw = new BufferedInputStream(stream);
+      Path archive = magic(raw).startsWith("504b") ? file : null;
+      InputStream in = unzipped(raw);
+      if (!magic(in).matches("934e554d|504b0(?:304|506)")) {
+        return new Document(new Lines(in, survey), options, survey, sink)::advance;
+      }
+      Text.NOWHERE.check(options.format() != Format.COLUMNS, "the format columns is for text only");
+      new NumPyFiles(survey, sink).read(in, magic(in).startsWith("504b"), archive);
+    } catch (IOException e) {
+      sink.accept(Draft.faulty(InputException.unreadable(e)));
+    } catch (InputException fault) {
+      sink.accept(Draft.faulty(fault));
     }
+    return () -> false;
+  }
+
+  private void advance() {
+    reading = reading == null ? start() : reading;
     ended = !reading.getAsBoolean();
   }
 
   private void surveyAll() {
     surveyed = true;
-    entries = 0;
-    while (!ended && drafts.size() <= KEPT_MATRICES && entries <= KEPT_ENTRIES) {
+    for (entries = 0; !ended && drafts.size() <= KEPT_MATRICES && entries <= KEPT_ENTRIES; ) {
       advance();
     }
-    survey.partial = !ended && source == null;
-    if (!ended && source != null) {
-      survey = new FirstPass();
-      try (InputStream again = source.open()) {
-        BooleanSupplier pass = start(again, survey, draft -> {});
-        for (boolean more = true; more; ) {
-          more = pass.getAsBoolean();
-        }
-      } catch (IOException e) {
-        throw InputException.unreadable(e);
+    survey.partial = !ended && again == null;
+    if (!ended && again != null) {
+      survey = survey.copy();
+      // The words of the file are enough, unless the roles or the entries of later matrices matter.
+      boolean overruled = options.role() != null && survey.roles.contains(options.role().other());
+      if (!pass(lines -> survey.skim(lines) || options.q() != null) || overruled) {
+        pass(lines -> new Document(lines, options, survey, survey::count).readAll());
       }
     }
   }
 
-  /**
-   * Whether the rest of the input can have a bearing on a draft. A pipe's writer may be waiting.
-   */
+  /** Goes through the file once more. If it cannot be read, the main pass will say so. */
+  private boolean pass(Predicate<Lines> reader) {
+    try (InputStream in = again.get()) {
+      return reader.test(new Lines(unzipped(in), survey));
+    } catch (IOException | InputException unreadable) {
+      survey.partial = true;
+      return true;
+    }
+  }
+
+  /** Whether the rest of the input bears on a draft. The writer of a pipe may be waiting. */
   private boolean waits(Draft draft) {
     Integer q = options.q();
-    boolean fieldGiven =
-        q != null && (FieldNotation.characteristic(q) == q || !options.modulus().isEmpty());
+    boolean given = q != null && (FieldNotation.isPrime(q) || !options.modulus().isEmpty());
     // A script that makes a code over its own field leaves nothing to a default.
-    boolean made = draft.isMade && draft.integers == Integers.PRIME_FIELD && draft.variable != null;
     return draft.survey == null
-        && !made
-        && !(source == null
-            && fieldGiven
-            && draft.standing == Standing.CODE
-            && draft.variable == null);
+        && (draft.variable == null
+            ? again != null || !given || !draft.is(Standing.CODE)
+            : !draft.isMade || draft.integers != Integers.PRIME_FIELD);
   }
 
   @Override
@@ -212,23 +194,22 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
       throw new NoSuchElementException();
     }
     anySelected = true;
-    if (drafts.isEmpty()) {
-      boolean misnamed = options.matrix() != null && !survey.labels.isEmpty();
-      throw new InputException(
-          misnamed
-              ? "no matrix has that name or line: give " + options.caller().matrix(survey.labels)
-              : Resolver.noMatrix(" in the file", options));
+    Text start = drafts.isEmpty() ? Text.NOWHERE : drafts.peek().start;
+    try {
+      boolean found = !drafts.isEmpty() || options.matrix() == null || survey.labels.isEmpty();
+      start.check(found, "no matrix has that name or line: give %s", found ? "" : survey.choice());
+      start.check(!drafts.isEmpty(), Resolver.NO_MATRIX, "in the file");
+      return Resolver.resolve(drafts.remove(), options, survey);
+    } catch (IllegalArgumentException fault) {
+      // The engine too refuses what a file may hold: a field that is none, or a false automorphism.
+      var placed = fault instanceof InputException ? fault : start.error("%s", fault.getMessage());
+      throw new InputException(options.caller().spell(placed.getMessage()));
     }
-    return Resolver.resolve(drafts.remove(), options, survey);
   }
 
   @Override
   public void close() {
     ended = true;
-    try {
-      stream.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(stream::close);
   }
 }

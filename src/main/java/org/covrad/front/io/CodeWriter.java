@@ -4,13 +4,9 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.covrad.Automorphism;
 import org.covrad.Field;
 import org.covrad.LinearCode;
@@ -22,26 +18,30 @@ import org.covrad.front.notation.FieldNotation;
  * it back with no options. Source code leaves the last code in C, and all of them in Codes.
  */
 public final class CodeWriter {
-  /** The formats that can be written. */
+  /** The formats that can be written, with the first lines of a file and the sign of a comment. */
   public enum Format {
-    ROWS,
-    JSON,
-    SAGE,
-    GAP,
-    MAGMA
+    ROWS("", "#"),
+    JSON("", ""),
+    SAGE("Codes = []\n\n", "#"),
+    GAP("LoadPackage(\"guava\", false);;\nCodes := [];;\n\n", "#"),
+    MAGMA("Codes := [* *];\n\n", "//");
+
+    private final String preamble;
+    private final String comment;
+
+    Format(String preamble, String comment) {
+      this.preamble = preamble;
+      this.comment = comment;
+    }
   }
 
   /** What could mean something in a comment: a line break, "coding:", a comment mark or a quote. */
-  private static final Pattern ACTIVE = Pattern.compile("[^\\w .,+^()\\[\\]-]");
+  private static final String ACTIVE = "[^\\w .,+^()\\[\\]-]";
 
   private final Writer out;
   private final Format format;
-  private boolean first = true;
-
-  /** The field of the code in hand, and the logarithms of its elements once GAP has needed them. */
-  private Field field;
-
-  private int[] logarithms;
+  private Field field; // That of the last code.
+  private String[] spellings; // Those of its elements.
 
   public CodeWriter(Writer out, Format format) {
     this.out = out;
@@ -49,14 +49,28 @@ public final class CodeWriter {
   }
 
   public void write(CodeRecord record) throws IOException {
-    logarithms = record.code().field().equals(field) ? logarithms : null;
-    field = record.code().field();
-    switch (format) {
-      case JSON -> json(record);
-      case ROWS -> rows(record);
-      default -> source(record);
+    LinearCode code = record.code();
+    if (format == Format.JSON) {
+      json(record);
+      return;
     }
-    first = false;
+    out.write(field == null ? format.preamble : "\n");
+    spellings = code.field().equals(field) ? spellings : spell(code.field());
+    field = code.field();
+    // Source code has independent rows, and at least one: Sage and GUAVA mistake anything less.
+    boolean asGiven = format == Format.ROWS;
+    Role role =
+        asGiven || record.role().matrix(code).length > 0 ? record.role() : record.role().other();
+    int[][] rows = asGiven ? record.rows() : role.matrix(code);
+    String name = Characters.escape(ACTIVE, record.name().orElse(""));
+    out.write(record.name().isEmpty() ? "" : format.comment + " name: \"" + name + "\"\n");
+    out.write(format.comment + " " + role + " of a [" + code.length() + ", " + code.dimension());
+    out.write("] code over " + FieldNotation.describe(field) + "\n");
+    if (asGiven) {
+      rows(rows.length > 0 ? rows : new int[1][code.length()], "", " ", "\n", "\n");
+    } else {
+      source(rows, role == Role.GENERATOR, role.letter());
+    }
   }
 
   /** Writes the keys that say which code an object is about: name, n, k, q and modulus. */
@@ -86,113 +100,67 @@ public final class CodeWriter {
       json.jsonValue(list(row));
     }
     json.endArray();
-    List<Automorphism> maps = record.code().givenAutomorphisms();
-    if (!maps.isEmpty()) {
-      json.name("automorphisms").beginArray();
-      for (Automorphism map : maps) {
-        automorphism(map, json);
-      }
-      json.endArray();
-    }
-    json.endObject();
-    out.write('\n');
+    var maps = record.code().givenAutomorphisms().stream().map(CodeWriter::automorphism).toList();
+    out.write(maps.isEmpty() ? "}\n" : ",\"automorphisms\":[" + String.join(",", maps) + "]}\n");
   }
 
-  /** Writes a map as a code's JSON holds it. */
-  public static void automorphism(Automorphism map, JsonWriter json) throws IOException {
-    if (map.isPermutation()) {
-      json.jsonValue(list(map.permutation()));
-      return;
-    }
-    json.beginObject().name("permutation").jsonValue(list(map.permutation()));
-    json.name("scalars").jsonValue(list(map.scalars()));
-    json.name("frobenius").value(map.frobenius()).endObject();
+  /** A map as a code's JSON holds it. */
+  private static String automorphism(Automorphism map) {
+    String permutation = list(map.permutation());
+    String rest = ",\"scalars\":" + list(map.scalars()) + ",\"frobenius\":" + map.frobenius();
+    return map.isPermutation() ? permutation : "{\"permutation\":" + permutation + rest + "}";
   }
 
-  private void rows(CodeRecord record) throws IOException {
-    heading("", "#", record, record.role());
-    for (int[] row :
-        record.rows().length > 0 ? record.rows() : new int[1][record.code().length()]) {
-      out.write(
-          Arrays.stream(row).mapToObj(String::valueOf).collect(Collectors.joining(" ", "", "\n")));
-    }
-  }
-
-  /** Writes independent rows, and at least one: Sage and GUAVA refuse or mistake anything less. */
-  private void source(CodeRecord record) throws IOException {
-    Role role = record.role();
-    role = role.matrix(record.code()).length > 0 ? role : role.other();
-    int[][] basis = role.matrix(record.code());
-    String letter = role.letter();
-    boolean generates = role == Role.GENERATOR;
+  private void source(int[][] basis, boolean generates, String letter) throws IOException {
     String shape = basis.length + ", " + basis[0].length;
     String order = "GF(" + field.order();
-    if (format == Format.SAGE) {
-      // It is plain Python too, so it needs no preparser.
-      heading("Codes = []\n", "#", record, role);
-      String extension = ", \"a\", modulus=" + FieldNotation.modulus(field) + ")\na = F.gen(";
+    List<Integer> modulus = FieldNotation.modulus(field);
+    if (format == Format.SAGE) { // It is plain Python too, so it needs no preparser.
+      String extension = ", \"a\", modulus=" + modulus + ")\na = F.gen(";
       out.write("F = " + order + (field.degree() == 1 ? "" : extension) + ")\n");
-      out.write(letter + " = matrix(F, " + shape + ", [");
-      matrix(basis, "[", "]", element -> FieldNotation.element(field, element, "a", "**"));
-      out.write("])\nC = " + (generates ? "LinearCode(G)" : "LinearCode(H).dual_code()"));
-      out.write("\nCodes.append(C)\n");
+      out.write(letter + " = matrix(F, " + shape + ", [\n");
+      rows(basis, "  [", ", ", "],\n", "]\n])\nC = ");
+      out.write(
+          (generates ? "LinearCode(G)" : "LinearCode(H).dual_code()") + "\nCodes.append(C)\n");
     } else if (format == Format.GAP) {
-      heading("LoadPackage(\"guava\", false);;\nCodes := [];;\n", "#", record, role);
-      out.write("F := " + order + ");;\n" + letter + " := [");
-      matrix(basis, "[", "]", this::gapElement);
-      out.write("];;\nC := " + (generates ? "GeneratorMatCode(G, F)" : "CheckMatCode(H, F)"));
-      out.write(";;\nAdd(Codes, C);;\n");
+      out.write("F := " + order + ");;\n" + letter + " := [\n");
+      rows(basis, "  [", ", ", "],\n", "]\n];;\nC := ");
+      out.write(
+          (generates ? "GeneratorMatCode(G" : "CheckMatCode(H") + ", F);;\nAdd(Codes, C);;\n");
     } else {
-      heading("Codes := [* *];\n", "//", record, role);
-      out.write(magmaField() + letter + " := Matrix(F, " + shape + ", [F |");
-      matrix(basis, "", "", element -> FieldNotation.element(field, element, "w", "^"));
-      out.write("]);\nC := " + (generates ? "LinearCode(G)" : "Dual(LinearCode(H))"));
-      out.write(";\nAppend(~Codes, C);\n");
+      String base = "GF(" + field.characteristic() + ")";
+      String extension = "ext<" + base + " | " + FieldNotation.polynomial(modulus, "x", "^") + ">";
+      boolean usual = field.equals(Field.of(field.order()));
+      out.write(usual ? "" : "P<x> := PolynomialRing(" + base + ");\n");
+      out.write((field.degree() == 1 ? "F := " : "F<w> := ") + (usual ? order + ")" : extension));
+      out.write(";\n" + letter + " := Matrix(F, " + shape + ", [F |\n");
+      rows(basis, "  ", ", ", ",\n", "\n]);\nC := ");
+      out.write((generates ? "LinearCode(G)" : "Dual(LinearCode(H))") + ";\nAppend(~Codes, C);\n");
     }
   }
 
-  /** GAP has only Conway's fields, so under another modulus this is an isomorphic image. */
-  private String gapElement(int element) {
+  /** GAP has only Conway's fields, so under another modulus it gets an isomorphic image. */
+  private String[] spell(Field field) {
     int q = field.order();
-    if (logarithms == null) {
-      logarithms = new int[q];
-      int root = FieldNotation.conwayRoot(field);
-      for (int i = 0, power = 1; i < q - 1; i++, power = field.multiply(power, root)) {
-        logarithms[power] = i;
-      }
+    String[] names = new String[q];
+    String variable = format == Format.SAGE ? "a" : "w";
+    String power = format == Format.SAGE ? "**" : "^";
+    IntFunction<String> sum = x -> FieldNotation.element(field, x, variable, power);
+    Arrays.setAll(names, format == Format.ROWS ? String::valueOf : sum);
+    for (int i = 0, root = FieldNotation.conwayRoot(field);
+        format == Format.GAP && i < q - 1;
+        i++) {
+      names[field.power(root, i)] = "Z(" + q + ")^" + i;
+      names[0] = "0*Z(" + q + ")";
     }
-    return element == 0 ? "0*Z(" + q + ")" : "Z(" + q + ")^" + logarithms[element];
+    return names;
   }
 
-  private String magmaField() {
-    if (field.equals(Field.of(field.order()))) {
-      return (field.degree() == 1 ? "F" : "F<w>") + " := GF(" + field.order() + ");\n";
-    }
-    String base = "GF(" + field.characteristic() + ")";
-    String modulus = FieldNotation.polynomial(FieldNotation.modulus(field), "x", "^");
-    return "P<x> := PolynomialRing(" + base + ");\nF<w> := ext<" + base + " | " + modulus + ">;\n";
-  }
-
-  private void heading(String preamble, String comment, CodeRecord record, Role role)
+  private void rows(int[][] rows, String open, String comma, String close, String end)
       throws IOException {
-    out.write(first ? preamble : "");
-    out.write(first && preamble.isEmpty() ? "" : "\n");
-    if (record.name().isPresent()) {
-      out.write(comment + " name: \"" + Characters.escape(ACTIVE, record.name().get()) + "\"\n");
-    }
-    LinearCode code = record.code();
-    out.write(comment + " " + role + " of a [" + code.length() + ", " + code.dimension() + "]");
-    out.write(" code over " + FieldNotation.describe(code.field()) + "\n");
-  }
-
-  private void matrix(int[][] rows, String open, String close, IntFunction<String> spelling)
-      throws IOException {
-    Map<Integer, String> spelled = new HashMap<>();
     for (int i = 0; i < rows.length; i++) {
-      Stream<String> entries =
-          Arrays.stream(rows[i]).mapToObj(x -> spelled.computeIfAbsent(x, spelling::apply));
-      out.write("\n  " + open + entries.collect(Collectors.joining(", ")));
-      out.write(close + (i + 1 < rows.length ? "," : "\n"));
+      List<String> entries = IntStream.of(rows[i]).mapToObj(x -> spellings[x]).toList();
+      out.write(open + String.join(comma, entries) + (i + 1 < rows.length ? close : end));
     }
   }
 }

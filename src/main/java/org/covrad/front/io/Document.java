@@ -1,19 +1,21 @@
 package org.covrad.front.io;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covrad.front.io.Draft.Claim;
+import org.covrad.front.io.Draft.Parameters;
 import org.covrad.front.io.Draft.Standing;
 import org.covrad.front.io.ReadOptions.Format;
+import org.covrad.front.notation.Regex;
 
 /**
  * A text file, as a sequence of matrices with text between them. The first line of each piece tells
@@ -24,64 +26,36 @@ final class Document {
   private static final int HELD = 1000;
 
   /** The name that stands before the first row of a table. */
-  private static final Pattern NAMED =
-      Pattern.compile(
-          "\\s*(?:[A-Z]\\w{0,30})(?:\\^T)?\\s*:?=(?=\\s*(?:[-.\\w]+[\\s,;&|]+[-.\\w]|[01]{3}))");
+  private static final String NAMED =
+      "\\s*[A-Z]\\w{0,30}(?:\\^T)?\\s*:?=(?=\\s*(?:[-.\\w]+[\\s,;&|]+[-.\\w]|[01]{3}))";
 
   /** A bracket alone opens a set or a list of Magma's matrices, if such a row is below it. */
-  private static final Pattern SET =
-      Pattern.compile(
-          "[\\[{][*@]?\n(?:\\[.*Linear Code.*|\\[[^,\\[\\]]*?\\w +[^,\\[\\]]*(?:\\]|(?<=(?s:\\{.{0,999}))\\],|\\],\n)?)");
-
-  private static final Pattern MAGMA_START =
-      Pattern.compile("\\[ *\\d+, *\\d+[,\\d ]*\\] *[\"\\p{L}].*");
-
-  /** What MATLAB prints above a matrix, or above a block of its columns. */
-  private static final Pattern CAPTION =
-      Pattern.compile(
-          "Columns? (\\d{1,9})(?: (?:through|and|to) \\d+)?:?|\\d+x\\d+ \\w+ (?:array|matrix)");
+  private static final String SET =
+      "[\\[{][*@]?\n(?:\\[.*Linear Code.*|\\[[^,\\[\\]]*?\\w +[^,\\[\\]]*(?:\\]|(?<=(?s:\\{.{0,999}))\\],|\\],(?=\n))?)\n?";
 
   private final Lines lines;
   private final ReadOptions options;
   private final FirstPass survey;
   private final Consumer<Draft> sink;
   private final Script script = new Script();
-
-  /** The matrices that later text may still change. */
-  private final Deque<Draft> open = new ArrayDeque<>();
-
+  private final Deque<Draft> open = new ArrayDeque<>(); // Later text may still change these.
   private Heading heading = new Heading();
   private JsonObjects json;
-  private boolean any;
+  private boolean any; // A matrix has been found.
+  private Claim inherited; // The last field stated, for later matrices that state none.
+  private Text set; // Where a set of Magma's matrices is open, or null.
 
-  /** The last field stated, which holds for later matrices that state none. */
-  private Claim inherited;
-
-  /** The last matrix, if it is lines of rows that text could have cut short; else null. */
-  private Draft rows;
-
+  private Draft rows; // The last matrix, if it is lines that text could have cut short; else null.
   private boolean rowsTitled;
-
-  /** The first and the last line of text since the last matrix, or null. */
-  private Line below;
-
-  private Line above;
-
-  /** The start of a formula that the lines above have left unfinished. */
-  private String lead = "";
-
-  /** Whether what comes next is a program's output, and whether that is about a literal. */
-  private boolean output;
-
-  private boolean echo;
-
-  /** Where a set of Magma's matrices is open, or null. */
-  private Place set;
+  private Text below; // The first line of text since the last matrix, or null.
+  private Text above; // The last such line.
+  private String lead = ""; // The start of a formula that those lines have left unfinished.
+  private boolean output; // What comes next is a program's output.
+  private boolean echo; // That output is about a literal.
 
   /** The sink is given each matrix once the file has no more to say of it. */
-  Document(InputStream stream, ReadOptions options, FirstPass survey, Consumer<Draft> sink)
-      throws IOException {
-    this.lines = new Lines(stream, survey::search);
+  Document(Lines lines, ReadOptions options, FirstPass survey, Consumer<Draft> sink) {
+    this.lines = lines;
     this.options = options;
     this.survey = survey;
     this.sink = sink;
@@ -91,7 +65,7 @@ final class Document {
   boolean advance() {
     boolean more = false;
     try {
-      more = json != null ? json.advance() : step();
+      more = json != null ? json.advance(open::add) : step(lines.peek(0));
     } catch (InputException fatal) {
       open.removeIf(draft -> draft == rows && below == null); // They may be incomplete.
       open.add(Draft.faulty(fatal));
@@ -103,23 +77,25 @@ final class Document {
     return more;
   }
 
+  boolean readAll() {
+    return Stream.generate(this::advance).anyMatch(more -> !more);
+  }
+
   private boolean isFinal(Draft draft) {
     return draft != rows
         && (draft.variable == null || (open.size() > HELD && !script.holds(draft)));
   }
 
-  private boolean step() {
-    Line line = lines.peek(0);
+  private boolean step(Text line) {
     if (line == null) {
       keepPromise();
-      Place unclosed = set != null ? set : lines.openComment;
-      Objects.requireNonNullElse(unclosed, Place.NOWHERE)
-          .check(unclosed == null, "this is never closed");
+      Text unclosed = set != null ? set : lines.openComment;
+      Optional.ofNullable(unclosed).ifPresent(place -> place.check(false, "this is never closed"));
     } else if (options.format() == Format.COLUMNS) {
       whole(draft -> Columns.read(lines, draft, options));
     } else if (JsonObjects.startsAt(lines, !any)) {
       rows = null;
-      json = new JsonObjects(lines, options, survey, open::add);
+      json = new JsonObjects(lines, options, survey);
     } else if (MatrixMarket.startsAt(line)) {
       whole(draft -> MatrixMarket.read(lines, draft, survey));
     } else if (Challenge.startsAt(lines)) {
@@ -130,12 +106,9 @@ final class Document {
       whole(draft -> CodeTables.read(lines, draft, options));
     } else if (Gaps.isRule(line) || (line.first() == Lexer.END && !line.prompted())) {
       heading.read(lines.next());
-    } else if (!any
-        && heading.facts.parameters == null
-        && Alist.startsAt(
-            lines, heading.facts.field == null && (options.q() == null || options.q() == 2))) {
+    } else if (!any && Alist.startsAt(lines, heading.facts, options)) {
       whole(draft -> Alist.read(lines, draft, options, survey));
-    } else if (line.first() != '[' && CAPTION.matcher(line.head()).matches()) {
+    } else if (line.first() != '[' && line.fits(Table.CAPTION)) {
       above = lines.skip();
     } else if (Latex.startsAt(line)) {
       add(List.of(Latex.read(lines, lead, heading, options)), false);
@@ -148,18 +121,15 @@ final class Document {
   /** Runs a grammar that reads all the lines of one code into a draft, or throws. */
   private void whole(Consumer<Draft> grammar) {
     keepPromise();
-    Draft draft = new Draft(lines.peek(0).start());
+    Draft draft = new Draft(lines.peek(0));
     heading.describe(draft);
     heading = new Heading();
     try {
       grammar.accept(draft);
     } catch (InputException fault) {
       draft.fault = fault;
-      while (lines.nextIs(
-          line ->
-              !MatrixMarket.startsAt(line)
-                  && !Challenge.startsAt(lines)
-                  && !QExtension.startsAt(line))) {
+      Predicate<Text> starts = line -> MatrixMarket.startsAt(line) || QExtension.startsAt(line);
+      while (lines.nextIs(starts.negate()) && !Challenge.startsAt(lines)) {
         lines.skip();
       }
     }
@@ -167,78 +137,44 @@ final class Document {
     restart(null, true);
   }
 
-  private boolean table(Line line) {
-    Lexer lexer = new Lexer(line);
-    Matcher name = Lexer.isDigit(lexer.peek()) ? null : lexer.take(NAMED);
-    Line first = name == null ? line : line.from(name.end());
-    if (!Table.isRow(first, script::defines)) {
+  private boolean table(Text line) {
+    Matcher name = Character.isLetter(line.first()) ? new Lexer(line).take(NAMED) : null;
+    Text first = name == null ? line : line.from(name.end());
+    if (!Table.isRow(first, script)) {
       return false;
     }
     lines.next();
-    Draft draft = new Draft(first.start());
-    Matcher formula =
-        name == null && lead.isEmpty()
-            ? null
-            : Latex.readBefore(name == null ? lead : name.group(), draft);
-    draft.check(
-        formula == null || formula.group("unit") == null,
-        draft.start,
-        "write the matrix with its identity");
-    Table table = new Table(draft, options);
-    Gaps gaps = new Gaps(lines, draft, options);
-    for (Line row = first;
-        row != null;
-        row = gaps.next(row, next -> Table.isRow(next, script::defines))) {
-      table.add(row);
+    Draft draft = new Draft(first.part(0, Lexer.afterSpaces(first.text(), 0)));
+    if (name != null || !lead.isEmpty()) {
+      Latex.readFormula(name == null ? lead : name.group(), null, draft);
     }
-    table.fill(name == null ? above : null);
+    new Table(draft, options).read(first, lines, script, name == null ? above : null);
     if (draft.grid.rows.size() < 2 && draft.namedRole == null) {
       draft.standing = Standing.ASIDE;
-      survey.search(lead + first.head(), draft.start); // MATLAB prints a number under its name.
+      survey.search(first.with(lead + first.head())); // MATLAB prints a number under its name.
     }
-    Matcher columns = CAPTION.matcher(above == null ? "" : above.head());
-    if (columns.matches() && columns.group(1) != null && !columns.group(1).equals("1")) {
-      Draft left = rows != null ? rows : draft;
-      left.check(
-          left.grid.extend(draft.grid, Integer.parseInt(columns.group(1)) - 1),
-          above.start(),
-          "these columns do not go on from the last");
-      open.addAll(rows != null ? List.of() : List.of(draft));
-      restart(left, false);
-    } else {
-      add(List.of(draft), true);
-    }
+    add(List.of(draft), true);
     return true;
   }
 
   /** Reads a header of Magma's, which may be wrapped, or a bracket of a set that it prints. */
-  private boolean magma(Line line) {
+  private boolean magma(Text line) {
     String text = line.head();
-    boolean opens =
-        text.length() < 3
-            && SET.matcher(
-                    text
-                        + "\n"
-                        + lines.head(1)
-                        + (lines.head(1).endsWith(",")
-                                && lines.peek(2) != null
-                                && lines.peek(2).afterBlank()
-                            ? "\n"
-                            : ""))
-                .matches();
-    if (opens || (set != null && Lexer.fits(text, "[*@]?[\\]}][,;]?"))) {
-      set = opens ? line.start() : null;
+    boolean alone = Regex.fits(text, "[\\[{][*@]?");
+    String gap = alone && lines.peek(2) != null && lines.peek(2).afterBlank() ? "\n" : "";
+    boolean opens = alone && Regex.fits(text + "\n" + lines.head(1) + gap, SET);
+    if (opens || (set != null && Regex.fits(text, "[*@]?[\\]}][,;]?"))) {
+      set = opens ? line : null;
       heading = opens ? heading : new Heading();
       return lines.skip() != null;
     }
-    for (int count = 1;
-        count <= 3 && MAGMA_START.matcher(text).matches();
-        text += " " + lines.head(count++)) {
-      if (Heading.MAGMA.matcher(text).matches()) {
+    int most = Regex.fits(text, "\\[ *\\d+, *\\d+[,\\d ]*+\\] *[\"\\p{L}].*") ? 3 : 0;
+    for (int count = 1; count <= most; text += " " + lines.head(count++)) {
+      if (Regex.fits(text, Heading.MAGMA)) {
         keepPromise();
         IntStream.range(0, count).forEach(i -> lines.skip());
         heading.facts.field = null;
-        heading.read(Line.of(text, line.start()));
+        heading.read(line.with(text));
         restart(null, false);
         return true;
       }
@@ -248,73 +184,38 @@ final class Document {
 
   /** A header of Magma's with no matrix is the zero code, or else the file has lost the matrix. */
   private void keepPromise() {
-    if (heading.magma && heading.facts.parameters != null) {
-      Draft empty = new Draft(heading.facts.parameters.place());
+    Parameters header = heading.facts.parameters;
+    if (heading.magma && header != null) {
+      Draft empty = new Draft(header.place());
       empty.role = Role.GENERATOR;
-      empty.check(
-          heading.facts.parameters.dimension() == 0,
-          empty.start,
-          Resolver.noMatrix(" under this header", options));
+      empty.check(header.k() == 0, empty.start, Resolver.NO_MATRIX, "under this header");
       add(List.of(empty), false);
     }
   }
 
-  private void statement(Line line) {
+  private void statement(Text line) {
     echo &= !line.prompted();
     // Parameters alone above a table are its title.
-    boolean title =
-        Lexer.fits(line.head(), "\\[ *(?:[4-9]|\\d\\d+)(?: *, *\\d+){1,2} *\\]")
-            && lines.nextIs(next -> Table.isRow(next, script::defines));
-    Statement statement =
-        new Statement(title ? line.part(0, 0) : line, lines, script, set != null, options);
-    List<Draft> drafts = script.run(statement, line);
-    Draft first =
-        drafts.stream()
-            .filter(
-                draft ->
-                    draft.standing != Standing.ASIDE
-                        || (statement.stacked && draft.untraced == null && isUnnamed(draft)))
-            .findFirst()
-            .orElse(null);
-    int end =
-        first != null && first.start.line() == line.number()
-            ? first.start.column() - line.offset() - 1
-            : line.text().length();
-    Line text = line.part(0, Math.max(0, Math.min(line.text().length(), end)));
-    String unfinished =
-        first == null && (script.assigned || line.text().contains("\\"))
-            ? Latex.unfinished(lead + " " + line.head())
-            : "";
-    if (first == null
-        && script.assigned
-        && unfinished.isEmpty()
-        && Heading.roleOf(line.head().replaceFirst("\\W.*", "")) != null) {
-      heading.facts.role = null; // The title above was about this matrix.
-    }
-    if (!Lexer.fits(
-        text.head(), first != null ? "(?:\\w+ *:?=[^;]*|[\\w.]*[(\\[]*)" : "\\w+ *:?=|\\W*")) {
-      heading.read(text);
-    }
+    boolean sizes = line.fits("\\[ *(?:[4-9]|\\d\\d+)(?: *, *\\d+){1,2} *\\]");
+    Text source = sizes && lines.nextIs(next -> Table.isRow(next, script)) ? line.part(0, 0) : line;
+    Statement statement = new Statement(source, lines, script, set != null, options);
+    List<Draft> drafts = script.run(statement.texts, line);
+    Predicate<Draft> row = draft -> statement.stacked && draft.untraced == null && isUnnamed(draft);
+    var matrices = drafts.stream().filter(row.or(draft -> !draft.is(Standing.ASIDE))).toList();
     inherited = script.field != null ? script.field.loosened() : inherited;
-    script.field = null;
-    survey.items +=
-        drafts.isEmpty() && (line.prompted() || Lexer.fits(line.head(), "[\\w.<>]+ *:?=.*[(\\[].*"))
-            ? 1
-            : 0;
-    if (first != null) {
-      add(drafts, statement.stacked);
+    String unfinished = "";
+    if (matrices.isEmpty()) {
+      boolean formula = script.assigned || line.text().contains("\\");
+      unfinished = formula ? Latex.unfinished(lead + " " + line.head()) : "";
+      text(line, drafts, script.assigned && unfinished.isEmpty());
     } else {
-      // A list that is no part of a sentence or a call may yet be all that the file holds.
-      drafts.forEach(
-          draft ->
-              draft.standing =
-                  draft.untraced == null || draft.variable != null
-                      ? draft.standing
-                      : Standing.PART);
-      drafts.forEach(this::accept);
-      checkBeside(below == null ? rows : null, line);
-      below = below == null ? line : below;
-      above = script.assigned && !drafts.isEmpty() ? null : line;
+      Text start = matrices.get(0).start;
+      Text before =
+          start.line() > line.line() ? line : line.part(0, start.offset() - line.offset());
+      if (!before.fits("\\w+ *:?=[^;]*|[\\w.]*[(\\[]*")) {
+        heading.read(before);
+      }
+      add(drafts, statement.stacked);
     }
     if (line.prompted()) {
       restart(null, true);
@@ -323,19 +224,35 @@ final class Document {
     lead = unfinished;
   }
 
+  /** Takes a line of prose or source code that has no matrix, but may have flat lists. */
+  private void text(Text line, List<Draft> lists, boolean assigns) {
+    if (assigns && Heading.roleOf(line.head().replaceFirst("\\W.*", "")) != null) {
+      heading.facts.role = null; // The title above was about this matrix.
+    }
+    if (!line.fits("\\w+ *:?=|\\W*")) {
+      heading.read(line);
+    }
+    boolean program = line.prompted() || line.fits("[\\w.<>]+ *:?=.*[(\\[].*");
+    survey.items += lists.isEmpty() && program ? 1 : 0;
+    for (Draft list : lists) {
+      // A list that is no part of a sentence or a call may yet be all that the file holds.
+      list.standing =
+          list.untraced == null || list.variable != null ? list.standing : Standing.PART;
+      accept(list);
+    }
+    checkBeside(below == null ? rows : null, line);
+    below = below == null ? line : below;
+    above = script.assigned && !lists.isEmpty() ? null : line;
+  }
+
   /** Refuses rows if a line of text beside them may be one of them, or may act on them. */
-  private void checkBeside(Draft draft, Line line) {
-    if (draft != null
-        && line != null
-        && !draft.grid.rows.isEmpty()
-        && draft.survey == null
-        && !line.prompted()
-        && !Lexer.fits(line.head(), "\\w+ *:?= *[\\[(].*|\\w[ :=]+\\d+")) {
-      draft.check(
-          !(draft == rows && line.first() == '^')
-              && !Table.resembles(line, draft.grid, script::defines),
-          line.start(),
-          line.token() + " may be a damaged part of the matrix; if it is not, start it with #");
+  private void checkBeside(Draft draft, Text line) {
+    boolean exposed = draft != null && draft.grid.size > 0 && draft.survey == null;
+    if (exposed && line != null && !line.prompted()) {
+      boolean assigns = line.fits("\\w+ *:?= *[\\[(].*|\\w[ :=]+\\d+");
+      boolean acts = draft == rows && line.first() == '^';
+      String why = "%s may be a damaged part of the matrix; if it is not, start it with #";
+      draft.check(assigns || !(acts || Table.resembles(line, draft.grid, script)), line, why, line);
     }
   }
 
@@ -351,23 +268,17 @@ final class Document {
     }
     first.survey = heading.magma ? survey : null;
     checkBeside(lined ? first : null, above);
-    if (lined
-        && rows != null
-        && !output
-        && rows.grid.width(0) == first.grid.width(0)
-        && first.grid.width(0) > 1) {
+    int width = first.grid.width(0);
+    if (lined && rows != null && !output && width > 1 && rows.grid.width(0) == width) {
       checkApart(first);
     }
-    boolean taken = drafts.stream().anyMatch(draft -> draft.standing != Standing.ASIDE);
+    boolean taken = drafts.stream().anyMatch(draft -> !draft.is(Standing.ASIDE));
     for (Draft draft : drafts) {
-      if (draft.standing != Standing.ASIDE || !any) {
+      if (!draft.is(Standing.ASIDE) || !any) {
         heading.describe(draft);
       }
       script.explain(draft);
-      draft.standing =
-          draft.standing == Standing.SPARE && draft.ownRole() != null
-              ? Standing.CODE
-              : draft.standing;
+      draft.promote(Standing.SPARE, draft.ownRole() != null ? Standing.CODE : Standing.SPARE);
       accept(draft);
     }
     rowsTitled = heading.titled || first.variable != null;
@@ -377,10 +288,8 @@ final class Document {
 
   /** Whether only the text above tells what it is. A name such as "msg" or "R" tells it better. */
   private boolean isUnnamed(Draft draft) {
-    return draft.variable == null
-        || (Character.isUpperCase(draft.variable.charAt(0))
-            && draft.grid.width(0) > 1
-            && heading.facts.ownRole() != null);
+    boolean introduced = draft.grid.width(0) > 1 && heading.facts.ownRole() != null;
+    return draft.variable == null || (introduced && Regex.has(draft.variable, "^\\p{Lu}"));
   }
 
   /** What a matrix without a name is, by the text above it. */
@@ -390,67 +299,55 @@ final class Document {
       return Standing.ASIDE;
     } else if (heading.magma
         || set != null
-        || (heading.introduces() && (grid.entries > 1 || !output))) {
+        || (heading.introduces() && (grid.size > 1 || !output))) {
       return Standing.CODE;
     } else if (grid.rows.size() < 2) {
-      boolean named =
-          (heading.announcesMatrix() && !output && grid.width(0) > 1)
-              || options.format() == Format.BLOCKS;
-      return named ? Standing.CODE : draft.standing;
+      boolean named = heading.announcesMatrix() && !output && grid.width(0) > 1;
+      return named || options.format() == Format.BLOCKS ? Standing.CODE : draft.standing;
+    } else if (!any || !(output || heading.announcesResult())) {
+      return draft.standing;
     }
-    boolean cycles =
-        grid.delimited
-            && grid.rows.stream()
-                .map(grid::texts)
-                .allMatch(row -> !row.contains("0") && Set.copyOf(row).size() == row.size());
+    // A result that has the looks of a matrix is one, unless it is cycles or a list of words.
+    Predicate<List<String>> cycle =
+        row -> !row.contains("0") && Set.copyOf(row).size() == row.size();
+    boolean cycles = grid.delimited && grid.rows.stream().map(grid::texts).allMatch(cycle);
     boolean matrix = grid.width(0) > 2 && grid.width(0) == grid.width(1) && !cycles;
-    boolean result =
-        heading.announcesResult() ? !matrix || heading.announcesWords() : output && !matrix;
-    return any && result ? Standing.ASIDE : draft.standing;
+    return matrix && !heading.announcesWords() ? draft.standing : Standing.ASIDE;
   }
 
   /** Refuses rows that may be the rest of those above, which have the same length. */
   private void checkApart(Draft next) {
     boolean lone = rows.grid.rows.size() == 1 || next.grid.rows.size() == 1;
-    boolean unnamed =
-        next.variable == null && !heading.announcesMatrix() && !heading.announcesResult();
-    boolean cut =
-        below == null
-            ? next.variable != null && rows.variable == null && rows.ownRole() == null
-            : unnamed && !below.afterBlank() && (lone || !rowsTitled);
-    if (cut || (unnamed && next.standing == Standing.ASIDE)) {
+    boolean announced = heading.announcesMatrix() || heading.announcesResult();
+    boolean unnamed = next.variable == null && !announced;
+    boolean beside = next.variable != null && rows.variable == null && rows.ownRole() == null;
+    boolean cut = below == null ? beside : unnamed && !below.afterBlank() && (lone || !rowsTitled);
+    if (cut || (unnamed && next.is(Standing.ASIDE))) {
+      String why =
+          "this may go on from the rows above, or be another matrix or a word: write G = or H = above a matrix, and # before a remark";
       Draft blamed = cut ? rows : next;
-      blamed.check(
-          false,
-          next.start,
-          "this may go on from the rows above, or be another matrix or a word: write G = or H = above a matrix, and # before a remark");
+      blamed.check(false, next.start, why);
       next.standing = Standing.PART;
       blamed.standing = Standing.CODE;
     }
   }
 
+  /** Gives a matrix the field of those above, if it states none, and queues it. */
   private void accept(Draft draft) {
-    draft.field =
-        draft.field == null
-            ? inherited
-            : draft.field.q() == 0 && !draft.field.firm() && inherited != null
-                ? new Claim(inherited.q(), draft.field.modulus(), inherited.place(), false)
-                : draft.field;
+    Claim own = draft.field;
+    if (inherited != null && (own == null || (own.q() == 0 && !own.firm()))) {
+      List<Integer> modulus = (own == null ? inherited : own).modulus();
+      draft.field = new Claim(inherited.q(), modulus, inherited.place(), false);
+    }
     Claim field = draft.field;
-    if (field != null && draft.standing != Standing.ASIDE) {
-      draft.fieldDoubt =
-          field.firm()
-              ? null
-              : survey.field(
-                  field.place().line(),
-                  q ->
-                      q > 0
-                          && q != field.q()
-                          && (field.q() % q != 0
-                              || !draft.grid.tokens.stream().anyMatch(Entries::isAboveOne)));
+    if (field != null && !draft.is(Standing.ASIDE)) {
+      // Talk of a subfield leaves no doubt once an entry is above 1.
+      boolean large = !field.firm() && draft.grid.tokens.stream().anyMatch(Entries::isAboveOne);
+      IntPredicate other = q -> q > 0 && q != field.q() && (!large || field.q() % q != 0);
+      draft.fieldDoubt = field.firm() ? null : survey.field(field.place().line(), other);
       inherited = field.q() > 0 ? field.loosened() : inherited;
     }
-    any |= draft.standing == Standing.CODE || draft.standing == Standing.SPARE;
+    any |= draft.is(Standing.CODE) || draft.is(Standing.SPARE);
     open.add(draft);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.covrad.LinearCode;
 
 /** A matrix as it is written, and what the file says of it. Null and -1 stand for its silence. */
 final class Draft {
@@ -28,10 +29,20 @@ final class Draft {
   }
 
   /** A code's n, k and d. */
-  record Parameters(long length, long dimension, int distance, Place place) {}
+  record Parameters(long n, long k, int d, Text place) {
+    /**
+     * The code with the stated d, which is checked when it is computed. The rest is checked now.
+     */
+    LinearCode imposeOn(LinearCode code) {
+      String message = "this gives %s = %d, but the matrix gives a %s";
+      place.check(n < 0 || n == code.length(), message, "n", n, code);
+      place.check(k < 0 || k == code.dimension(), message, "k", k, code);
+      return d > 0 ? code.withStatedDistance(d) : code;
+    }
+  }
 
   /** An identity matrix that is set beside the written one. */
-  record Identity(boolean onTheLeft, int size) {}
+  record Identity(boolean onTheLeft, String size) {}
 
   /**
    * A field as a file names it. It may turn out to be none, as GF(6) is.
@@ -40,9 +51,9 @@ final class Draft {
    * @param modulus empty if the file gives none, null if it gives one that we cannot follow
    * @param firm whether it is an error for the user to say otherwise
    */
-  record Claim(int q, List<Integer> modulus, Place place, boolean firm) {
-    static Claim of(int q, Place place) {
-      return new Claim(q, List.of(), place, true);
+  record Claim(int q, List<Integer> modulus, Text place, boolean firm) {
+    Claim(int q, Text place, boolean firm) {
+      this(q, List.of(), place, firm);
     }
 
     Claim loosened() {
@@ -50,7 +61,7 @@ final class Draft {
     }
   }
 
-  Place start;
+  Text start;
   Grid grid = new Grid();
   Standing standing = Standing.CODE;
   String name;
@@ -61,59 +72,66 @@ final class Draft {
   Role role; // As a phrase, a key or a call states it.
   boolean isMade; // A script makes a code of it, and that gives the role.
   Role namedRole; // As its name or its format suggests. An option outweighs it.
-  Token roleDoubt;
+  Text roleDoubt;
 
   Claim field;
-  Token fieldDoubt;
+  Text fieldDoubt;
   List<Integer> usualModulus = List.of(); // The default, where that is not Conway's.
   Integers integers = Integers.DIGITS;
   boolean integersStated;
-  Token integersDoubt;
-
-  /** What a script has made of each name in its entries: a root, GAP's "Z(4)", or anything else. */
-  final Map<String, String> meanings = new HashMap<>();
+  Text integersDoubt;
 
   long height = -1; // As declared for the written matrix.
   long width = -1;
   boolean oneList; // All entries are in one pair of brackets, so a stated width may cut them.
-  Place wrapped; // Where lines may be rows or pieces of a row.
-  Place secondBlock; // Where rows start that may be another matrix.
+  boolean wrapped; // Its lines may be rows, or pieces of a row.
+  Text secondBlock; // Where rows start that may be another matrix.
   boolean transposed;
-  Identity identity;
-  Token factor; // As in GAP's Z(3)^0 * [[...]].
   boolean negated;
+  Identity identity;
+  Text factor; // As in GAP's Z(3)^0 * [[...]].
 
-  /** The statement that changes it, or makes something of it, in a way that we cannot follow. */
-  Token untraced;
+  String mark; // Its number in a script.
+  final Map<String, String> meanings = new HashMap<>(); // The values of the names in its entries.
+  final List<Draft> parts = new ArrayList<>(); // What a script has put it together from.
+  Text untraced; // A statement that acts on it in a way that we cannot follow.
 
-  /** The drafts that a script has put it together from. */
-  final List<Draft> parts = new ArrayList<>();
+  FirstPass survey; // The mentions that count, if its format leaves the rest of the file no say.
+  UnaryOperator<CodeRecord> finish = UnaryOperator.identity(); // Its format's last step.
 
-  /** The mentions that count for it, if its format leaves the rest of the file no say. */
-  FirstPass survey;
-
-  /** What its format does with the code at the end. */
-  UnaryOperator<CodeRecord> finish = UnaryOperator.identity();
-
-  Draft(Place start) {
+  Draft(Text start) {
     this.start = start;
   }
 
   /** What stands for a fault outside any matrix. */
   static Draft faulty(InputException fault) {
-    Draft draft = new Draft(Place.NOWHERE);
+    Draft draft = new Draft(Text.NOWHERE);
     draft.survey = new FirstPass();
     draft.fault = fault;
     return draft;
   }
 
   /** Keeps a fault for when the code is asked for, unless the input is sound. */
-  void check(boolean sound, Place place, String why) {
-    fault = sound || fault != null ? fault : place.error(why);
+  void check(boolean sound, Text place, String why, Object... arguments) {
+    fault = sound || fault != null ? fault : place.error(why, arguments);
+  }
+
+  boolean is(Standing other) {
+    return standing == other;
+  }
+
+  void promote(Standing from, Standing to) {
+    standing = standing == from ? to : standing;
   }
 
   Role ownRole() {
     return role != null ? role : namedRole;
+  }
+
+  /** Gives it a variable, whose name may tell its role. The first of each counts. */
+  void call(String other) {
+    variable = variable == null && !other.isEmpty() ? other : variable;
+    namedRole = namedRole == null ? Heading.roleOf(other) : namedRole;
   }
 
   /** What the option {@code matrix} calls it. */
@@ -122,25 +140,16 @@ final class Draft {
   }
 
   /** Adds a statement of the field, or of its modulus. Two that are firm must agree. */
-  void state(Claim stated) {
-    if (field == null || (!field.firm && stated.q != 0 && stated.q != field.q)) {
-      field = stated;
-    } else if (stated.firm || stated.q == field.q) {
-      boolean silent = List.of().equals(stated.modulus);
-      boolean agrees =
-          silent
-              || List.of().equals(field.modulus)
-              || Objects.equals(stated.modulus, field.modulus);
-      check(
-          agrees && (stated.q == 0 || field.q == 0 || stated.q == field.q),
-          stated.place,
-          "this field contradicts that of " + field.place);
-      field =
-          new Claim(
-              stated.q != 0 ? stated.q : field.q,
-              silent ? field.modulus : stated.modulus,
-              stated.place,
-              stated.firm || field.firm);
+  void state(Claim next) {
+    if (field == null || (!field.firm && next.q != 0 && next.q != field.q)) {
+      field = next;
+    } else if (next.firm || next.q == field.q) {
+      int q = next.q != 0 ? next.q : field.q;
+      List<Integer> modulus = List.of().equals(next.modulus) ? field.modulus : next.modulus;
+      boolean agrees = List.of().equals(field.modulus) || Objects.equals(modulus, field.modulus);
+      String why = "this field contradicts that of line %d";
+      check(agrees && (field.q == 0 || field.q == q), next.place, why, field.place.line());
+      field = new Claim(q, modulus, next.place, next.firm || field.firm);
     }
   }
 }

@@ -1,67 +1,56 @@
 package org.covrad.front.io;
 
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import org.covrad.front.io.ReadOptions.Format;
 
 /** Goes from one row of a matrix to the next, over blank lines, rules and comments. */
 final class Gaps {
-  private static final Pattern RULE =
-      Pattern.compile("(?=.*(?:--|==|__|hline))(?:[-+=|:_\\[\\] \t,;]|\\\\hline)++");
+  private static final String RULE = "(?=.*(?:--|==|__|hline))(?:[-+=|:_\\[\\] \t,;]|\\\\hline)++";
 
   private final Lines lines;
   private final Draft draft;
-
-  /** Whether the user says that each block of rows is a matrix. */
-  private final boolean blocks;
-
-  private Place block;
+  private final boolean blocks; // The user says that each block of rows is a matrix.
+  private Text block;
   private int rows = 1;
   private boolean anyOfSeveral;
 
   Gaps(Lines lines, Draft draft, ReadOptions options) {
     this.lines = lines;
     this.draft = draft;
-    this.blocks = options.format() == ReadOptions.Format.BLOCKS;
+    this.blocks = options.format() == Format.BLOCKS;
   }
 
-  static boolean isRule(Line line) {
+  static boolean isRule(Text line) {
     char c = line.first();
-    return (c == '[' ? line.text().contains("--") : "-+=|:_\\".indexOf(c) >= 0)
-        && RULE.matcher(line.head()).matches();
+    return (c == '[' ? line.text().contains("--") : "-+=|:_\\".indexOf(c) >= 0) && line.fits(RULE);
   }
 
   /** Takes the row after the last, or returns null and takes nothing if the matrix has ended. */
-  Line next(Line last, Predicate<Line> isRow) {
+  Text next(Text last, Predicate<Text> isRow) {
     Heading between = null;
     boolean gap = false;
     int skipped = 0;
-    Line line = lines.peek(0);
-    for (;
-        line != null && (line.first() == Lexer.END || isRule(line));
-        line = lines.peek(++skipped)) {
+    Text line = lines.peek(0);
+    while (line != null && (line.first() == Lexer.END || isRule(line))) {
       // A rule with a joint is drawn inside a table.
-      gap |= line.first() == Lexer.END || !line.head().matches(".*[+|h\\[].*");
-      between = between == null ? new Heading() : between;
-      between.read(line);
-      if (between.startsAnother() || line.prompted() || MatrixMarket.startsAt(line)) {
-        return null;
-      }
+      gap |= line.first() == Lexer.END || !line.fits(".*[+|h\\[].*");
+      between = (between == null ? new Heading() : between).read(line);
+      boolean ends = between.startsAnother() || line.prompted() || MatrixMarket.startsAt(line);
+      line = ends ? null : lines.peek(++skipped);
     }
-    boolean apart =
-        between != null
-            && (between.announcesResult() || between.introduces() || between.facts.field != null);
-    if (line == null
-        || line.prompted() != last.prompted()
-        || !isRow.test(line)
-        || (blocks && (gap || line.afterBlank()))
-        || (apart && Table.size(line) != Table.size(last))) {
+    if (line == null || line.prompted() != last.prompted() || !isRow.test(line)) {
       return null;
-    } else if (gap || line.afterBlank()) {
-      anyOfSeveral |= rows > 1;
-      block = line.start();
-      rows = 0;
     }
-    if (((++rows > 1 && anyOfSeveral) || apart) && draft.secondBlock == null) {
+    boolean talk = between != null && (between.announcesResult() || between.introduces());
+    boolean apart = talk || (between != null && between.facts.field != null);
+    gap |= line.afterBlank();
+    if ((blocks && gap) || (apart && Table.size(line) != Table.size(last))) {
+      return null;
+    }
+    anyOfSeveral |= gap && rows > 1;
+    block = gap ? line : block;
+    rows = gap ? 1 : rows + 1;
+    if (draft.secondBlock == null && (apart || (rows > 1 && anyOfSeveral))) {
       draft.secondBlock = block;
     }
     for (; skipped > 0; skipped--) {

@@ -13,10 +13,13 @@ import java.util.stream.IntStream;
  * once, and an error points at the first that is wrong.
  */
 final class Grid {
-  final List<Token> tokens = new ArrayList<>();
-  final List<int[]> rows = new ArrayList<>();
-  final List<Place> starts = new ArrayList<>();
-  long entries;
+  /** A stretch of the cells, and where it was written. */
+  record Row(int from, int length, Text start) {}
+
+  final List<Text> tokens = new ArrayList<>();
+  final List<Row> rows = new ArrayList<>();
+  int[] cells = new int[64];
+  int size;
 
   /** Whether commas or the like part the entries. */
   boolean delimited;
@@ -29,67 +32,65 @@ final class Grid {
   /** One more than the index of each digit's token. */
   private final int[] digits = new int[10];
 
-  private int[] open = new int[16];
-  private int size;
+  /** Where the open row starts, or null; and the number of cells before it. */
+  private Text open;
+
+  private int closed;
 
   /** A matrix of zeros for a sparse format to fill in. A dot is zero even among exponents. */
-  static Grid zeros(long height, long width, Place place) {
+  static Grid zeros(long height, long width, Text place) {
     InputLimits.checkShape(height, width, place);
     Grid grid = new Grid();
     grid.wholeNumbers = true;
-    grid.entries = height * width;
-    grid.index(new Token(".", place));
-    grid.rows.addAll(Arrays.asList(new int[width == 0 ? 0 : (int) height][(int) width]));
+    grid.size = (int) (height * width);
+    grid.cells = new int[grid.size];
+    grid.index(place.with("."));
+    grid.cut((int) width, place);
     return grid;
   }
 
-  void set(int i, int j, int value, Place place) {
+  void set(int cell, int value, Text place) {
     boolean seen = value >= 0 && value < 10 && digits[value] > 0;
-    rows.get(i)[j] = seen ? digits[value] - 1 : index(new Token(String.valueOf(value), place));
+    cells[cell] = seen ? digits[value] - 1 : index(place.with(String.valueOf(value)));
   }
 
-  /** Adds the entry at which the lexer stands to the open row. */
-  void add(Lexer lexer) {
-    int from = lexer.skipEntry();
-    add(lexer.line, from, lexer.at);
-  }
-
-  void add(Line line, int from, int to) {
+  /** Adds a stretch of a line to the open row, as one entry. */
+  void add(Text line, int from, int to) {
+    if (size == cells.length) {
+      InputLimits.checkSize(size < InputLimits.ENTRIES, line);
+      cells = Arrays.copyOf(cells, Math.min(4 * size, InputLimits.ENTRIES));
+    }
     int digit = to == from + 1 ? line.text().charAt(from) - '0' : -1;
-    if (size > 0 && digit >= 0 && digit < 10 && digits[digit] > 0) {
-      put(digits[digit] - 1);
-    } else {
-      add(new Token(line.text().substring(from, to), line.at(from)));
+    boolean seen = digit >= 0 && digit < 10 && digits[digit] > 0;
+    cells[size++] = seen ? digits[digit] - 1 : index(line.part(from, to));
+    if (open == null) {
+      open = line.part(from, from);
     }
   }
 
-  void add(Token token) {
-    if (size == 0) {
-      starts.add(token.place());
-    }
-    put(index(token));
+  void add(Text token) {
+    add(token, 0, token.text().length());
   }
 
-  private void put(int cell) {
-    if (size == open.length) {
-      InputLimits.checkSize(size <= InputLimits.ENTRIES, starts.get(0));
-      open = Arrays.copyOf(open, 2 * size);
+  /** Adds the entries of a line as a row. */
+  void addRow(Text line) {
+    for (Lexer lexer = new Lexer(line); lexer.findEntry(); ) {
+      add(line, lexer.skipEntry(), lexer.at);
     }
-    open[size++] = cell;
+    endRow();
   }
 
   /** Ends the open row, unless it is empty. */
   void endRow() {
-    if (size > 0) {
-      entries += size;
-      rows.add(Arrays.copyOf(open, size));
-      InputLimits.checkSize(
-          entries <= InputLimits.ENTRIES && rows.size() <= InputLimits.SIDE, starts.get(0));
+    if (open != null) {
+      InputLimits.checkSize(rows.size() < InputLimits.SIDE, open);
+      rows.add(new Row(closed, size - closed, open));
     }
-    size = 0;
+    closed = size;
+    open = null;
   }
 
-  private int index(Token token) {
+  private int index(Text token) {
     int index = known.computeIfAbsent(token.text(), text -> tokens.size());
     if (index == tokens.size()) {
       tokens.add(token);
@@ -100,66 +101,54 @@ final class Grid {
     return index;
   }
 
-  /**
-   * Adds the rows of another grid; with {@code runs}, an entry for each character of its entries.
-   */
+  /** Adds another grid's rows; with {@code runs}, an entry for each character of its entries. */
   Grid addAll(Grid other, boolean runs) {
-    for (int row = 0; row < other.rows.size(); row++) {
-      for (int cell : other.rows.get(row)) {
-        Line entry = Line.of(other.tokens.get(cell).text(), other.tokens.get(cell).place());
-        for (int i = 0, step = runs ? 1 : entry.text().length();
-            i < entry.text().length();
-            i += step) {
+    for (Row row : other.rows) {
+      open = row.start;
+      for (int cell = row.from; cell < row.from + row.length; cell++) {
+        Text entry = other.tokens.get(other.cells[cell]);
+        int length = entry.text().length();
+        for (int i = 0, step = runs ? 1 : length; i < length; i += step) {
           add(entry, i, i + step);
         }
       }
       endRow();
-      starts.set(rows.size() - 1, other.starts.get(row));
     }
     return this;
   }
 
-  /** Makes rows of that length, or one if it is 0, of the entries in the rows from an index on. */
-  void reshape(int from, int width) {
-    List<int[]> pieces = rows.subList(from, rows.size());
-    if (pieces.size() > 1 || width > 0) {
-      int[] cells = pieces.stream().flatMapToInt(Arrays::stream).toArray();
-      Place start = starts.get(from);
-      pieces.clear();
-      starts.subList(from, starts.size()).clear();
-      for (int i = 0, step = width > 0 ? width : cells.length; i < cells.length; i += step) {
-        rows.add(Arrays.copyOfRange(cells, i, i + step));
-        starts.add(start);
-      }
+  /** Makes one row of those from an index on. */
+  void join(int from) {
+    if (from + 1 < rows.size()) {
+      Row first = rows.get(from);
+      rows.subList(from, rows.size()).clear();
+      rows.add(new Row(first.from, closed - first.from, first.start));
     }
   }
 
-  /**
-   * Sets another grid to the right of this one, which must have that width; says whether it fits.
-   */
-  boolean extend(Grid right, int width) {
-    int height = rows.size();
-    boolean fits = right != this && right.rows.size() == height && width(0) == width;
-    addAll(fits ? right : new Grid(), false);
-    for (int i = rows.size() - 1; i >= height; i--) {
-      rows.set(
-          i - height,
-          IntStream.concat(IntStream.of(rows.get(i - height)), IntStream.of(rows.remove(i)))
-              .toArray());
+  /** Cuts all the cells into rows of that length. */
+  void cut(int width, Text place) {
+    rows.clear();
+    for (int from = 0; from < size; from += width) {
+      rows.add(new Row(from, width, place));
     }
-    return fits;
   }
 
-  List<String> texts(int[] row) {
-    return Arrays.stream(row).mapToObj(cell -> tokens.get(cell).text()).toList();
+  /** Where a token first stands, for a message. */
+  String position(int token, int width) {
+    int cell = IntStream.range(0, size).filter(i -> cells[i] == token).findFirst().orElse(0);
+    return "(row " + (cell / width + 1) + ", entry " + (cell % width + 1) + ") ";
   }
 
-  /**
-   * The length of a row, if a lone run of digits is taken for several entries; 0 if there is none.
-   */
+  List<String> texts(Row row) {
+    IntStream indices = Arrays.stream(cells, row.from, row.from + row.length);
+    return indices.mapToObj(index -> tokens.get(index).text()).toList();
+  }
+
+  /** The length of a row, if a lone run of digits is taken for several entries; 0 for no row. */
   int width(int row) {
-    int[] cells = row < rows.size() ? rows.get(row) : new int[0];
-    String run = cells.length == 1 ? tokens.get(cells[0]).text() : "";
-    return Lexer.isDigits(run) ? run.length() : cells.length;
+    int length = row < rows.size() ? rows.get(row).length : 0;
+    String run = length == 1 ? tokens.get(cells[rows.get(row).from]).text() : "";
+    return Lexer.isDigits(run) ? run.length() : length;
   }
 }

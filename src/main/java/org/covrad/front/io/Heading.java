@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.covrad.front.io.Draft.Claim;
 import org.covrad.front.io.Draft.Integers;
+import org.covrad.front.io.Draft.Parameters;
 import org.covrad.front.notation.Expression;
 import org.covrad.front.notation.FieldNotation;
+import org.covrad.front.notation.Regex;
 
 /**
  * What the titles and comments above a matrix state. Only set phrases count: a comment may well
@@ -19,95 +21,77 @@ final class Heading {
   private static final String PARAMETERS =
       "\\[ *(?<n>\\d{1,18}) *, *(?<k>\\d{1,18}) *(?:, *(?<d>\\d{1,9}) *|,[^\\[\\],]{1,20})?\\]";
   private static final String KIND =
-      "(?:generat(?:or|ing)|parity[- _]?check|check)[ _]?mat(?:ri(?:x|ces))?";
+      "(?i)(?:generat(?:or|ing)|parity[- _]?check|check)[ _]?mat(?:ri(?:x|ces))?";
 
   /** The first line of a code as Magma prints it, under which a matrix must follow. */
-  static final Pattern MAGMA =
-      Pattern.compile("(?:\\[\\d+\\]: *)?" + PARAMETERS + "[^\\[\\]]*Linear +Code +over +\\S.*");
+  static final String MAGMA =
+      "(?:\\[\\d+\\]: *)?" + PARAMETERS + "[^\\[\\]]*Linear +Code +over +\\S.*";
 
   /** Names that give a role: G, H_1, Hx, gen_mat, PARITY_CHECK_MATRIX. */
-  private static final Pattern NAME =
-      Pattern.compile(
-          "(?i)(?!.*(?:dual|perp|inv|_t$|transp))(?:(?-i:[GH])|generator|(?:gen|parity|check)(?=_?mat)|pcm|parity_?check|h(?=_?[xz]))(?:_?mat(?:rix)?)?(?:sys|std|[xz]|\\d+|_\\w+)?");
+  private static final String NAME =
+      "(?i)(?=[ghpc])(?!.*(?:dual|perp|inv|_t$|transp))(?:(?-i:[GH])|generator|(?:gen|parity|check)(?=_?mat)|pcm|parity_?check|h(?=_?[xz]))"
+          + "(?:_?mat(?:rix)?)?(?:sys|std|[xz]|\\d+|_\\w+)?";
 
-  private static final Pattern ROLE = Pattern.compile("(?i)(?:an? |the )?" + KIND + "(?:\\W.*)?");
-  private static final Pattern SPEAKS = Pattern.compile("(?i)^[^=]*?" + KIND);
-  private static final Pattern LEADS_UP =
-      Pattern.compile(
-          "(?i)[^=]*"
-              + KIND
-              + "(?: \\w)?(?: ?\\([^()]*\\)+)?(?: (?:of|for) [^.,=]*)?(?: is)?(?: given by)?(?: \\w ?)?[:=]?");
-  private static final Pattern LABEL =
-      Pattern.compile("(?:.*(?i:matrix) )?(\\w+)(?: ?\\([\\dx ]+\\))?:?");
-  private static final Pattern DUAL =
-      Pattern.compile(
-          "(?i)(?<!\\p{L}|self.?)dual(?![- ](?:contain|distance))|orthogonal (?:complement|code)|perp\\b|⊥");
+  private static final String SPEAKS = "^[^=]*?" + KIND;
+  private static final String STATES = "(?i)(?:an? |the )?" + KIND + "(?:\\W.*)?";
+  private static final String LEADS_UP =
+      KIND
+          + "(?: \\w)?(?: ?\\([^()]*\\)+)?(?: (?:of|for) [^.,=]*)?(?: is)?(?: given by)?(?: \\w ?)?[:=]?$";
+  private static final String LABEL = "(?:.*(?i:matrix) )?(\\w+)(?: ?\\([\\dx ]+\\))?:?";
+  private static final String DUAL =
+      "(?i)dual(?<!\\p{L}dual|self.?dual)(?![- ](?:contain|distance))|orthogonal (?:complement|code)|perp\\b|⊥";
 
   /** Words after which a phrase may be about another matrix or code. */
-  private static final Pattern ELSEWHERE =
-      Pattern.compile(
-          "(?i)image|subfield|concatenat|unlike|compar|transpos|its columns|identity|generat.*check|check.*generat|\\b(?:from|into|to|not?|than|other)\\b|\\bsee\\b.*(?:code|matri)");
+  private static final String ELSEWHERE =
+      "(?i)image|subfield|concatenat|unlike|compar|transpos|its columns|identity|generat.*check|check.*generat"
+          + "|\\b(?:from|into|to|not?|than|other)\\b|\\bsee\\b.*(?:code|matri)";
 
   private static final String SUBJECT =
       "(?i)(?:(?:.*matrix(?: \\w)?|[GH]|Construction) (?:of|for) |let \\w+ be |consider |\\w+ is (?=an? )|\\w+ ?\\d*[:.] )?";
-  private static final Pattern CODE =
-      Pattern.compile(
-          "(?i)(?=.*(?:code|matrix)|\\[[^\\]]*\\]$)"
-              + SUBJECT
-              + "(?!.*(?:exten|shorten|punctur|\\].*\\[\\d+,.*code))(?:(?!(?:is|of|with|by|in|and|on) )[\\w-]+ ){0,4}"
-              + PARAMETERS
-              + ".*");
-  private static final Pattern BINARY =
-      Pattern.compile(
-          SUBJECT
-              + "(?:(?:the|an?|this) )?binary (?:\\S+ ){0,3}code\\b.*|.*\\bbit \\w (?:of [\\w ]+)?is row.*");
-  private static final Pattern NOT_LINEAR =
-      Pattern.compile(
-          "(?i).{0,9}[\\[(]\\d.*(?:quantum code|additive code|over IntegerRing).*|stabili[sz]er matrix:?");
-  private static final Pattern PAIR =
-      Pattern.compile(
-          "\\G(?:^[\\w ]{3,20}: )?(\\w)(?: *(?::?=|:) *| (?=\\d+$))(\\d{1,9})(?:(?:\\^|\\*\\*)(\\d))?(?:$|[.,;]++ *+(?!\\d)| +(?=\\w *[:=]))");
-  private static final Pattern OVER =
-      Pattern.compile(
-          "(?i)(?:(?<line>^field *[:=])|(?:code|matrix|matrices|\\]),? +(?:[A-Z] +)?(?:is +)?(?:defined +)?over(?! +\\d)) *(?:the )?(?:(?:finite )?field (?:(?:in \\w+ )?of (?:size|order) )?)?"
-              + "(?:(?:(?:GF|F)_?)?\\(?(?<p>\\d{1,30}+)(?:(?<![_F]\\d{1,9})(?:\\^|\\*\\*|(?<=\\(\\d{1,9}), ?)(?<m>\\d{1,9}))?+(?!\\^))?");
-  private static final Pattern MODULUS =
-      Pattern.compile(
-          "(?i)(?:^(?:primitive|irreducible|defining)[ _]polynomial|(?:^|[,)] ?(?:with )?)modulus|PrimitiveP\\(\\w\\)) *(?:is|[:=])? *(?:\\w\\(\\w\\) *=)?(.*?) *(?:Format:.*|[.:;])?$");
-  private static final Pattern MARKS = Pattern.compile("^[#%/*\"\\s]+|(?<![\\s,;\"])[\\s,;\"]++$");
+  private static final String TITLE_WORDS =
+      "(?!.*(?:exten|shorten|punctur|\\].*\\[\\d+,.*code))(?:(?!(?:is|of|with|by|in|and|on) )[\\w-]+ ){0,4}";
+  private static final String CODE =
+      "(?i)(?=.*(?:code|matrix)|\\[[^\\]]*\\]$)" + SUBJECT + TITLE_WORDS + PARAMETERS + ".*";
+  private static final String BINARY =
+      SUBJECT
+          + "(?:(?:the|an?|this) )?binary (?:\\S+ ){0,3}code\\b.*|.*\\bbit \\w (?:of [\\w ]+)?is row.*";
+  private static final String NOT_LINEAR =
+      "(?i).{0,9}[\\[(]\\d.*(?:quantum code|additive code|over IntegerRing).*|stabili[sz]er matrix:?";
+  private static final String PAIR =
+      "(?:^[\\w ]{3,20}: )?(\\w)(?: *(?::?=|:) *| (?=\\d+$))(\\d{1,9})(?:(?:\\^|\\*\\*)(\\d))?(?:$|[.,;]++ *+(?!\\d)| +(?=\\w *[:=]))";
+  private static final String OVER =
+      "(?i)(?:(?<line>^field *[:=])|(?:code|matrix|matrices|\\]),? +(?:[A-Z] +)?(?:is +)?(?:defined +)?over(?! +\\d))"
+          + " *(?:the )?(?:(?:finite )?field (?:(?:in \\w+ )?of (?:size|order) )?)?"
+          + "(?:(?:(?:GF|F)_?)?\\(?(?<p>\\d{1,30}+)(?:(?<![_F]\\d{1,9})(?:\\^|\\*\\*|(?<=\\(\\d{1,9}), ?)(?<m>\\d{1,9}))?+(?!\\^))?";
+  private static final String MODULUS =
+      "(?i)(?:^(?:primitive|irreducible|defining)[ _]polynomial|(?:^|[,)] ?(?:with )?)modulus|PrimitiveP\\(\\w\\))"
+          + " *(?:is|[:=])? *(?:\\w\\(\\w\\) *=)?(.*?\\^.*?) *(?:Format:.*|[.:;])?$";
+  private static final String RESULT =
+      "(?i)^(?!code\\W+\\w+:).*(?:distribution|spectrum|enumerator|words?\\b|message|syndrome|received|leader|automorphism|group|radius|distance|hole|polynomial)";
 
   /** A line without words or a label is typesetting, and leaves the title above it in force. */
-  private static final Pattern WORDS = Pattern.compile("(?<![\\\\\\p{L}])\\p{L}{3}|^[GH]");
+  private static final String WORDS = "(?<![\\\\\\p{L}])\\p{L}{3}|^[GH]";
 
-  private static final Pattern NAME_LINE = Pattern.compile("[#%/\\s]+name:\\s*");
-  private static final Pattern TITLE = Pattern.compile("(?i)(?:\\S+ ){0,2}(?:code|matrix)\\b.*");
-  private static final Pattern RESULT =
-      Pattern.compile(
-          "(?i)(?!code\\W+\\w+:).*(?:distribution|spectrum|enumerator|words?\\b|message|syndrome|received|leader|automorphism|group|radius|distance|hole|polynomial).*");
+  private static final String MARKS = "^[#%/*\"\\s]+|[\\s,;\"](?<![\\s,;\"].)[\\s,;\"]*+$";
 
-  final Draft facts = new Draft(Place.NOWHERE);
+  final Draft facts = new Draft(Text.NOWHERE);
   private final Map<String, Integer> pairs = new HashMap<>();
   private List<Integer> modulus = List.of();
-
-  /** The last line with words, without its markup. */
-  private String title = "";
-
-  /** Whether a line that is no comment has been read, and whether that was a header of Magma's. */
-  boolean titled;
-
-  boolean magma;
+  private String title = ""; // The last line with words, without its markup.
+  boolean titled; // A line that is no comment has been read.
+  boolean magma; // A header of Magma's has been read.
 
   /** The role that a name gives by itself, or null. */
   static Role roleOf(String name) {
-    return !NAME.matcher(name).matches()
-        ? null
-        : "Gg".indexOf(name.charAt(0)) >= 0 ? Role.GENERATOR : Role.PARITY_CHECK;
+    boolean generator = name.startsWith("G") || name.startsWith("g");
+    return !Regex.fits(name, NAME) ? null : generator ? Role.GENERATOR : Role.PARITY_CHECK;
   }
 
-  /** Gives a matrix a variable, whose name may tell its role. The first of each counts. */
-  static void name(Draft draft, String name) {
-    draft.variable = draft.variable == null && !name.isEmpty() ? name : draft.variable;
-    draft.namedRole = draft.namedRole == null ? roleOf(name) : draft.namedRole;
+  /** Whether it states something of a matrix, so that rows below it cannot go on from above. */
+  boolean startsAnother() {
+    boolean named = facts.name != null || roleOf(title.replace(":", "")) != null;
+    boolean field = facts.field != null && facts.field.firm();
+    return named || field || facts.role != null || facts.parameters != null;
   }
 
   /** Whether it speaks of one matrix. */
@@ -115,32 +99,24 @@ final class Heading {
     return facts.namedRole != null || startsAnother();
   }
 
-  /** Whether it states something of one, so that rows below it cannot go on from above. */
-  boolean startsAnother() {
-    return facts.role != null
-        || roleOf(title.replace(":", "")) != null
-        || facts.name != null
-        || facts.parameters != null
-        || (facts.field != null && facts.field.firm());
-  }
-
   boolean announcesMatrix() {
-    return introduces() || (TITLE.matcher(title).matches() && !announcesResult());
+    boolean code = Regex.has(title, "(?i)^(?:\\S+ ){0,2}(?:code|matrix)\\b");
+    return introduces() || (code && !announcesResult());
   }
 
   boolean announcesResult() {
-    return !introduces() && RESULT.matcher(title).matches();
+    return !introduces() && Regex.has(title, RESULT);
   }
 
   boolean announcesWords() {
-    return title.matches("(?i)(?:all |the )?(?:code ?words|syndromes|coset leaders)\\b.*");
+    return Regex.has(title, "(?i)^(?:all |the )?(?:code ?words|syndromes|coset leaders)\\b");
   }
 
   /** Gives a matrix what has been stated. */
   void describe(Draft draft) {
     boolean disputed = draft.namedRole != null && facts.ownRole() == draft.namedRole.other();
-    draft.roleDoubt =
-        disputed ? new Token(title, facts.start) : draft.namedRole == null ? facts.roleDoubt : null;
+    Text doubt = draft.namedRole == null ? facts.roleDoubt : null;
+    draft.roleDoubt = disputed ? facts.start.with(title) : doubt;
     draft.role = draft.role != null || disputed ? draft.role : facts.role;
     draft.namedRole = draft.namedRole != null ? draft.namedRole : facts.namedRole;
     draft.name = draft.name != null ? draft.name : facts.name;
@@ -149,8 +125,8 @@ final class Heading {
     draft.integers = magma ? Integers.PRIME_FIELD : draft.integers;
     // A script's own field outweighs a loose phrase, and its variable q.
     boolean own = draft.field != null && draft.field.q() != 0;
-    if (facts.field != null
-        && !(own && (!facts.field.firm() || (titled && pairs.containsKey("q"))))) {
+    boolean variable = titled && pairs.containsKey("q");
+    if (facts.field != null && (!own || (facts.field.firm() && !variable))) {
       draft.state(facts.field);
     }
     if (!modulus.isEmpty()) {
@@ -159,85 +135,75 @@ final class Heading {
   }
 
   /** Reads a title or a comment. */
-  void read(Line line) {
-    Matcher name = NAME_LINE.matcher(line.raw());
+  Heading read(Text line) {
+    Matcher name = Regex.matcher(line.raw(), "[#%/\\s]+name:\\s*");
     if (name.lookingAt()) {
       facts.name = JsonCode.unquote(line.raw().substring(name.end()).strip());
-      return;
+      return this;
     }
     titled |= line.first() != Lexer.END;
-    String text = MARKS.matcher(Latex.unmarked(line.head())).replaceAll("");
-    Place place = line.start();
-    boolean header = text.contains("Linear") && MAGMA.matcher(text).matches();
-    boolean own = header || !ELSEWHERE.matcher(text).find();
-    boolean dual = !header && DUAL.matcher(text).find();
+    String text = Regex.replace(Latex.unmarked(line.head()), MARKS, "");
+    String lower = text.toLowerCase(Locale.ROOT);
+    boolean header = text.contains("Linear") && Regex.fits(text, MAGMA);
+    // Each phrase is sought only beside its key word, as a file may have very many titles.
+    boolean speaks = !header && lower.contains("mat") && Regex.has(text, SPEAKS);
+    boolean field = lower.contains("over") || lower.contains("field");
+    boolean binary = lower.contains("binary") || lower.contains("bit ");
+    boolean other = text.contains("[") || text.contains("^");
+    boolean own = header || ((speaks || field || binary || other) && !Regex.has(text, ELSEWHERE));
+    boolean dual =
+        !header && (speaks || other || lower.contains("matrix")) && Regex.has(text, DUAL);
+    boolean states = speaks && own && !dual && Regex.fits(text, STATES);
     magma |= header;
-    facts.start = place;
-    boolean role = !header && WORDS.matcher(text).find() && readRole(text, own, dual);
-    Matcher code = (header ? MAGMA : CODE).matcher(own && !dual && text.contains("[") ? text : "");
-    if (code.matches()
-        && Long.parseLong(code.group("n"))
-            >= Math.max(
-                header || text.contains(" code ") ? 1 : 2, Long.parseLong(code.group("k")))) {
-      int d = code.group("d") == null ? 0 : Integer.parseInt(code.group("d"));
-      facts.parameters =
-          new Draft.Parameters(
-              Long.parseLong(code.group("n")), Long.parseLong(code.group("k")), d, place);
+    facts.start = line;
+    if (!header && Regex.has(text, WORDS)) {
+      // A line that leads up to a matrix only names its role, as G does. Other talk leaves a doubt.
+      Role role = lower.contains("generat") != dual ? Role.GENERATOR : Role.PARITY_CHECK;
+      Matcher label = Regex.matcher(text, LABEL);
+      boolean doubt = speaks && own && !states && (dual || !Regex.has(text, LEADS_UP));
+      title = text;
+      facts.role = states ? role : facts.role;
+      facts.roleDoubt = doubt ? line.with(text) : null;
+      facts.namedRole =
+          speaks && own ? role : !dual && label.matches() ? roleOf(label.group(1)) : null;
     }
-    facts.check(
-        !NOT_LINEAR.matcher(text).matches(),
-        place,
-        "this is a quantum, additive or ring code, not a linear code over a field");
-    for (Matcher pair = PAIR.matcher(text); pair.find(); ) {
-      pairs.put(
-          pair.group(1),
-          pair.group(3) == null
-              ? Integer.parseInt(pair.group(2))
-              : FieldNotation.order(pair.group(2), pair.group(3)));
-      if (pair.group(1).equals("q")) {
-        facts.field = Claim.of(Math.max(1, pairs.get("q")), place);
-      } else if (pairs.containsKey("n") && pairs.containsKey("k")) {
-        facts.parameters =
-            new Draft.Parameters(pairs.get("n"), pairs.get("k"), pairs.getOrDefault("d", 0), place);
-      }
-    }
-    readField(own ? text : "", header || role);
-  }
-
-  /**
-   * Says whether the line states the role. One that leads up to a matrix only names it, as G does,
-   * and any other talk of a role leaves a doubt.
-   */
-  private boolean readRole(String text, boolean own, boolean dual) {
-    title = text;
-    Matcher label = LABEL.matcher(text);
-    boolean states = own && ROLE.matcher(text).matches();
-    boolean speaks = own && SPEAKS.matcher(text).find();
-    Role role =
-        text.toLowerCase(Locale.ROOT).contains("generat") != dual
-            ? Role.GENERATOR
-            : Role.PARITY_CHECK;
-    boolean plain = !dual && (states || (speaks && LEADS_UP.matcher(text).matches()));
-    facts.roleDoubt = speaks && !plain ? new Token(text, facts.start) : null;
-    facts.namedRole = speaks ? role : label.matches() && !dual ? roleOf(label.group(1)) : null;
-    facts.role = states && !dual ? role : facts.role;
-    return states && !dual;
-  }
-
-  private void readField(String text, boolean firm) {
-    Matcher over = OVER.matcher(text);
+    String why = "this is a quantum, additive or ring code, not a linear code over a field";
+    facts.check(!Regex.fits(text, NOT_LINEAR), line, why);
+    readParameters(text, own && !dual && text.contains("["), header);
+    Matcher over = Regex.matcher(own && field ? text : "", OVER);
     boolean named = over.find() && (over.group("p") != null || over.group("line") != null || magma);
     if (named) {
       int q = over.group("p") == null ? 0 : FieldNotation.order(over.group("p"), over.group("m"));
-      facts.state(new Claim(q, List.of(), facts.start, firm || over.group("line") != null));
-    } else if (BINARY.matcher(text).matches()) {
-      facts.state(Claim.of(2, facts.start).loosened());
+      facts.state(new Claim(q, line, header || states || over.group("line") != null));
+    } else if (own && binary && Regex.fits(text, BINARY)) {
+      facts.state(new Claim(2, line, false));
     }
-    Matcher found = MODULUS.matcher(text);
-    List<Integer> given =
-        found.find() && (named || found.start() == 0) && found.group(1).contains("^")
-            ? Expression.polynomial(found.group(1))
-            : null;
-    modulus = given != null ? given : modulus;
+    Matcher given = Regex.matcher(own && text.contains("^") ? text : "", MODULUS);
+    if (given.find() && (named || given.start() == 0)) {
+      modulus = Objects.requireNonNullElse(Expression.polynomial(given.group(1)), modulus);
+    }
+    return this;
+  }
+
+  private void readParameters(String text, boolean bracketed, boolean header) {
+    Matcher code = Regex.matcher(bracketed ? text : "", header ? MAGMA : CODE);
+    if (code.matches()) {
+      long n = Long.parseLong(code.group("n"));
+      long k = Long.parseLong(code.group("k"));
+      int d = code.group("d") == null ? 0 : Integer.parseInt(code.group("d"));
+      boolean possible = n >= k && n >= (header || text.contains(" code ") ? 1 : 2);
+      facts.parameters = possible ? new Parameters(n, k, d, facts.start) : facts.parameters;
+    }
+    for (Matcher pair = Regex.matcher(text, PAIR); pair.lookingAt(); ) {
+      int value = pair.group(2).equals("0") ? 0 : FieldNotation.order(pair.group(2), pair.group(3));
+      pairs.put(pair.group(1), value);
+      if (pair.group(1).equals("q")) {
+        facts.field = new Claim(Math.max(1, value), facts.start, true);
+      } else if (pairs.containsKey("n") && pairs.containsKey("k")) {
+        int d = pairs.getOrDefault("d", 0);
+        facts.parameters = new Parameters(pairs.get("n"), pairs.get("k"), d, facts.start);
+      }
+      pair.region(pair.end(), text.length()).useAnchoringBounds(false);
+    }
   }
 }

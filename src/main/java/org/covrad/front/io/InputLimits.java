@@ -14,21 +14,19 @@ final class InputLimits {
   private InputLimits() {}
 
   static void checkFile(long bytes) {
-    Place.NOWHERE.check(bytes <= FILE_BYTES, "the file is larger than the limit of 4 GiB");
+    Text.NOWHERE.check(bytes <= FILE_BYTES, "the file is larger than the limit of 4 GiB");
   }
 
-  static void checkShape(long rows, long columns, Place place) {
+  static void checkShape(long rows, long columns, Text place) {
     place.check(rows >= 0 && columns >= 0, "a size must not be negative");
     checkSize(rows <= SIDE && columns <= SIDE && rows * columns <= ENTRIES, place);
   }
 
-  static void checkSize(boolean within, Place place) {
-    place.check(
-        within,
-        "the matrix is past the limit of 100,000,000 entries, and 10,000,000 rows or columns");
+  static void checkSize(boolean within, Text place) {
+    place.check(within, "this is past the limit of 100,000,000 entries and 10,000,000 a side");
   }
 
-  static void checkNesting(int depth, Place place) {
+  static void checkNesting(int depth, Text place) {
     place.check(depth <= NESTING, "brackets nest deeper than the limit of 32");
   }
 }

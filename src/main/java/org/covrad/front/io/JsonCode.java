@@ -1,16 +1,9 @@
 package org.covrad.front.io;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,40 +11,34 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.covrad.Automorphism;
 import org.covrad.LinearCode;
 import org.covrad.front.io.Draft.Claim;
-import org.covrad.front.notation.Characters;
+import org.covrad.front.io.Draft.Parameters;
+import org.covrad.front.notation.Regex;
 
 /** One code in JSON. Keys that do not define the code are only surveyed. */
 final class JsonCode {
-  static final Pattern ORDER = Pattern.compile("q|(?:field|alphabet)[ _]?(?:order|size)");
-  private static final Pattern MATRIX =
-      Pattern.compile("[GH]|(?i:rows|(?:generator|parity_check)(?:_matrix)?)");
+  static final String ORDER = "q|(?:field|alphabet)[ _]?(?:order|size)";
+  private static final String MATRIX = "[GH]|(?i:rows|(?:generator|parity_check)(?:_matrix)?)";
+  private static final String ROW =
+      "\\s*+(\\[(?:\\s*+\"?[^\\s,\"\\[\\]#%/][^,\\[\\]#%/]*+,?)*+\\s*+\\]|\"[^\"#%/]*+\")\\s*+(?:,|(?=\\]))";
+  private static final String MALFORMED = "the JSON is malformed or cut short";
 
-  private final Place start;
-  private final JsonReader json;
+  private final Text start;
   private final List<Draft> matrices = new ArrayList<>();
-  private final Map<String, JsonElement> values = new LinkedHashMap<>();
+  private final Map<String, String> values = new LinkedHashMap<>();
 
-  private JsonCode(String object, Place start) {
+  private JsonCode(Text start) {
     this.start = start;
-    json = new JsonReader(new StringReader(object));
-    json.setStrictness(Strictness.STRICT);
   }
 
   /** The survey is that of the text above. An object without a matrix adds to it. */
-  static Draft read(String object, Place start, ReadOptions options, FirstPass survey) {
-    JsonCode code = new JsonCode(object, start);
+  static Draft read(List<String> members, Text start, ReadOptions options, FirstPass survey) {
     try {
-      code.readKeys();
-      return code.draft(options, survey);
-    } catch (IOException | JsonParseException | IllegalStateException malformed) {
-      return Draft.faulty(
-          start.error(
-              "the JSON is malformed or cut short, at " + Characters.quote(code.json.getPath())));
+      return new JsonCode(start).readKeys(members).draft(options, survey);
     } catch (InputException fault) {
       return Draft.faulty(fault);
     }
@@ -66,44 +53,41 @@ final class JsonCode {
     }
   }
 
-  private void readKeys() throws IOException {
-    for (json.beginObject(); json.hasNext(); ) {
-      String key = json.nextName().strip();
-      if (MATRIX.matcher(key).matches() && json.peek() == JsonToken.BEGIN_ARRAY) {
-        matrices.add(matrix(Heading.roleOf(key)));
-      } else {
-        start.check(
-            values.put(key.toLowerCase(Locale.ROOT), JsonParser.parseReader(json)) == null,
-            "the key %s is given twice",
-            Characters.quote(key));
+  private JsonCode readKeys(List<String> members) {
+    int count = members.size();
+    start.check(count > 0 && count % 2 == 0 && members.get(count - 1).endsWith("}"), MALFORMED);
+    for (int i = 0; i < count; i += 2) {
+      Matcher name = Regex.matcher(members.get(i), "\"\\s*(.*?)\\s*\"\\s*:");
+      String value = members.get(i + 1);
+      start.check(name.matches() && !value.endsWith(":"), MALFORMED);
+      String key = name.group(1);
+      value = value.substring(0, value.length() - 1).strip();
+      if (value.startsWith("[") && Regex.fits(key, MATRIX)) {
+        matrices.add(matrix(Heading.roleOf(key), value));
+      } else if (values.put(key.toLowerCase(Locale.ROOT), value) != null) {
+        throw start.error("the key %s is given twice", start.with(key));
       }
     }
-    json.endObject();
+    return this;
   }
 
   /** Each row is a list of entries, or a string that holds it as a line of text would. */
-  private Draft matrix(Role role) throws IOException {
+  private Draft matrix(Role role, String rows) {
     Draft draft = new Draft(start);
     draft.role = role;
-    for (json.beginArray(); json.hasNext(); draft.grid.endRow()) {
-      if (json.peek() == JsonToken.STRING) {
-        Lexer.entries(Line.of(json.nextString(), start)).forEach(draft.grid::add);
-      } else {
-        draft.grid.wholeNumbers = true;
-        for (json.beginArray(); json.hasNext(); ) {
-          draft.grid.add(new Token(json.nextString(), start));
-        }
-        json.endArray();
-      }
+    Matcher row = Regex.matcher(rows, ROW).region(1, rows.length());
+    for (; row.lookingAt(); row.region(row.end(), rows.length())) {
+      draft.grid.wholeNumbers |= row.group(1).startsWith("[");
+      draft.grid.addRow(start.with(row.group(1)));
     }
-    json.endArray();
+    start.check(rows.substring(row.regionStart()).strip().equals("]"), MALFORMED);
     return draft;
   }
 
   private Draft draft(ReadOptions options, FirstPass above) {
     // Other programs have a key "columns" too, so it counts only beside n and k, which check it.
-    JsonElement columns =
-        matrices.isEmpty() && number("n") > 0 && number("k") >= 0 ? values.remove("columns") : null;
+    boolean sized = matrices.isEmpty() && number("n") > 0 && number("k") >= 0;
+    String columns = sized ? values.remove("columns") : null;
     if (columns != null) {
       matrices.add(new Draft(start));
       matrices.get(0).role = Role.PARITY_CHECK;
@@ -111,107 +95,81 @@ final class JsonCode {
     FirstPass survey = matrices.isEmpty() ? above : above.copy();
     Heading heading = new Heading();
     values.forEach((key, value) -> readValue(key, value, heading.facts, survey));
-    heading.facts.parameters =
-        new Draft.Parameters(
-            number("n"),
-            number("k"),
-            number("d") > 0 ? number("d") : number("minimum_distance"),
-            start);
-    long roles =
-        matrices.stream().map(matrix -> matrix.role).filter(Objects::nonNull).distinct().count();
-    start.check(
-        matrices.size() == 1 || (matrices.size() == 2 && roles == 2),
-        "the object must have \"generator\" or \"parity_check\" or both, or else \"rows\"");
-    for (Draft matrix : matrices) {
-      heading.describe(matrix);
-      matrix.survey = survey;
-    }
-    Draft chosen =
-        matrices.remove(matrices.size() == 2 && matrices.get(1).role == options.role() ? 1 : 0);
+    int d = number("d") > 0 ? number("d") : number("minimum_distance");
+    heading.facts.parameters = new Parameters(number("n"), number("k"), d, start);
+    long roles = matrices.stream().map(x -> x.role).filter(Objects::nonNull).distinct().count();
+    String why = "the object must have \"generator\" or \"parity_check\" or both, or else \"rows\"";
+    start.check(matrices.size() == Math.max(1, roles), why);
+    matrices.forEach(heading::describe);
+    matrices.forEach(matrix -> matrix.survey = survey);
+    Draft chosen = matrices.remove(roles == 2 && matrices.get(1).role == options.role() ? 1 : 0);
     if (columns != null) {
-      Columns.fill(
-          chosen,
-          columns.getAsJsonArray().asList().stream()
-              .map(column -> Columns.value(new Token(column.toString(), start)))
-              .toList(),
-          options);
+      Columns.fill(chosen, Lexer.entries(start.with(columns)), options);
     }
     chosen.finish = record -> finish(record, options);
     return chosen;
   }
 
-  private void readValue(String key, JsonElement value, Draft facts, FirstPass survey) {
-    if (ORDER.matcher(key).matches() && !value.isJsonNull()) {
-      facts.state(Claim.of(Math.max(1, integer(value)), start));
-    } else if (key.equals("modulus") && !value.isJsonNull() && !value.toString().equals("[]")) {
+  private void readValue(String key, String value, Draft facts, FirstPass survey) {
+    if (Regex.fits(key, ORDER) && !value.equals("null")) {
+      facts.state(new Claim(Math.max(1, start.with(unquote(value)).integer()), start, true));
+    } else if (key.equals("modulus") && !Regex.fits(value, "null|\\[\\s*\\]")) {
       facts.state(new Claim(0, IntStream.of(integers(value)).boxed().toList(), start, true));
-    } else if (key.equals("name") && value.isJsonPrimitive()) {
-      facts.name = value.getAsString();
+    } else if (key.equals("name") && !Regex.has(value, "^(?:null|[\\[{])")) {
+      facts.name = unquote(value);
     }
+    boolean small = number("q") == 2 || number("q") == 3;
     boolean settled =
-        values.containsKey("q")
-            && !matrices.isEmpty()
-            && (number("q") == 2 || number("q") == 3 || values.containsKey("modulus"));
+        !matrices.isEmpty() && (small || (number("q") > 0 && values.containsKey("modulus")));
     if (!settled && !key.equals("modulus")) {
-      survey.search(Line.of(key + ": " + value, start));
+      survey.search(start.with(key + ": " + unquote(value)));
     }
   }
 
-  /** The number under a key, or -1. */
+  /** The number under a key, or -1. Only n and k must be numbers. */
   private int number(String key) {
-    JsonElement value = values.getOrDefault(key, JsonNull.INSTANCE);
-    return value.isJsonNull() || (!key.matches("[nk]") && !Lexer.isDigits(value.toString()))
-        ? -1
-        : integer(value);
+    String value = values.getOrDefault(key, "null");
+    boolean size = (key.equals("n") || key.equals("k")) && !value.equals("null");
+    return size || Lexer.isDigits(value) ? start.with(unquote(value)).integer() : -1;
   }
 
-  private int integer(JsonElement value) {
-    return new Token(value.isJsonPrimitive() ? value.getAsString() : value.toString(), start)
-        .integer();
-  }
-
-  private int[] integers(JsonElement list) {
+  private int[] integers(Object value) {
+    Text list = start.with(String.valueOf(value));
     start.check(
-        list != null && list.isJsonArray(),
-        "expected a list of integers, not %s",
-        Characters.quote("" + list));
-    return list.getAsJsonArray().asList().stream().mapToInt(this::integer).toArray();
+        Regex.fits(list.text(), "\\[[^\\[{]*\\]"), "expected a list of integers, not %s", list);
+    return Lexer.entries(list).stream().mapToInt(Text::integer).toArray();
   }
 
   private CodeRecord finish(CodeRecord record, ReadOptions options) {
     for (Draft other : matrices) {
       LinearCode code = Resolver.resolve(other, options.withRole(other.role), other.survey).code();
-      start.check(
-          code.equals(record.code()), "\"generator\" and \"parity_check\" give different codes");
+      start.check(code.equals(record.code()), "the two matrices give different codes");
     }
     // Anything but a list, such as the order of the group, is only a remark.
-    if (!(values.get("automorphisms") instanceof JsonArray maps)) {
+    String maps = values.getOrDefault("automorphisms", "");
+    if (!maps.startsWith("[")) {
       return record;
     }
     try {
-      return record.with(
-          record.rows(),
-          record.code().withAutomorphisms(maps.asList().stream().map(this::automorphism).toList()));
-    } catch (IllegalArgumentException badMap) {
-      throw badMap instanceof InputException placed ? placed : start.error(badMap.getMessage());
+      var list = JsonParser.parseString(maps).getAsJsonArray().asList().stream();
+      LinearCode code = record.code().withAutomorphisms(list.map(this::automorphism).toList());
+      return record.with(record.rows(), code);
+    } catch (JsonParseException malformed) {
+      throw start.error(MALFORMED);
     }
   }
 
   private Automorphism automorphism(JsonElement map) {
-    if (!(map instanceof JsonObject object)) {
+    if (!(map instanceof JsonObject keys)) {
       return Automorphism.of(integers(map));
     }
-    object.entrySet().removeIf(entry -> entry.getValue().isJsonNull());
-    start.check(
-        object.has("permutation")
-            && Set.of("permutation", "scalars", "frobenius").containsAll(object.keySet()),
-        "an automorphism has \"permutation\", and may have \"scalars\" and \"frobenius\"");
-    int[] permutation = integers(object.get("permutation"));
-    int[] scalars =
-        object.has("scalars")
-            ? integers(object.get("scalars"))
-            : Automorphism.of(permutation).scalars();
-    return Automorphism.of(
-        permutation, scalars, object.has("frobenius") ? integer(object.get("frobenius")) : 0);
+    keys.entrySet().removeIf(entry -> entry.getValue().isJsonNull());
+    String why = "an automorphism has \"permutation\", and may have \"scalars\" and \"frobenius\"";
+    boolean known = Set.of("permutation", "scalars", "frobenius").containsAll(keys.keySet());
+    start.check(known && keys.has("permutation"), why);
+    Automorphism plain = Automorphism.of(integers(keys.get("permutation")));
+    int[] scalars = keys.has("scalars") ? integers(keys.get("scalars")) : plain.scalars();
+    int power = keys.has("frobenius") ? start.with(keys.get("frobenius").toString()).integer() : 0;
+    return Automorphism.of(plain.permutation(), scalars, power);
   }
 }

@@ -1,72 +1,61 @@
 package org.covrad.front.io;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.covrad.front.notation.Regex;
 
 /** The one tokenizer: a place in a line, from which entries and patterns are taken. */
 final class Lexer {
   /** What {@link #peek} gives at the end of the line, and at a comment. */
   static final char END = '\n';
 
-  private static final BitSet SEPARATORS = new BitSet();
-  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+  private static final boolean[] SEPARATORS = new boolean[128];
 
   /** What a spreadsheet writes for a failed formula. As a comment, it would hide a row. */
-  private static final Pattern CELL_ERROR = Pattern.compile("#(?:N/A|DIV/0!|[A-Z]{3,5}[!?])");
+  private static final String CELL_ERROR = "#(?:N/A|DIV/0!|[A-Z]{3,5}[!?])";
 
   /** Separators inside an entry: those of "Z(2^2)", "a + 1" and "a +1", but not of "a -1". */
-  private static final Pattern INSIDE =
-      Pattern.compile(
-          "(?<=[Z^]|np\\.\\w{5,7})[({][^(){}]{0,24}[)}]|(?<=[-+*^]) +(?=\\w)| +(?=[*^]|[-+] )|(?<=\\p{L}|\\^\\d) +(?=\\+)");
+  private static final String INSIDE =
+      "(?<=[Z^]|np\\.\\w{5,7})[({][^(){}]{0,24}[)}]|(?<=[-+*^]) +(?=\\w)| +(?=[*^]|[-+] )|(?<=\\p{L}|\\^\\d) +(?=\\+)";
 
   static {
-    " \t\n\"'|,;&[](){}#%/".chars().forEach(SEPARATORS::set);
+    " \t\n\"'|,;&[](){}#%/".chars().forEach(c -> SEPARATORS[c] = true);
   }
 
-  Line line;
+  Text line;
 
   /** The index of the next character. */
   int at;
 
-  Lexer(Line line) {
+  Lexer(Text line) {
     this.line = line;
   }
 
-  void moveTo(Line next) {
+  Lexer moveTo(Text next, int index) {
     line = next;
-    at = 0;
+    at = index;
+    return this;
   }
 
   Lexer copy() {
-    Lexer copy = new Lexer(line);
-    copy.at = at;
-    return copy;
+    return new Lexer(line).moveTo(line, at);
   }
 
-  Place place() {
-    return line.at(at);
+  Text place() {
+    return line.part(at, at);
   }
 
-  /** As {@link String#matches}, but each expression is compiled only once. */
-  static boolean fits(String text, String regex) {
-    return COMPILED.computeIfAbsent(regex, Pattern::compile).matcher(text).matches();
-  }
-
-  static boolean isDigit(char c) {
+  static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 
   static boolean isDigits(String text) {
-    int i = 0;
-    while (i < text.length() && isDigit(text.charAt(i))) {
-      i++;
+    boolean all = !text.isEmpty();
+    for (int i = 0; all && i < text.length(); i++) {
+      all = isDigit(text.charAt(i));
     }
-    return i > 0 && i == text.length();
+    return all;
   }
 
   /** 1 for an opening bracket, -1 for a closing one, and else 0. */
@@ -82,29 +71,32 @@ final class Lexer {
     return i;
   }
 
+  private char charAt(int index) {
+    return index < line.text().length() ? line.text().charAt(index) : END;
+  }
+
   /** Skips spaces, and returns the next character. */
   char peek() {
-    String text = line.text();
-    at = afterSpaces(text, at);
-    char c = at < text.length() ? text.charAt(at) : END;
-    boolean comment =
-        c == '#' ? copy().take(CELL_ERROR) == null : c == '/' && text.startsWith("//", at);
-    return comment || c == '%' ? END : c;
+    at = afterSpaces(line.text(), at);
+    char c = charAt(at);
+    return c == '%' || (c == '#' ? !sees(CELL_ERROR) : c == '/' && charAt(at + 1) == c) ? END : c;
+  }
+
+  boolean sees(String regex) {
+    return copy().take(regex) != null;
   }
 
   /** Moves past the match that starts here, and returns it; or null. */
-  Matcher take(Pattern pattern) {
-    Matcher found = pattern.matcher(line.text()).useTransparentBounds(true);
-    if (!found.region(at, line.text().length()).lookingAt()) {
-      return null;
-    }
-    at = found.end();
-    return found;
+  Matcher take(String regex) {
+    Matcher found = Regex.matcher(line.text(), regex).useTransparentBounds(true);
+    boolean there = found.region(at, line.text().length()).lookingAt();
+    at = there ? found.end() : at;
+    return there ? found : null;
   }
 
   /** Whether an entry starts with the character that {@link #peek} has given. */
   static boolean startsEntry(char c) {
-    return isDigit(c) || !SEPARATORS.get(c) || c == '#' || c == '/';
+    return c > 127 || !SEPARATORS[c] || c == '#' || c == '/';
   }
 
   /** Skips whatever separates entries, and says whether one follows. */
@@ -118,44 +110,38 @@ final class Lexer {
 
   /** Moves past an entry, and returns where it began. */
   int skipEntry() {
-    String text = line.text();
     int start = at++;
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      if (isDigit(c) || !SEPARATORS.get(c)) {
+    for (char c = charAt(at); ; c = charAt(at)) {
+      if (c > 127 || !SEPARATORS[c]) {
         at++;
-      } else if (!mayBeInside(text) || take(INSIDE) == null) {
-        break;
+      } else if (!(c == ' ' ? isBesideOperator() : nesting(c) > 0) || take(INSIDE) == null) {
+        return start;
       }
     }
-    return start;
   }
 
-  private boolean mayBeInside(String text) {
-    int next = afterSpaces(text, at);
-    char after = next < text.length() ? text.charAt(next) : END;
-    return next == at ? nesting(after) > 0 : isOperator(after) || isOperator(text.charAt(at - 1));
+  private boolean isBesideOperator() {
+    return isOperator(charAt(at - 1)) || isOperator(charAt(afterSpaces(line.text(), at)));
   }
 
   private static boolean isOperator(char c) {
     return c == '+' || c == '-' || c == '*' || c == '^';
   }
 
-  Token entry() {
-    int start = skipEntry();
-    return new Token(line.text().substring(start, at), line.at(start));
+  Text entry() {
+    return line.part(skipEntry(), at);
   }
 
   /** The entries before any comment, whatever separates them. */
-  static List<Token> entries(Line line) {
-    List<Token> tokens = new ArrayList<>();
+  static List<Text> entries(Text line) {
+    List<Text> tokens = new ArrayList<>();
     for (Lexer lexer = new Lexer(line); lexer.findEntry(); ) {
       tokens.add(lexer.entry());
     }
     return tokens;
   }
 
-  static List<String> texts(Line line) {
-    return entries(line).stream().map(Token::text).toList();
+  static List<String> texts(Text line) {
+    return entries(line).stream().map(Text::text).toList();
   }
 }

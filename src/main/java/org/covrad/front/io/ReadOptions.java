@@ -1,11 +1,9 @@
 package org.covrad.front.io;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.covrad.Field;
 import org.covrad.front.notation.Characters;
 import org.covrad.front.notation.Expression;
@@ -51,43 +49,20 @@ public record ReadOptions(
     EXPONENTS
   }
 
-  /** How each front end spells the options. */
+  /** Messages are written with the options of the command line, and put in Python's at the end. */
   public enum Caller {
-    COMMAND_LINE("-G or -H", "-q", "--modulus", "--%s %s", "--code \"cyclic(7, x^3+x+1)\""),
-    PYTHON(
-        "role=\"generator\" or role=\"parity_check\"",
-        "q=",
-        "modulus=",
-        "%s=\"%s\"",
-        "covrad.codes.cyclic(7, \"x^3+x+1\")");
+    COMMAND_LINE,
+    PYTHON;
 
-    final String role;
-    final String q;
-    final String modulus;
-    final String cyclic;
-    private final String setting;
-
-    Caller(String role, String q, String modulus, String setting, String cyclic) {
-      this.cyclic = cyclic;
-      this.role = role;
-      this.q = q;
-      this.modulus = modulus;
-      this.setting = setting;
-    }
-
-    /** Such as "--matrix G or --matrix P". */
-    String matrix(Set<String> labels) {
-      return labels.stream()
-          .map(label -> setting.formatted("matrix", Characters.printable(label)))
-          .collect(Collectors.joining(" or "));
-    }
-
-    /** Such as "--entries digits or --entries exponents". */
-    String either(Enum<?>... values) {
-      String option = values[0] instanceof Format ? "format" : "entries";
-      return Arrays.stream(values)
-          .map(value -> setting.formatted(option, spelling(value)))
-          .collect(Collectors.joining(" or "));
+    String spell(String message) {
+      return this == COMMAND_LINE
+          ? message
+          : message
+              .replace("give -G or -H", "give role=\"generator\" or role=\"parity_check\"")
+              .replaceAll("(?<=give |needs |so )--?(q|modulus)\\b", "$1=")
+              .replaceAll("--(format|entries) ([\\w-]+)", "$1=\"$2\"")
+              .replaceAll("--matrix (.+?)(?= or --matrix |$)", "matrix=\"$1\"")
+              .replace("--code \"cyclic(7, x^3+x+1)\"", "covrad.codes.cyclic(7, \"x^3+x+1\")");
     }
   }
 
@@ -115,6 +90,11 @@ public record ReadOptions(
     return new ReadOptions(other, q, modulus, format, entries, matrix, caller);
   }
 
+  /** Whether the user says that all rows are one matrix, as they stand. */
+  boolean takesRows() {
+    return format == Format.ROWS || format == Format.WORDS;
+  }
+
   /** The format that the user names. */
   public static Format parseFormat(String name) {
     String remark = "; every other format is detected from the content";
@@ -126,29 +106,21 @@ public record ReadOptions(
     return name == null ? null : parse("entries", name, EnumSet.allOf(Entries.class), "");
   }
 
-  private static <E extends Enum<E>> E parse(
-      String option, String name, Set<E> values, String remark) {
-    List<String> names = values.stream().map(ReadOptions::spelling).toList();
-    if (!names.contains(name)) {
-      String choice = option + " must be one of " + String.join(", ", names);
-      throw new IllegalArgumentException(choice + ", not " + Characters.quote(name) + remark);
-    }
-    return List.copyOf(values).get(names.indexOf(name));
-  }
-
-  private static String spelling(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private static <E> E parse(String option, String name, Set<E> values, String remark) {
+    String names = values.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    names = names.substring(1, names.length() - 1);
+    int index = List.of(names.split(", ", 0)).indexOf(name);
+    String message = "%s must be one of %s, not %s%s";
+    Text.NOWHERE.check(index >= 0, message, option, names, Characters.quote(name), remark);
+    return List.copyOf(values).get(index);
   }
 
   /** The coefficients, lowest first, of a modulus written as "x^3+x+1" or as "1,1,0,1". */
   public static List<Integer> parseModulus(String text) {
     List<Integer> modulus = Expression.polynomial(Characters.normalise(text));
-    if (modulus == null) {
-      String forms =
-          "a polynomial such as x^3+x+1 nor its coefficients, lowest first, such as 1,1,0,1";
-      throw new IllegalArgumentException(
-          "the modulus " + Characters.quote(text) + " is neither " + forms);
-    }
+    String message =
+        "the modulus %s is neither a polynomial such as x^3+x+1 nor its coefficients, lowest first, such as 1,1,0,1";
+    Text.NOWHERE.check(modulus != null, message, Characters.quote(text));
     return modulus;
   }
 }

@@ -2,72 +2,67 @@ package org.covrad.front.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.covrad.front.io.Draft.Parameters;
 import org.covrad.front.io.ReadOptions.Format;
+import org.covrad.front.notation.Regex;
 
 /**
  * Rows without brackets, whatever separates their entries.
  *
  * <pre>
- * table = [sizes | column labels] row {row}
+ * table = [sizes | column labels] row {row} {caption row {row}}
  * row   = [row label] entry {separator entry}
  * </pre>
  */
 final class Table {
-  private static final Pattern ROW_LABEL =
-      Pattern.compile("[\\s\"|]*(?:[Rr]ow|[rgh])[ _]?\\d+\"?\\s*[:,;\t|]");
+  /** What MATLAB prints above a matrix, or above a block of its columns. */
+  static final String CAPTION =
+      "Columns? \\d+(?: (?:through|and|to) \\d+)?:?|\\d+x\\d+ \\w+ (?:array|matrix)";
+
+  private static final String LATER_COLUMNS = "Columns? (?!1\\b)\\d+(?: \\w+ \\d+)?:?";
+  private static final String ROW_LABEL = "[\\s\"|]*(?:[Rr]ow|[rgh])[ _]?\\d+\"?\\s*[:,;\t|]";
+  private static final String ROW_BREAK =
+      "\\\\\\\\|\\\\hline|;(?=[^;#%]{0,40}?[\\w.][ ,]+[-\\w.])|[#%].*";
 
   /** A line like "1,0;0,0;1,0": whole numbers from a European spreadsheet. */
-  private static final Pattern DECIMAL_COMMAS =
-      Pattern.compile(
-          "[; \\t]*+(?:(?!$)\"?-?(?:\\d++,(?:0+|\\d+[eE][+-]?\\d+)|\\d*+)\"?(?:[; \\t]++|$)){2,}+");
-
-  private static final Pattern ROW_BREAK =
-      Pattern.compile("\\\\\\\\|\\\\hline|;(?=[^;#%]{0,40}?[\\w.][ ,]+[-\\w.])|[#%].*");
+  private static final String DECIMAL_COMMAS =
+      "[; \\t]*+(?:(?!$)\"?-?(?:\\d++,(?:0+|\\d+[eE][+-]?\\d+)|\\d*+)\"?(?:[; \\t]++|$)){2,}+";
 
   /** A header whose first cell stands above row numbers, or that has none there. */
-  private static final Pattern CORNER =
-      Pattern.compile(
-          "(?i)(?:\"\"|\\| +|\"?(?<word>id|row|index|no\\.?)\"?)?[,;\t|].*|(?:\"\\w+\"[\\s,;]*+)++| +0 +1\\b.*");
+  private static final String CORNER =
+      "(?i)(?:\"\"|\\| +|\"?(?<word>id|row|index|no\\.?)\"?)?[,;\t|].*|(?:\"\\w+\"[\\s,;]*+)++| +0 +1\\b.*";
 
-  private static final Pattern SIZES =
-      Pattern.compile(
-          "[\\[(] *(?:[2-9]|[1-9]\\d+) *, *\\d+ *(?:, *\\d+ *)?[\\])]|\\b[1-9]\\d* x (?:[2-9]|[1-9]\\d+)\\b");
+  private static final String SIZES =
+      "[\\[(] *(?:[2-9]|[1-9]\\d+) *, *\\d+ *(?:, *\\d+ *)?[\\])]|\\b[1-9]\\d* x (?:[2-9]|[1-9]\\d+)\\b";
 
   private final Draft draft;
   private final ReadOptions options;
-  private final List<Line> rows = new ArrayList<>();
+  private final List<Text> rows = new ArrayList<>();
 
   Table(Draft draft, ReadOptions options) {
     this.draft = draft;
     this.options = options;
   }
 
-  /**
-   * Whether a line has only entries. After the first, what starts with a digit is checked later.
-   */
-  static boolean isRow(Line line, Predicate<String> defined) {
+  /** Whether a line has only entries. But for the first, what starts with a digit passes. */
+  static boolean isRow(Text line, Script script) {
     Lexer lexer = afterLabel(line);
+    boolean latex = line.text().endsWith("\\");
     int count = 0;
     boolean number = false;
     for (char c = lexer.peek(); c != Lexer.END && Lexer.nesting(c) == 0; c = lexer.peek()) {
       if (!Lexer.startsEntry(c)) {
         lexer.at++;
-      } else if (count++ > 0
-          && Lexer.isDigit(c)
-          && line.text().indexOf('\\', line.text().length() - 1) < 0) {
+      } else if (count++ > 0 && Lexer.isDigit(c) && !latex) {
         lexer.skipEntry();
       } else {
         String entry = lexer.entry().text().replace("\\\\", "").replace("\\hline", "");
         number |= Lexer.isDigit(c) || c == '-';
-        if (!entry.isEmpty() && !Entries.isEntry(entry, defined)) {
+        if (!entry.isEmpty() && !Entries.isEntry(entry, script::defines)) {
           return false;
         }
       }
@@ -75,69 +70,81 @@ final class Table {
     return lexer.peek() == Lexer.END && (count > 1 || number);
   }
 
-  private static Lexer afterLabel(Line line) {
+  private static Lexer afterLabel(Text line) {
     Lexer lexer = new Lexer(line);
-    if (!Lexer.isDigit(line.first())) {
-      lexer.take(ROW_LABEL);
-    }
-    return lexer;
+    boolean labelled = "Rrgh\"|".indexOf(line.first()) >= 0 && lexer.take(ROW_LABEL) != null;
+    return labelled ? lexer : lexer.moveTo(line, 0);
   }
 
   /** The number of entries, if a lone run of digits is taken for several. */
-  static int size(Line row) {
+  static int size(Text row) {
     List<String> entries = Lexer.texts(row);
     return entries.size() == 1 ? entries.get(0).length() : entries.size();
   }
 
+  /** Reads the table that starts with a row, which has been taken. The line above may be null. */
+  void read(Text first, Lines lines, Script script, Text above) {
+    Predicate<Text> isRow = line -> isRow(line, script);
+    Gaps gaps = new Gaps(lines, draft, options);
+    for (Text row = first; row != null; row = gaps.next(row, isRow)) {
+      add(row);
+    }
+    String why = "these columns do not go on from the last";
+    draft.check(above == null || !above.fits(LATER_COLUMNS), above, why);
+    while (lines.nextIs(line -> line.first() == 'C' && line.fits(LATER_COLUMNS))) {
+      Text caption = lines.skip();
+      boolean fits = caption.head().matches("\\D+" + (size(rows.get(0)) + 1) + "\\b.*");
+      int i = 0;
+      for (; lines.nextIs(isRow); i++) {
+        Text row = rows.get(i % rows.size());
+        rows.set(i % rows.size(), row.with(row.text() + " " + lines.next().text()));
+      }
+      draft.check(fits && i == rows.size(), caption, why);
+    }
+    fill(above);
+  }
+
   /** Adds a line, which may hold several rows as "1 0; 0 1" does. */
-  void add(Line line) {
+  void add(Text line) {
     String text = line.text();
     int from = afterLabel(line).at;
-    if (text.indexOf(',') >= 0 && DECIMAL_COMMAS.matcher(text).matches()) {
-      rows.add(Line.of(text.replace(',', '.'), line.at(0)));
+    if (text.indexOf(',') >= 0 && Regex.fits(text, DECIMAL_COMMAS)) {
+      rows.add(line.with(text.replace(',', '.')));
       return;
     } else if (text.indexOf(';') >= 0 || text.indexOf('\\') >= 0) {
-      for (Matcher cut = ROW_BREAK.matcher(text); cut.find(from); from = cut.end()) {
+      for (Matcher cut = Regex.matcher(text, ROW_BREAK); cut.find(from); from = cut.end()) {
         rows.add(line.part(from, cut.start()));
       }
     }
-    rows.add(from == 0 ? line : line.from(from));
+    rows.add(line.from(from));
   }
 
   /** Puts the rows in the draft, without labels and sizes. The line above them may be null. */
-  void fill(Line above) {
+  void fill(Text above) {
     rows.removeIf(row -> !new Lexer(row).findEntry());
-    Line header =
-        rows.size() > 1 && (options.format() == Format.HEADER || isColumnNumbers())
-            ? rows.remove(0)
-            : above;
-    if (rows.size() > 1 && readSizes()) {
-      rows.remove(0);
-    }
+    boolean headed = rows.size() > 1 && (options.format() == Format.HEADER || isColumnNumbers());
+    Text header = headed ? rows.remove(0) : above;
+    rows.subList(0, rows.size() > 1 && readSizes() ? 1 : 0).clear();
     boolean numbered = header != null && !rows.isEmpty() && hasRowNumbers(header, rows);
     int margin = rows.isEmpty() ? 0 : fill(rows.get(0), numbered);
     for (int i = 1; i < rows.size(); i++) {
       boolean aligned = fill(rows.get(i), numbered) == margin || !draft.grid.delimited;
-      draft.check(aligned, rows.get(i).at(0), "this row or the first starts with an empty cell");
+      draft.check(aligned, rows.get(i), "this row or the first starts with an empty cell");
     }
     if (header != null && !numbered && draft.grid.delimited) {
       int labels = header.head().split("(?<=\\w)\"?[,;\t]\"?(?=\\w)", -1).length;
-      draft.check(
-          labels != draft.grid.width(0) + 1
-              || afterLabel(header).at > 0
-              || rows.get(0).offset() > 0,
-          header.start(),
-          "this line names " + labels + " columns, but one is empty");
+      boolean labelled = afterLabel(header).at > 0 || rows.get(0).offset() > 0;
+      String why = "this line names %d columns, but one is empty";
+      draft.check(labelled || labels != draft.grid.width(0) + 1, header, why, labels);
     }
     // GAP indents its rows, and prints a dot for every zero.
     String only = rows.size() == 1 ? rows.get(0).text().stripTrailing() : "";
-    boolean stop = only.endsWith(" .") && (rows.get(0).offset() > 0 || !Lexer.fits(only, " [^0]*"));
-    draft.check(
-        !stop, draft.start, "the last dot may be a zero or a full stop: write 0, or remove it");
+    boolean stop = only.endsWith(" .") && (rows.get(0).offset() > 0 || !only.matches(" [^0]*"));
+    draft.check(!stop, draft.start, "the last dot may be a zero or a full stop: write 0 for zero");
   }
 
   /** Adds a row to the grid, and returns the number of empty cells before its first entry. */
-  private int fill(Line row, boolean numbered) {
+  private int fill(Text row, boolean numbered) {
     Lexer lexer = new Lexer(row);
     int margin = 0;
     for (int end = 0; lexer.findEntry(); end = lexer.at) {
@@ -165,32 +172,25 @@ final class Table {
 
   /** Whether the first row is 0, 1, 2, ... as a header. If that is in doubt, it is a fault. */
   private boolean isColumnNumbers() {
-    Line top = rows.get(0);
-    List<String> cells =
-        Lexer.fits(top.head(), "\\W*(?:0\\W+1|1\\W+2)\\b.*") ? Lexer.texts(top) : List.of("");
+    Text top = rows.get(0);
+    var cells = top.fits("\\W*(?:0\\W+1|1\\W+2)\\b.*") ? Lexer.texts(top) : List.of("");
     int largest = countsUp(cells) ? Integer.parseInt(cells.get(cells.size() - 1)) : 0;
     if (largest > 0 && hasRowNumbers(top, rows.subList(1, rows.size()))) {
       return true;
-    } else if (largest < (largest == cells.size() ? 4 : 2)
-        || !Lexer.fits(top.head(), ".*[,;\t|].*")
-        || options.format() == Format.ROWS
-        || options.format() == Format.WORDS) {
-      return false;
     }
-    draft.check(
-        options.q() != null && largest >= options.q(),
-        top.start(),
-        "this line may be a row, or may number the columns: give "
-            + options.caller().either(Format.ROWS, Format.HEADER));
-    return true;
+    boolean counts = largest >= (largest == cells.size() ? 4 : 2) && top.fits(".*[,;\t|].*");
+    boolean header = counts && !options.takesRows();
+    String why =
+        "this line may be a row, or number the columns: give --format rows or --format header";
+    draft.check(!header || (options.q() != null && largest >= options.q()), top, why);
+    return header;
   }
 
   /** pandas and R number the rows, and leave the header's cell above those numbers out or empty. */
-  private static boolean hasRowNumbers(Line header, List<Line> body) {
-    Matcher corner = CORNER.matcher(header.text());
+  private static boolean hasRowNumbers(Text header, List<Text> body) {
+    Matcher corner = Regex.matcher(header.text(), CORNER);
     return corner.matches()
-        && size(body.get(0))
-            == Lexer.entries(header).size() + (corner.group("word") == null ? 1 : 0)
+        && size(body.get(0)) == Lexer.texts(header).size() + (corner.start("word") < 0 ? 1 : 0)
         && countsUp(body.stream().map(row -> Lexer.texts(row).get(0)).toList());
   }
 
@@ -202,62 +202,48 @@ final class Table {
 
   /** Whether the first line gives the sizes, as "4 7" or "7 4 2" does, and is no row. */
   private boolean readSizes() {
-    String top = rows.get(0).head();
-    if (!Lexer.fits(top, "[1-9]\\d{0,8}(?:[ \t,;x]+\\d{1,9}){1,2}[\t,;]*")) {
+    Text top = rows.get(0);
+    if (!top.fits("[1-9]\\d{0,8}(?:[ \t,;x]+\\d{1,9}){1,2}[\t,;]*")) {
       return false;
     }
-    List<Integer> sizes =
-        new ArrayList<>(Stream.of(top.split("\\D+", 0)).map(Integer::valueOf).toList());
-    Integer length = size(rows.get(1));
-    Integer q = Objects.requireNonNullElse(options.q(), 2);
+    List<String> sizes = new ArrayList<>(List.of(top.head().split("\\D+", 0)));
+    int n = size(rows.get(1));
     int height = rows.size() - 1;
-    if (sizes.size() == length
-        || (sizes.size() == 3 && !sizes.remove(q))
-        || !sizes.remove(length)) {
+    String q = options.q() == null ? "2" : options.q().toString();
+    if (sizes.size() == n || (sizes.size() == 3 && !sizes.remove(q)) || !sizes.remove("" + n)) {
       return false;
-    } else if (sizes.get(0) != height && sizes.get(0) == length - height) {
-      draft.parameters = new Draft.Parameters(length, sizes.get(0), 0, rows.get(0).start());
+    } else if (!sizes.contains("" + height) && sizes.contains("" + (n - height))) {
+      draft.parameters = new Parameters(n, (long) n - height, 0, top);
     }
     draft.secondBlock = null;
-    return sizes.get(0) == height || sizes.get(0) == length - height;
+    return sizes.contains("" + height) || sizes.contains("" + (n - height));
   }
 
   /** Whether a line of text beside the rows may be one of them, damaged. It must not be skipped. */
-  static boolean resembles(Line line, Grid grid, Predicate<String> defined) {
-    if (line.text().length() < grid.width(0) - 1) {
-      return false;
-    }
-    List<String> cells =
-        Lexer.texts(Line.of(SIZES.matcher(line.head()).replaceAll(" size "), line.start()));
-    // Each cell becomes 1 if it is an entry, x if it is a short stranger, and W if it is a word.
-    String shape =
-        cells.stream()
-            .map(
-                cell ->
-                    Entries.isEntry(cell, defined)
-                        ? "1"
-                        : Lexer.fits(cell, ".*(?:\\p{L}{3}|=).*") ? "W" : "x")
-            .collect(Collectors.joining());
+  static boolean resembles(Text line, Grid grid, Script script) {
     int width = grid.width(0);
+    String text = line.text().length() < width - 1 ? "" : line.head();
+    List<String> cells = Lexer.texts(line.with(Regex.replace(text, SIZES, " size ")));
     String joined = String.join("", cells);
-    int bits = joined.replaceAll("[^01]", "").length();
+    long bits = joined.chars().filter(c -> c == '0' || c == '1').count();
     if (bits >= Math.max(2, width - 1) && joined.length() <= Math.min(bits + 2, 2 * width + 2)) {
       return true;
-    } else if (grid.entries == grid.rows.size()) {
-      return (cells.size() == 1
-              && width > 2
-              && Math.abs(joined.length() - width) < 2
-              && joined.replaceAll("\\d", "").length() < 2)
-          || cells.stream().anyMatch(cell -> Lexer.fits(cell, "[01]{3,}") && cell.length() == width)
-          || (shape.startsWith("1") && cells.get(0).length() == width);
     }
-    int entries = shape.replaceAll("\\D", "").length();
-    boolean repeats =
-        cells.stream().anyMatch(Lexer::isDigits) || Set.copyOf(cells).size() < cells.size();
-    return shape.contains("1".repeat(Math.max(3, width - 1)))
-        || (width > 2
-            && shape.length() == width
-            && ((entries == width - 1 && !joined.contains("="))
-                || (repeats && !shape.contains("W"))));
+    // Each cell becomes 1 if it is an entry, x if it is a short stranger, and W if it is a word.
+    StringBuilder shape = new StringBuilder();
+    for (String cell : cells) {
+      boolean entry = Entries.isEntry(cell, script::defines);
+      shape.append(entry ? '1' : Regex.has(cell, "\\p{L}{3}|=") ? 'W' : 'x');
+    }
+    if (grid.size == grid.rows.size()) {
+      boolean near = cells.size() == 1 && width > 2 && Math.abs(joined.length() - width) < 2;
+      return (near && Regex.fits(joined, "\\d*+.?\\d*"))
+          || cells.stream().anyMatch(cell -> cell.length() == width && cell.matches("[01]{3,}"))
+          || (shape.indexOf("1") == 0 && cells.get(0).length() == width);
+    }
+    boolean repeats = cells.stream().anyMatch(Lexer::isDigits) || Set.copyOf(cells).size() < width;
+    boolean oneOff = Regex.fits(shape, "1*[xW]1*") && !joined.contains("=");
+    return shape.indexOf("1".repeat(Math.max(3, width - 1))) >= 0
+        || (width > 2 && cells.size() == width && (oneOff || (repeats && shape.indexOf("W") < 0)));
   }
 }

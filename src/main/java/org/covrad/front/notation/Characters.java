@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 
 import java.text.Normalizer;
 import java.util.HexFormat;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 
 /** Undoes what word processors do to text, and makes a file's text safe to show. */
 public final class Characters {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
-  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
   private static final int QUOTED = 40;
 
   private Characters() {}
@@ -50,19 +51,15 @@ public final class Characters {
 
   /** The text with control characters escaped, so that it stays on its line in a terminal. */
   public static String printable(String text) {
-    return escape(INVISIBLE, text);
+    return escape("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", text);
   }
 
   /** The text with JSON's escapes for the characters that match. */
-  public static String escape(Pattern characters, String text) {
-    HexFormat units = HexFormat.of();
-    return characters
-        .matcher(text)
-        .replaceAll(
-            found ->
-                units
-                    .formatHex(found.group().getBytes(UTF_16BE))
-                    .replaceAll("....", "\\\\\\\\u$0"));
+  public static String escape(String characters, String text) {
+    Function<MatchResult, String> units =
+        x -> HexFormat.of().formatHex(x.group().getBytes(UTF_16BE));
+    return Regex.matcher(text, characters)
+        .replaceAll(units.andThen(x -> x.replaceAll("....", "\\\\\\\\u$0")));
   }
 
   /** A short piece of a file, for a message. */

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.covrad.LinearCode;
 
 /**
@@ -15,20 +16,15 @@ import org.covrad.LinearCode;
  * may go without quotes.
  */
 public final class CodeText {
-  /** The rows of a quasi-cyclic code, with lists of coefficients, lie deepest. */
-  private static final int MAX_DEPTH = 3;
+  private static final int MAX_DEPTH = 3; // That of the coefficients of a quasi-cyclic code.
+  private static final String WORD =
+      "\"[^\"]*\"|'[^']*'|(0|-?[1-9]\\d*+)(?=\\s*(?:[,)\\]]|$))|((?:[^,()\\[\\]=]++|\\([^,()]*+\\))++)";
 
-  private static final Pattern NAME = Pattern.compile("\\s*(\\w+)");
-  private static final Pattern KEYWORD = Pattern.compile("\\s*(\\w+)\\s*=");
-  private static final Pattern QUOTED = Pattern.compile("\\s*(?:\"([^\"]*)\"|'([^']*)')");
-  private static final Pattern BARE = Pattern.compile("(?:[^,()\\[\\]=]++|\\([^,()]*+\\))++");
-  private static final Pattern DECIMAL = Pattern.compile("0|-?[1-9]\\d*");
-
-  private final String text;
-  private int at;
+  private String rest;
+  private Matcher taken;
 
   private CodeText(String text) {
-    this.text = Characters.normalise(text).strip();
+    rest = Characters.normalise(text).strip();
   }
 
   /** The code that the text describes. All of the text is read before anything is built. */
@@ -36,8 +32,8 @@ public final class CodeText {
     CodeText reader = new CodeText(text);
     Construction constructor = reader.call(Construction.CONSTRUCTORS);
     List<Construction> methods = new ArrayList<>();
-    while (reader.at < reader.text.length()) {
-      reader.expect('.');
+    while (!reader.rest.isEmpty()) {
+      reader.expect(reader.take("\\."), "'.'");
       methods.add(reader.call(Construction.METHODS));
     }
     LinearCode code = constructor.code();
@@ -47,93 +43,52 @@ public final class CodeText {
     return code;
   }
 
-  private Construction call(Map<String, List<String>> known) {
-    int start = at;
-    Matcher name = take(NAME);
-    if (name == null || !known.containsKey(name.group(1))) {
-      at = start;
-      throw expected("one of " + String.join(", ", known.keySet()));
-    }
-    List<String> parameters = known.get(name.group(1));
-    String signature = name.group(1) + "(" + String.join(", ", parameters) + ")";
+  private Construction call(Map<String, String> known) {
+    Set<String> names = new TreeSet<>(known.keySet());
+    expect(take("(?:" + String.join("|", names) + ")\\b"), "one of " + String.join(", ", names));
+    String name = taken.group();
+    List<String> parameters = List.of(known.get(name).split(", ", -1));
+    String signature = name + "(" + known.get(name) + ")";
     Map<String, Object> arguments = new HashMap<>();
-    boolean named = false;
-    expect('(');
-    while (!take(')')) {
-      Matcher keyword = take(KEYWORD);
-      named |= keyword != null;
-      int index = arguments.size();
-      if (keyword == null
-          && (named || index >= parameters.size() || parameters.get(index).equals("*"))) {
-        throw expected("')' or a named argument of " + signature);
-      }
-      String parameter = keyword == null ? parameters.get(index) : keyword.group(1);
-      if (!parameters.contains(parameter)) {
-        throw new IllegalArgumentException(signature + " has no argument " + parameter);
-      }
-      if (arguments.put(parameter, value(0)) != null) {
-        throw new IllegalArgumentException(signature + " is given " + parameter + " twice");
-      }
-      separator(')');
+    expect(take("\\("), "'('");
+    for (int index = 0; !take("\\)"); expect(take(",|(?=\\))"), "',' or ')'")) {
+      index = take("(\\w+)\\s*=") ? -1 : index < 0 ? parameters.size() : index;
+      boolean due =
+          index < 0 || (index < parameters.size() && parameters.get(index).matches("\\w+"));
+      expect(due, "')' or a named argument of " + signature);
+      String key = index < 0 ? taken.group(1) : parameters.get(index++);
+      Construction.require(parameters.contains(key), "%s has no argument %s", signature, key);
+      boolean first = arguments.put(key, value(0)) == null;
+      Construction.require(first, "%s is given %s twice", signature, key);
     }
-    return new Construction(name.group(1), arguments);
+    return new Construction(name, arguments);
   }
 
   private Object value(int depth) {
-    if (depth < MAX_DEPTH && take('[')) {
+    if (depth < MAX_DEPTH && take("\\[")) {
       List<Object> list = new ArrayList<>();
-      while (!take(']')) {
+      for (; !take("\\]"); expect(take(",|(?=\\])"), "',' or ']'")) {
         list.add(value(depth + 1));
-        separator(']');
       }
       return list;
     }
-    Matcher quoted = take(QUOTED);
-    if (quoted != null) {
-      return quoted.group(quoted.group(1) == null ? 2 : 1);
-    }
-    Matcher bare = take(BARE);
-    if (bare == null || bare.group().isBlank()) {
-      throw expected("a number, a polynomial or a list");
-    }
-    String word = bare.group().strip();
-    return DECIMAL.matcher(word).matches() ? new BigInteger(word) : word;
+    expect(take(WORD), "a number, a polynomial or a list");
+    String word = taken.group().strip();
+    return taken.group(1) != null
+        ? new BigInteger(word)
+        : word.replaceAll("^([\"'])(.*)\\1$", "$2");
   }
 
-  /** Takes a comma, unless the closing bracket comes next. */
-  private void separator(char closing) {
-    if (!take(',') && !text.startsWith(String.valueOf(closing), at)) {
-      throw expected("',' or '" + closing + "'");
-    }
-  }
-
-  private void expect(char symbol) {
-    if (!take(symbol)) {
-      throw expected("'" + symbol + "'");
-    }
-  }
-
-  /** Passes over spaces, and then over the symbol if it is there. */
-  private boolean take(char symbol) {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-      at++;
-    }
-    boolean found = at < text.length() && text.charAt(at) == symbol;
-    at += found ? 1 : 0;
+  /** Passes over a match and the spaces after it, if it is there. */
+  private boolean take(String regex) {
+    taken = Regex.matcher(rest, regex);
+    boolean found = taken.lookingAt();
+    rest = found ? rest.substring(taken.end()).stripLeading() : rest;
     return found;
   }
 
-  private Matcher take(Pattern pattern) {
-    Matcher matcher = pattern.matcher(text).region(at, text.length());
-    if (!matcher.lookingAt()) {
-      return null;
-    }
-    at = matcher.end();
-    return matcher;
-  }
-
-  private IllegalArgumentException expected(String what) {
-    String place = at == text.length() ? "the end" : Characters.quote(text.substring(at));
-    return new IllegalArgumentException("expected " + what + " at " + place);
+  private void expect(boolean found, String what) {
+    String place = rest.isEmpty() ? "the end" : Characters.quote(rest);
+    Construction.require(found, "expected %s at %s", what, place);
   }
 }

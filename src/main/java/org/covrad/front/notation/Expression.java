@@ -2,129 +2,86 @@ package org.covrad.front.notation;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** An entry or a modulus, parsed but not yet tied to a field: a sum of terms. */
 public record Expression(List<Term> terms) {
-  /**
-   * A coefficient times a power of a named element or of GAP's Z(order).
-   *
-   * @param name null if the base has no name
-   * @param order 0 if the base is not GAP's
-   */
-  public record Term(long coefficient, String name, int order, long exponent) {
-    boolean isConstant() {
+  /** A coefficient times a power of a named element or of GAP's Z(order): else null, and 0. */
+  public record Term(long coefficient, String name, int order, int exponent) {
+    public boolean isConstant() {
       return name == null && order == 0;
     }
   }
 
-  /** The longest text that is parsed, and the highest degree of a modulus. */
   private static final int MAX_LENGTH = 1000;
-
-  private static final int MAX_DEGREE = 16;
-  private static final Pattern COEFFICIENTS =
-      Pattern.compile("\\[?\\s*(-?\\d{1,9}(?:[, ]+-?\\d{1,9}){1,16})\\s*\\]?");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?\\d{1,40}(?:\\.\\d{0,40})?(?:[eE][+-]?\\d{1,3})?");
-  private static final Pattern TERM =
-      Pattern.compile(
-          "(?<sign>[+-]?)(?:(?<before>\\d{1,9}\\*|[2-9])?"
-              + "(?:Z\\((?<p>\\d{1,9})(?:[,^](?<m>\\d{1,2}))?\\)"
-              + "|\\\\?(?<name>[\\p{L}$]\\w*+(?:\\.1)?))"
-              + "(?:\\^(?:(?<bare>-?\\d{1,9})|[({](?<enclosed>-?\\d{1,9})[)}]))?"
-              + "(?:\\*(?<after>\\d{1,9}))?|(?<constant>\\d{1,9}))(?=[+-]|$)");
+  private static final int MAX_DEGREE = 16; // That of a modulus.
+  private static final String NUMPY = "^np\\.(?:\\w+\\((.*)\\)|(True|False)_)$";
+  private static final String NUMBER = "[+-]?\\d{1,40}(?:\\.\\d{0,40})?(?:[eE][+-]?\\d{1,3})?";
+  private static final String TERM =
+      """
+      (?x) (?<sign> [+-]? ) (?: (?<before> \\d{1,9} (?= \\* | [+-] | $ ) | [2-9] ) (?: \\* (?! [+-] | $ ) )? )?
+      (?: (?: Z\\( (?<p> \\d{1,9} ) (?: [,^] (?<m> \\d{1,2} ) )? \\) | \\\\? (?<name> [\\p{L}$] \\w*+ (?: \\.1 )? ) )
+        (?: \\^ (?: (?<bare> -?\\d{1,9} ) | [({] (?<enclosed> -?\\d{1,9} ) [)}] ) )? (?: \\* (?<after> \\d{1,9} ) )? | (?<= \\d ) ) (?= [+-] | $ )
+      """;
 
   /** The parsed text, or null if it is no integer and no such sum. */
-  public static Expression parse(String text) {
-    if (text.length() > MAX_LENGTH) {
-      return null;
+  public static Expression parse(String written) {
+    String text = written.length() > MAX_LENGTH ? "" : Regex.replace(written, NUMPY, "$1$2");
+    text = Regex.replace(Regex.replace(text, "(?i)^(?:\\.|false)$", "0"), "(?i)^true$", "1");
+    if (Regex.fits(text, NUMBER)) {
+      BigDecimal number = new BigDecimal(text);
+      boolean whole = number.compareTo(BigDecimal.valueOf(number.longValue())) == 0;
+      return whole ? new Expression(List.of(new Term(number.longValue(), null, 0, 0))) : null;
     }
-    if (NUMBER.matcher(text).matches()) {
-      try {
-        return constant(new BigDecimal(text).longValueExact());
-      } catch (ArithmeticException fractionalOrHuge) {
-        return null;
-      }
+    text = text.replace(" ", "").replace("**", "^");
+    List<Term> terms = new ArrayList<>();
+    Matcher term = Regex.matcher(text, TERM);
+    for (; term.lookingAt(); term.region(term.end(), text.length())) {
+      long size = (long) number(term, "before") * number(term, "after");
+      int order = term.start("p") < 0 ? 0 : FieldNotation.order(term.group("p"), term.group("m"));
+      boolean constant = order == 0 && term.start("name") < 0;
+      int exponent = constant ? 0 : number(term, "bare") * number(term, "enclosed");
+      long coefficient = term.group("sign").equals("-") ? -size : size;
+      terms.add(new Term(coefficient, term.group("name"), order, exponent));
     }
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case ".", "false" -> constant(0);
-      case "true" -> constant(1);
-      default -> sum(text.replace(" ", "").replace("**", "^"));
-    };
+    // A sum of integers is a date, a range or a damaged row.
+    boolean sound =
+        term.regionStart() == text.length() && !terms.stream().allMatch(Term::isConstant);
+    return sound ? new Expression(terms) : null;
+  }
+
+  private static int number(Matcher term, String group) {
+    return term.group(group) == null ? 1 : Integer.parseInt(term.group(group));
   }
 
   /** The coefficients of a polynomial in one variable, or of a list of them; else null. */
   public static List<Integer> polynomial(String text) {
-    Matcher list = COEFFICIENTS.matcher(text.strip());
-    if (list.matches()) {
-      return Arrays.stream(list.group(1).split("[, ]+", -1)).map(Integer::valueOf).toList();
+    if (Regex.fits(text, "\\s*\\[?\\s*-?\\d{1,9}(?:[, ]+-?\\d{1,9}){1,16}\\s*\\]?\\s*")) {
+      return Regex.matcher(text, "-?\\d+").results().map(x -> Integer.valueOf(x.group())).toList();
     }
     Expression sum = parse(text.strip());
-    if (sum == null || sum.isInteger()) {
+    List<Term> terms = sum == null || sum.degree() > MAX_DEGREE ? List.of() : sum.terms;
+    long names = terms.stream().map(Term::name).filter(Objects::nonNull).distinct().count();
+    Predicate<Term> fits =
+        x -> x.order == 0 && x.exponent >= 0 && Math.abs(x.coefficient) < 1 << 16;
+    if (names != 1 || !terms.stream().allMatch(fits)) {
       return null;
     }
-    List<Integer> coefficients = new ArrayList<>();
-    String variable = null;
-    for (Term term : sum.terms()) {
-      variable = variable == null ? term.name() : variable;
-      if ((!term.isConstant() && (term.name() == null || !term.name().equals(variable)))
-          || term.exponent() < 0
-          || term.exponent() > MAX_DEGREE
-          || Math.abs(term.coefficient()) > Character.MAX_VALUE) {
-        return null;
-      }
-      int degree = (int) term.exponent();
-      coefficients.addAll(Collections.nCopies(Math.max(0, degree + 1 - coefficients.size()), 0));
-      coefficients.set(degree, coefficients.get(degree) + (int) term.coefficient());
-    }
-    return coefficients;
+    int[] coefficients = new int[sum.degree() + 1];
+    terms.forEach(term -> coefficients[term.exponent] += (int) term.coefficient);
+    return IntStream.of(coefficients).boxed().toList();
   }
 
-  private static Expression constant(long value) {
-    return new Expression(List.of(new Term(value, null, 0, 0)));
-  }
-
-  private static Expression sum(String text) {
-    List<Term> terms = new ArrayList<>();
-    Matcher matcher = TERM.matcher(text);
-    for (int i = 0; i < text.length(); i = matcher.end()) {
-      if (!matcher.region(i, text.length()).lookingAt()) {
-        return null;
-      }
-      terms.add(term(matcher));
-    }
-    // A sum of integers is a date, a range or a damaged row.
-    return terms.stream().allMatch(Term::isConstant) ? null : new Expression(terms);
-  }
-
-  private static Term term(Matcher term) {
-    long sign = term.group("sign").equals("-") ? -1 : 1;
-    if (term.group("constant") != null) {
-      return new Term(sign * number(term, "constant"), null, 0, 0);
-    }
-    int order = term.group("p") == null ? 0 : FieldNotation.order(term.group("p"), term.group("m"));
-    return new Term(
-        sign * number(term, "before") * number(term, "after"),
-        term.group("name"),
-        order,
-        number(term, "bare") * number(term, "enclosed"));
-  }
-
-  private static long number(Matcher term, String group) {
-    return term.group(group) == null ? 1 : Long.parseLong(term.group(group).replace("*", ""));
+  int degree() {
+    return terms.stream().mapToInt(Term::exponent).max().orElse(0);
   }
 
   public boolean isInteger() {
     return terms.size() == 1 && terms.get(0).isConstant();
-  }
-
-  public boolean isBit() {
-    return isInteger() && (integer() & ~1L) == 0;
   }
 
   public long integer() {

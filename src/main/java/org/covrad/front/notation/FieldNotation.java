@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.covrad.Field;
 
 /** What readers and writers both need to know of fields. */
@@ -12,42 +13,31 @@ public final class FieldNotation {
   private FieldNotation() {}
 
   public static Field of(int q, List<Integer> modulus) {
-    return modulus.isEmpty()
-        ? Field.of(q)
-        : Field.of(q, modulus.stream().mapToInt(Integer::intValue).toArray());
+    return Field.of(q, modulus.stream().mapToInt(Integer::intValue).toArray());
   }
 
   public static List<Integer> modulus(Field field) {
     return Arrays.stream(field.modulus()).boxed().toList();
   }
 
-  /**
-   * The order p^m, from digits; m may be null. It is never 0, and saturates far above any field.
-   */
+  /** The order p^m, where m may be null. It is never 0, and saturates far above any field. */
   public static int order(String p, String m) {
-    return Math.max(
-        1, (int) Math.pow(Double.parseDouble(p), m == null ? 1 : Double.parseDouble(m)));
+    double exponent = m == null ? 1 : Double.parseDouble(m);
+    return Math.max(1, (int) Math.pow(Double.parseDouble(p), exponent));
   }
 
-  /** The least prime factor of a number above 1. */
-  public static int characteristic(int q) {
-    int p = 2;
-    while (q % p != 0) {
-      p = p > q / p ? q : p + 1;
-    }
-    return p;
+  public static boolean isPrime(int q) {
+    return q > 1 && leastFactor(q) == q;
   }
 
   /** Whether q is the order of a field that covrad has. */
   public static boolean isOrder(int q) {
-    return q > 1
-        && q <= 1 << 16
-        && BigInteger.valueOf(characteristic(q)).pow(16).mod(BigInteger.valueOf(q)).signum() == 0;
+    int p = q > 1 && q <= 1 << 16 ? leastFactor(q) : 0;
+    return p > 0 && BigInteger.valueOf(p).pow(16).mod(BigInteger.valueOf(q)).signum() == 0;
   }
 
-  /** The element x of an extension field: the root of its modulus. */
-  public static int root(Field field) {
-    return field.characteristic();
+  private static int leastFactor(int q) {
+    return IntStream.rangeClosed(2, (int) Math.sqrt(q)).filter(p -> q % p == 0).min().orElse(q);
   }
 
   /**
@@ -60,7 +50,7 @@ public final class FieldNotation {
       return field.primitiveElement();
     }
     int[] polynomial = conway.modulus();
-    for (int candidate = root(field); ; candidate++) {
+    for (int candidate = field.characteristic(); ; candidate++) {
       int value = 0;
       for (int i = polynomial.length - 1; i >= 0; i--) {
         value = field.add(field.multiply(value, candidate), polynomial[i]);

@@ -1,109 +1,60 @@
 package org.covrad.front.notation;
 
-import java.util.Arrays;
+import static org.covrad.front.notation.Construction.require;
+
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.covrad.Field;
+import org.covrad.front.notation.Expression.Term;
 
 /** A polynomial as text: a sum as the readers parse it, or a product of powers of sums. */
 final class PolynomialText {
   private static final int MAX_DEGREE = 1 << 22;
+  private static final String FACTOR = "\\*?\\(([^()]+)\\)(?:\\^(\\d{1,4}))?";
+  private static final String SUM = "^(.*)(\\d)?"; // It has the groups of a factor, with no power.
+  private static final String UNREADABLE =
+      "%s is not a polynomial over %s: write a sum such as x^3 + x + 1, a product such as (x + 1)(x^2 + 1)^2,"
+          + " or a list of the coefficients from the lowest. A coefficient is a number from 0 to %d";
 
-  private static final Pattern FACTOR =
-      Pattern.compile("\\*?\\((?<sum>[^()]+)\\)(?:\\^(?<power>\\d{1,4}))?");
-
-  private final String text;
-  private final Field field;
-  private String variable;
-
-  private PolynomialText(String text, Field field) {
-    this.text = text;
-    this.field = field;
-    // Over an extension field, another letter might be meant as an element.
-    this.variable = field.degree() == 1 ? null : text.contains("X") ? "X" : "x";
-  }
+  private PolynomialText() {}
 
   /** The coefficients, from the lowest. */
   static int[] parse(String text, Field field) {
-    return new PolynomialText(text, field).product();
-  }
-
-  private int[] product() {
+    String quoted = Characters.quote(text);
+    Consumer<Boolean> readable = x -> require(x, UNREADABLE, quoted, field, field.order() - 1);
     String spaced = Characters.normalise(text);
-    if (Pattern.compile("\\d\\s+\\d").matcher(spaced).find()) {
-      throw unreadable();
-    }
     String plain = spaced.replaceAll("\\s", "").replace("**", "^");
-    if (!plain.startsWith("(")) {
-      return sum(plain);
-    }
+    String limit = "%s has a degree above the limit of " + MAX_DEGREE;
+    require(!Regex.has(plain, "\\^[({]?[1-9]\\d{7}"), limit, quoted);
+    // Over an extension field, another letter than x might be meant as an element.
+    String letter = plain.replaceAll("\\P{L}", "").replaceAll("(.)\\1+", "$1");
+    boolean variable = letter.matches(field.degree() == 1 ? ".?" : "[xX]?");
+    readable.accept(variable && !Regex.has(spaced, "\\d\\s+\\d|\\p{L}\\s*[\\w.(]|\\$"));
+    boolean factored = plain.startsWith("(");
+    readable.accept(!factored || Regex.replace(plain, FACTOR, "").isEmpty());
     int[] product = {1};
-    Matcher factor = FACTOR.matcher(plain);
-    for (int at = 0; at < plain.length(); at = factor.end()) {
-      if (!factor.region(at, plain.length()).lookingAt()) {
-        throw unreadable();
-      }
-      int[] sum = sum(factor.group("sum"));
-      String power = factor.group("power");
-      for (int i = power == null ? 1 : Integer.parseInt(power); i > 0; i--) {
-        product = multiply(product, sum);
+    for (Matcher factor = Regex.matcher(plain, factored ? FACTOR : SUM); factor.find(); ) {
+      Expression sum = Expression.parse(factor.group(1).replaceAll("(?<=\\d)(?=\\p{L})", "*"));
+      Predicate<Term> fits = x -> x.exponent() >= 0 && Math.abs(x.coefficient()) < field.order();
+      readable.accept(sum != null && sum.terms().stream().allMatch(fits));
+      for (int i = factor.group(2) == null ? 1 : Integer.parseInt(factor.group(2)); i > 0; i--) {
+        require(product.length - 1 + sum.degree() <= MAX_DEGREE, limit, quoted);
+        product = multiply(product, sum, field);
       }
     }
     return product;
   }
 
-  private int[] sum(String plain) {
-    if (Pattern.compile("\\^[({]?[1-9]\\d{7}").matcher(plain).find()) {
-      requireDegree(Long.MAX_VALUE);
-    }
-    Expression sum = Expression.parse(plain.replaceAll("(?<=\\d)(?=\\p{L})", "*"));
-    if (sum == null) {
-      throw unreadable();
-    }
-    int[] coefficients = {0};
-    for (Expression.Term term : sum.terms()) {
-      variable = variable == null ? term.name() : variable;
-      boolean foreign =
-          term.name() != null && (term.name().length() > 1 || !term.name().equals(variable));
-      if (foreign || term.order() != 0 || term.exponent() < 0) {
-        throw unreadable();
-      }
-      long size = Math.abs(term.coefficient());
-      if (size >= field.order()) {
-        throw unreadable();
-      }
-      int degree = requireDegree(term.exponent());
-      if (degree >= coefficients.length) {
-        coefficients = Arrays.copyOf(coefficients, degree + 1);
-      }
-      int signed = term.coefficient() < 0 ? field.negate((int) size) : (int) size;
-      coefficients[degree] = field.add(coefficients[degree], signed);
-    }
-    return coefficients;
-  }
-
-  private int[] multiply(int[] first, int[] second) {
-    int[] product = new int[requireDegree(first.length + second.length - 2L) + 1];
-    for (int j = 0; j < second.length; j++) {
-      for (int i = 0; second[j] != 0 && i < first.length; i++) {
-        product[i + j] = field.add(product[i + j], field.multiply(first[i], second[j]));
+  private static int[] multiply(int[] first, Expression second, Field field) {
+    int[] product = new int[first.length + second.degree()];
+    for (Term term : second.terms()) {
+      int size = (int) Math.abs(term.coefficient());
+      int signed = term.coefficient() < 0 ? field.negate(size) : size;
+      for (int i = 0, j = term.exponent(); i < first.length; i++, j++) {
+        product[j] = field.add(product[j], field.multiply(first[i], signed));
       }
     }
     return product;
-  }
-
-  private int requireDegree(long degree) {
-    if (degree > MAX_DEGREE) {
-      throw new IllegalArgumentException(
-          Characters.quote(text) + " has a degree above the limit of " + MAX_DEGREE);
-    }
-    return (int) degree;
-  }
-
-  private IllegalArgumentException unreadable() {
-    return new IllegalArgumentException(
-        (Characters.quote(text) + " is not a polynomial over " + field + ": write a sum such as")
-            + " x^3 + x + 1, a product such as (x + 1)(x^2 + 1)^2, or a list of the coefficients"
-            + (" from the lowest. A coefficient is a number from 0 to " + (field.order() - 1)));
   }
 }
