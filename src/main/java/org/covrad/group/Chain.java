@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.runtime.Context;
@@ -102,17 +103,29 @@ final class Chain {
     return true;
   }
 
-  /** Takes in random elements until that many in a row are old, or the order, if known, is met. */
-  void complete(List<Isometry> generators, int streak, BigInteger order) {
-    if (generators.isEmpty()) {
-      return;
+  /** Completes it with random products of some maps that it holds. */
+  void complete(List<Isometry> maps, int streak, BigInteger order) {
+    if (!maps.isEmpty()) {
+      complete(new RandomProducts<>(maps, seeds)::next, streak, order);
     }
+  }
+
+  /**
+   * Takes in random elements until that many in a row are old, or the order, if known, is met.
+   * Returns those that were new.
+   */
+  List<Isometry> complete(Supplier<Isometry> elements, int streak, BigInteger order) {
     Context context = Context.of(1);
-    RandomProducts<Isometry> elements = new RandomProducts<>(generators, seeds);
-    for (int held = 0; held < streak && (order == null || !order.equals(order())); ) {
+    List<Isometry> fresh = new ArrayList<>();
+    for (int held = 0; held < streak && !order().equals(order); held++) {
       context.checkCancelled();
-      held = add(elements.next()) ? 0 : held + 1;
+      Isometry element = elements.get();
+      if (add(element)) {
+        fresh.add(element);
+        held = -1;
+      }
     }
+    return fresh;
   }
 
   /** A lower bound on the order of the group that the elements generate. */

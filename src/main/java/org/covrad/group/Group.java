@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Orbits;
@@ -52,20 +55,16 @@ public final class Group {
       BigInteger order = order();
       SplittableRandom random = new SplittableRandom(1);
       List<Isometry> best = needed;
-      int most = best.size() > FEW && !isTruncated() ? best.size() - 1 : 0;
-      for (int count = 2; count <= Math.min(most, best.size() - 1); count += (count + 1) / 2) {
-        List<Isometry> trial = new ArrayList<>();
+      for (int count = 2;
+          count < best.size() && needed.size() > FEW && !isTruncated();
+          count += (count + 1) / 2) {
+        List<Isometry> trial = Stream.generate(() -> random(random)).limit(count).toList();
         Chain trialChain = scalarChain();
-        while (trial.size() < count) {
-          trial.add(random(random));
-          trialChain.add(trial.get(trial.size() - 1));
-        }
+        trial.forEach(trialChain::add);
         trialChain.complete(trial, 2 * GUESS, order);
         best = trialChain.order().equals(order) ? trial : best;
       }
-      List<Isometry> all = new ArrayList<>(scalars());
-      all.addAll(best);
-      generators = List.copyOf(all);
+      generators = Stream.concat(scalars().stream(), best.stream()).toList();
     }
     return generators;
   }
@@ -89,12 +88,9 @@ public final class Group {
     Basis basis = new Basis(code, context);
     EquivalentPositions equivalent = new EquivalentPositions(basis);
     // The images of the unit columns determine those of all others that are single and not zero.
-    List<Integer> base = new ArrayList<>();
-    for (int j = 0; j < n; j++) {
-      if (basis.rowAt[j] >= 0 || equivalent.size(j) > 1 || basis.leadingRow(j) == basis.rank) {
-        base.add(j);
-      }
-    }
+    IntPredicate needs =
+        j -> basis.rowAt[j] >= 0 || equivalent.size(j) > 1 || basis.leadingRow(j) == basis.rank;
+    List<Integer> base = IntStream.range(0, n).filter(needs).boxed().toList();
     return Chain.exactOrder(field, n, given, base, context);
   }
 
@@ -145,9 +141,7 @@ public final class Group {
 
   private Chain scalarChain() {
     Chain scalarChain = new Chain(field, n);
-    for (Isometry scalar : scalars()) {
-      scalarChain.add(scalar);
-    }
+    scalars().forEach(scalarChain::add);
     return scalarChain;
   }
 }

@@ -31,11 +31,16 @@ public final class RandomProducts<T extends GroupElement<T>> {
     }
   }
 
-  /** That many elements, after a brief mixing: for searches, where a poor one only wastes time. */
+  /** After a brief mixing: for work in which a poor element only wastes time. */
+  static <T extends GroupElement<T>> RandomProducts<T> brief(
+      List<T> generators, SplittableRandom random) {
+    return new RandomProducts<>(generators, 2, 4, random);
+  }
+
+  /** That many such elements. */
   public static <T extends GroupElement<T>> List<T> few(
       List<T> generators, int count, SplittableRandom random) {
-    RandomProducts<T> products = new RandomProducts<>(generators, 2, 4, random);
-    return Stream.generate(products::next).limit(count).toList();
+    return Stream.generate(brief(generators, random)::next).limit(count).toList();
   }
 
   /** Multiplies in half the slots, so that every generator has its say in each element. */

@@ -1,67 +1,42 @@
 package org.covrad.group;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Orbits;
 import org.covrad.core.runtime.SelfCheck;
 
 /**
- * A group of automorphisms whose order is known beforehand, with generators that are proved to give
- * all of it: their stabiliser chain, which never counts too many elements, has reached that order.
+ * A group of automorphisms whose order is known beforehand, with random generators that are proved
+ * to give all of it: their stabiliser chain, which never counts too many elements, has reached that
+ * order. There is always a generator.
  */
-public final class Stabiliser {
+public record Stabiliser(BigInteger order, List<Isometry> generators) {
   /** Further generators make Schreier trees shallower. A large group gets at least this many. */
   private static final int GENERATORS = 10;
 
-  /** A random element enlarges a chain that falls short at least every other time. */
+  /** A random element enlarges a chain that falls short about every other time, or more often. */
   private static final int MAX_MISSES = 200;
 
-  public final BigInteger order;
-
-  /** They are random, and none is the identity. */
-  public final List<Isometry> generators;
-
-  private final Isometry identity;
-  private final Chain chain;
-
-  /** The whole of a group, which is as true as that group's order. */
-  public Stabiliser(Group group, SplittableRandom random) {
-    this(group.field, group.n, group.order(), () -> group.random(random), random);
-  }
-
-  private Stabiliser(
-      GaloisField field,
-      int n,
-      BigInteger order,
-      Supplier<Isometry> elements,
-      SplittableRandom random) {
-    this.order = order;
-    this.identity = Isometry.scaling(field, n, 1);
-    this.chain = new Chain(field, n);
-    Set<Isometry> found = new LinkedHashSet<>();
-    for (int misses = 0; !chain.order().equals(order); misses++) {
-      SelfCheck.require(misses < MAX_MISSES, "a stabiliser does not have the order of its index");
-      Isometry element = elements.get();
-      if (chain.add(element)) {
-        found.add(element);
-        misses = 0;
-      }
+  /** The group of that order, from its random elements. */
+  public static Stabiliser of(BigInteger order, Supplier<Isometry> elements) {
+    List<Isometry> found = new ArrayList<>(List.of(elements.get()));
+    Chain chain = new Chain(found.get(0).field, found.get(0).length());
+    chain.add(found.get(0));
+    found.addAll(chain.complete(elements, MAX_MISSES, order));
+    SelfCheck.require(
+        chain.order().equals(order), "a stabiliser does not have the order of its index");
+    while (found.size() < Math.min(GENERATORS, order.bitLength() - 1)) {
+      found.add(elements.get());
     }
-    for (int i = found.size(); i < Math.min(GENERATORS, order.bitLength() - 1); i++) {
-      found.add(chain.random(random));
-    }
-    found.remove(identity);
-    this.generators = List.copyOf(found);
+    return new Stabiliser(order, found.stream().distinct().toList());
   }
 
   /**
@@ -73,13 +48,13 @@ public final class Stabiliser {
     if (index.equals(BigInteger.ONE)) {
       return this;
     }
-    Supplier<Isometry> elements = () -> back.apply(chain.random(random));
-    return new Stabiliser(identity.field, identity.length(), order.divide(index), elements, random);
+    RandomProducts<Isometry> elements = RandomProducts.brief(generators, random);
+    return of(order.divide(index), () -> back.apply(elements.next()));
   }
 
   /** The shortest orbit of more than one position, if the group moves any. */
   public Optional<SchreierTree> shortestOrbit() {
-    Orbits orbits = new Orbits(identity.length(), generators);
+    Orbits orbits = new Orbits(generators.get(0).length(), generators);
     return IntStream.range(0, orbits.length())
         .filter(j -> orbits.size(j) > 1)
         .boxed()
@@ -89,7 +64,7 @@ public final class Stabiliser {
 
   /** About the seconds that it took: each generator and level is sifted a few times. */
   public double seconds() {
-    double products = (1 + generators.size()) * (10.0 + 2 * order.bitLength());
-    return products * Isometry.productSeconds(identity.field, identity.length());
+    double products = (1 + generators.size()) * (30.0 + order.bitLength());
+    return products * Isometry.productSeconds(generators.get(0).field, generators.get(0).length());
   }
 }

@@ -17,39 +17,42 @@ public final class Subgroups {
 
   private final Group group;
   private final SplittableRandom random;
+  private int proposals;
 
   public Subgroups(Group group, SplittableRandom random) {
     this.group = group;
     this.random = random;
   }
 
-  /** Generators of a subgroup: a new one, or one near the best so far, which may have none. */
+  /**
+   * Generators of a subgroup. The first is a position's stabiliser, which most often serves. Each
+   * other is new, or near the best so far, which may have no generators.
+   */
   public List<Isometry> propose(List<Isometry> best) {
+    if (proposals++ == 0) {
+      return stabiliser(group.generators(), 1);
+    }
     List<Isometry> proposal = new ArrayList<>(best);
     switch (random.nextInt(best.isEmpty() ? 3 : 7)) {
-      case 0 -> {
-        return stabiliser(group.generators(), random.nextInt(1, 6));
-      }
+      case 0 -> proposal = stabiliser(group.generators(), random.nextInt(1, 6));
       case 1, 2 -> {
         proposal.clear();
         for (int count = 1 + random.nextInt(2 << random.nextInt(3)); count > 0; count--) {
           proposal.add(small(group.random(random)));
         }
       }
-      case 3 -> {
-        return stabiliser(best, 1);
-      }
+      case 3 -> proposal = stabiliser(best, 1);
       case 4 -> proposal.set(random.nextInt(best.size()), small(group.random(random)));
       case 5 -> proposal.add(small(group.random(random)));
-      default -> {
-        // The best subgroup again: another chain of subspaces may serve it better, and its orbits
-        // are walked sooner with few generators.
-        return best.size() > FEW_GENERATORS
-            ? RandomProducts.few(best, FEW_GENERATORS, random)
-            : best;
-      }
+      // The best subgroup again: another chain of subspaces may serve it better, and its orbits
+      // are walked sooner with few generators.
+      default -> proposal = best.size() > FEW_GENERATORS ? few(best) : best;
     }
-    return proposal.size() > 8 ? RandomProducts.few(proposal, 4, random) : proposal;
+    return proposal.size() > 8 ? few(proposal) : proposal;
+  }
+
+  private List<Isometry> few(List<Isometry> generators) {
+    return RandomProducts.few(generators, FEW_GENERATORS, random);
   }
 
   /** A power of the element, most often of prime order: two of those seldom generate everything. */
@@ -69,7 +72,6 @@ public final class Subgroups {
       return generators;
     }
     SchreierTree orbit = new SchreierTree(generators, random.nextInt(group.n));
-    List<Isometry> elements = RandomProducts.few(generators, FEW_GENERATORS, random);
-    return stabiliser(elements.stream().map(orbit::fixingBase).toList(), positions - 1);
+    return stabiliser(few(generators).stream().map(orbit::fixingBase).toList(), positions - 1);
   }
 }

@@ -3,7 +3,7 @@ package org.covrad.cosets.orbits;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
@@ -99,23 +99,20 @@ public final class OrbitClasses {
   }
 
   private List<CosetOrbit> classes(WeighedOrbits weights, int lightest, Context context) {
-    int radius = weights.radius();
-    requireRoom(
-        IntStream.rangeClosed(lightest, radius)
-            .mapToDouble(w -> (double) weights.withWeight(w).count())
-            .sum());
-    long[] orbits =
-        LongStream.rangeClosed(lightest, radius)
-            .flatMap(w -> weights.withWeight((int) w))
-            .toArray();
+    Supplier<LongStream> wanted =
+        () ->
+            LongStream.range(0, weights.orbits.count()).filter(i -> weights.weight(i) >= lightest);
+    requireRoom((double) wanted.get().count());
+    long[] orbits = wanted.get().toArray();
     CosetOrbit[] classes = new CosetOrbit[orbits.length];
     context.forEach(
         orbits.length,
         () ->
             i -> {
-              int[] leader = weights.leader(weights.representative(orbits[(int) i]), context);
+              int[] leader =
+                  weights.leader(weights.orbits.representative(orbits[(int) i]), context);
               classes[(int) i] =
-                  new CosetOrbit(distinct.padded(leader), weights.size(orbits[(int) i]));
+                  new CosetOrbit(distinct.padded(leader), weights.orbits.size(orbits[(int) i]));
             });
     // The numbering of the orbits depends on the sizes of the tables, and this order does not.
     return Arrays.stream(classes)

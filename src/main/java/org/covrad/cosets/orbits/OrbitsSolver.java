@@ -21,29 +21,18 @@ import org.covrad.group.orbits.OrbitPlan;
  * A part's answers, from the orbits of its {@link Extension}. A binary part's coset of weight w
  * extends to one of weight w and one of weight w + 1, which differ in the parity bit.
  */
-final class OrbitsSolver implements Solver {
+record OrbitsSolver(
+    Task task,
+    Extension extension,
+    SyndromeAction action,
+    OrbitPlan plan,
+    Function<Context, BigInteger> provedOrder)
+    implements Solver {
   /** A checkpoint holds each count in pieces of this many bits. */
   private static final int LIMB_BITS = 62;
 
-  private final Task task;
-  private final Extension extension;
-  private final SyndromeAction action;
-  private final OrbitPlan plan;
-  private final Function<Context, BigInteger> provedOrder;
-  private final int limbs;
-
-  OrbitsSolver(
-      Task task,
-      Extension extension,
-      SyndromeAction action,
-      OrbitPlan plan,
-      Function<Context, BigInteger> provedOrder) {
-    this.task = task;
-    this.extension = extension;
-    this.action = action;
-    this.plan = plan;
-    this.provedOrder = provedOrder;
-    this.limbs = 1 + BigInteger.valueOf(task.part().q).pow(task.part().r).bitLength() / LIMB_BITS;
+  private int limbs() {
+    return 1 + BigInteger.valueOf(task.part().q).pow(task.part().r).bitLength() / LIMB_BITS;
   }
 
   static String section(Task task) {
@@ -54,7 +43,7 @@ final class OrbitsSolver implements Solver {
   public List<BigInteger> distribution(Context context) {
     long[] answer = answer(context);
     return BigCounts.join(
-        Arrays.copyOfRange(answer, extension.code.n, answer.length), limbs, LIMB_BITS);
+        Arrays.copyOfRange(answer, extension.code.n, answer.length), limbs(), LIMB_BITS);
   }
 
   @Override
@@ -86,7 +75,7 @@ final class OrbitsSolver implements Solver {
     return task.slabs()
         .once(
             section(task),
-            "orbits limbs=" + limbs,
+            "orbits limbs=" + limbs(),
             () -> plan.ask(provedOrder, /* exact= */ true, this::answer, this::reconsider, context))
         .counts();
   }
@@ -101,16 +90,16 @@ final class OrbitsSolver implements Solver {
       }
     }
     LongStream hole = Arrays.stream(deepHole(weights, context)).asLongStream();
-    LongStream pieces = Arrays.stream(BigCounts.cut(counts, limbs, LIMB_BITS));
+    LongStream pieces = Arrays.stream(BigCounts.cut(counts, limbs(), LIMB_BITS));
     return new Tally(LongStream.concat(hole, pieces).toArray(), Tally.NO_WITNESS);
   }
 
   /** Every neighbour of an even code's deepest coset is lighter, so it has a leader at any bit. */
   private int[] deepHole(WeighedOrbits weights, Context context) {
-    long[] syndrome =
-        weights.representative(weights.withWeight(weights.radius()).findFirst().orElseThrow());
+    long deepest = weights.withWeight(weights.radius()).findFirst().orElseThrow();
+    long[] syndrome = weights.orbits.representative(deepest);
     return weights.leader(
-        isExtended() ? weights.neighbour(syndrome, extension.parity, 1) : syndrome, context);
+        isExtended() ? action.addError(syndrome, extension.parity, 1) : syndrome, context);
   }
 
   private boolean isExtended() {

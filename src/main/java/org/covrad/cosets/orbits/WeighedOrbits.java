@@ -48,7 +48,7 @@ final class WeighedOrbits {
   private static final double ROUND = 1 << 24;
 
   private final SyndromeAction action;
-  private final OrbitList orbits;
+  final OrbitList orbits;
   private final SystematicCode code;
   private final long count;
   private final char[][] pages;
@@ -133,7 +133,7 @@ final class WeighedOrbits {
       context.checkCancelled();
       int entry = random.nextInt(1, code.field.q);
       neighbourWeight(
-          find(representative(orbit), random.nextInt(code.n), entry, cursor), weight(orbit));
+          find(orbits.representative(orbit), random.nextInt(code.n), entry, cursor), weight(orbit));
     }
   }
 
@@ -183,18 +183,6 @@ final class WeighedOrbits {
     return LongStream.range(0, count).filter(orbit -> weight(orbit) == weight);
   }
 
-  long[] representative(long orbit) {
-    return orbits.representative(orbit);
-  }
-
-  BigInteger size(long orbit) {
-    return orbits.size(orbit);
-  }
-
-  long[] neighbour(long[] syndrome, int position, int entry) {
-    return action.addError(syndrome.clone(), position, entry);
-  }
-
   /** The number of cosets of each weight. */
   List<BigInteger> distribution(Context context) {
     BigInteger[] counts = new BigInteger[radius + 1];
@@ -213,13 +201,13 @@ final class WeighedOrbits {
   int[] leader(long[] syndrome, Context context) {
     int[] word = new int[code.n];
     Cursor cursor = new Cursor(action.space);
-    long[] rest = syndrome;
+    long[] rest = syndrome.clone();
     int weight = weight(orbits.find(cursor.start(rest)));
     for (int position = 0; weight > 0; position++) {
       context.checkCancelled();
       int entry = entryTowards(weight - 1, rest, position, cursor);
       if (entry > 0) {
-        rest = neighbour(rest, position, entry);
+        action.addError(rest, position, entry);
         word[position] = code.field.negate(entry);
         weight--;
       }
@@ -343,7 +331,6 @@ final class WeighedOrbits {
         context.checkCancelled();
         position++;
       }
-
       return position;
     }
   }

@@ -1,9 +1,10 @@
 package org.covrad.cosets.symmetric;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.covrad.core.algebra.Space;
@@ -32,22 +33,22 @@ final class Batch {
   private final Split split;
   private final int[] fibres;
   private final Modulus modulus;
-  private final boolean vectors;
+  private final RowTransform transform;
   private final PlainTransform plain;
   private final IntTable table;
   private final int lines;
 
-  /** Takes a fibre's counts, from any thread. */
-  interface Reader {
-    void read(int fibre, IntTable counts, Context context);
+  /** Works on the table of one row or fibre, from any thread. */
+  interface Worker {
+    void accept(int number, IntTable table, Context context);
   }
 
-  Batch(Split split, int[] fibres, Modulus modulus, boolean vectors, Context context) {
-    this.split = split;
+  Batch(RowTransform transform, int[] fibres, Modulus modulus, Context context) {
+    this.split = transform.split;
     this.fibres = fibres;
     this.modulus = modulus;
-    this.vectors = vectors;
-    this.plain = new PlainTransform(modulus, vectors);
+    this.transform = transform;
+    this.plain = new PlainTransform(modulus, transform.vectors);
     this.table = new IntTable((long) split.outerSize * fibres.length, context);
     int wanted = Math.max(BLOCK_LINES, BLOCK_CELLS / fibres.length);
     this.lines =
@@ -57,8 +58,8 @@ final class Batch {
   }
 
   /** Gives the reader the counts of the ball's words at each syndrome (c, y), a c at a time. */
-  void count(RowTransform transform, Ball ball, boolean odd, Reader reader, Context context) {
-    fill(transform, ball.residues(modulus), odd, context.part(FILLING));
+  void count(Ball ball, boolean odd, Worker reader, Context context) {
+    fill(ball.residues(modulus), odd, context.part(FILLING));
     if (fibres.length > 1 && lines > 1) {
       transpose(context.part(0));
     }
@@ -67,54 +68,42 @@ final class Batch {
         fibres.length,
         split.outerSize,
         apart,
-        (counts, step) ->
-            number -> {
-              int fibre = (int) number;
-              IntTable.Run source =
-                  (x, cells, start, length) -> read(fibre, x, cells, start, length);
-              plain.apply(counts, source, split.outerDigits, step);
-              reader.read(fibre, counts, step.part(0));
-            },
+        (fibre, counts, step) -> {
+          IntTable.Run source = (x, cells, start, length) -> read(fibre, x, cells, start, length);
+          plain.apply(counts, source, split.outerDigits, step);
+          reader.accept(fibre, counts, step.part(0));
+        },
         context.part(1 - FILLING));
     table.recycle();
   }
 
-  private void fill(RowTransform transform, int[] values, boolean odd, Context context) {
+  private void fill(int[] values, boolean odd, Context context) {
     RowOrbits rows = split.rows(context);
-    Supplier<Fill> fills = Fill.of(split, fibres, odd, modulus, vectors, context.part(0));
-    int largest = 0;
-    for (RowOrbits.Orbit orbit : rows.orbits) {
-      largest = Math.max(largest, orbit.size());
-    }
+    Supplier<Fill> fills = Fill.of(split, fibres, odd, modulus, transform.vectors, context.part(0));
+    int largest = rows.orbits.stream().mapToInt(RowOrbits.Orbit::size).max().orElseThrow();
     boolean apart =
         split.innerSize <= OWN_CELLS && largest <= split.outerSize / 4 / context.threads();
-    Queue<Fill> idle = new ConcurrentLinkedQueue<>();
+    Map<Thread, Fill> own = new ConcurrentHashMap<>();
     each(
         rows.orbits.size(),
         split.innerSize,
         apart,
-        (row, step) ->
-            number -> {
-              RowOrbits.Orbit orbit = rows.orbits.get((int) number);
-              transform.apply(orbit.least(), values, plain, row, step.part(0.4));
-              // The share of the filling is the orbit's share of all x.
-              double share = 0.6 * rows.orbits.size() * orbit.size() / split.outerSize;
-              List<RowOrbits.Cycle> cycles = orbit.cycles();
-              int run = (int) Math.max(1, BLOCK_CELLS / ((long) fibres.length * rows.longest));
-              step.part(share)
-                  .forEach(
-                      (cycles.size() + run - 1) / run,
-                      () ->
-                          task -> {
-                            Fill fill = idle.poll();
-                            fill = fill == null ? fills.get() : fill;
-                            int end = (int) Math.min(cycles.size(), (task + 1) * run);
-                            for (int i = (int) task * run; i < end; i++) {
-                              fill.fill(cycles.get(i), row, table);
-                            }
-                            idle.add(fill);
-                          });
-            },
+        (number, row, step) -> {
+          RowOrbits.Orbit orbit = rows.orbits.get(number);
+          transform.apply(orbit.least(), values, plain, row, step.part(0.4));
+          // The share of the filling is the orbit's share of all x.
+          double share = 0.6 * rows.orbits.size() * orbit.size() / split.outerSize;
+          List<RowOrbits.Cycle> cycles = orbit.cycles();
+          int run = (int) Math.max(1, BLOCK_CELLS / ((long) fibres.length * rows.longest));
+          LongConsumer filling =
+              task -> {
+                Fill fill = own.computeIfAbsent(Thread.currentThread(), thread -> fills.get());
+                for (int i = (int) task * run; i < Math.min(cycles.size(), (task + 1) * run); i++) {
+                  fill.fill(cycles.get(i), row, table);
+                }
+              };
+          step.part(share).forEach((cycles.size() + run - 1) / run, () -> filling);
+        },
         context);
   }
 
@@ -122,12 +111,7 @@ final class Batch {
    * Runs tasks that each need a table of that many cells. With {@code apart} each thread takes its
    * own tasks; otherwise all threads work on one task at a time.
    */
-  private static void each(
-      int tasks,
-      int cells,
-      boolean apart,
-      BiFunction<IntTable, Context, LongConsumer> workers,
-      Context context) {
+  private static void each(int tasks, int cells, boolean apart, Worker worker, Context context) {
     Context loop = apart ? context : context.withThreads(1).part(0);
     Context step = apart ? loop.withThreads(1).part(0) : context.part(1.0 / tasks);
     Queue<IntTable> tables = new ConcurrentLinkedQueue<>();
@@ -136,7 +120,7 @@ final class Batch {
         () -> {
           IntTable scratch = new IntTable(cells, step);
           tables.add(scratch);
-          return workers.apply(scratch, step);
+          return task -> worker.accept((int) task, scratch, step);
         });
     tables.forEach(IntTable::recycle);
   }
@@ -147,7 +131,8 @@ final class Batch {
     context.forEach(
         split.outerSize / lines,
         () -> {
-          Transposer block = Transposer.of(lines, width, vectors && width >= Butterflies.LANES);
+          Transposer block =
+              Transposer.of(lines, width, transform.vectors && width >= Butterflies.LANES);
           return task -> {
             long start = task * lines * width;
             table.read(start, block.source, Buffers.INT_START, lines * width);

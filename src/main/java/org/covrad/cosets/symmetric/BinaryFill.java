@@ -22,7 +22,7 @@ final class BinaryFill extends Fill {
     super(split, runs, width, lines);
     this.digits = split.innerDigits;
     this.odd = odd;
-    this.map = new FastMap(split.generators.get(0).to.withDimension(digits));
+    this.map = new FastMap(split.space().withDimension(digits));
   }
 
   /** Sets the runs, each of that many lines. */

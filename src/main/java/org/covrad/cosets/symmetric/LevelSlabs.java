@@ -25,25 +25,10 @@ import org.covrad.cosets.levels.ZeroProof;
  * One level, in slabs of {@code width} fibres. A tally counts the uncovered syndromes of each
  * fibre, at that fibre's place in the list.
  */
-final class LevelSlabs implements SlabJob {
-  private static final long serialVersionUID = 1;
+@SuppressWarnings("ArrayRecordComponent") // Jobs are never compared.
+record LevelSlabs(Split split, Ball ball, boolean odd, int[] fibres, int width, long bytes)
+    implements SlabJob {
   private static final String WIDTH = "symmetric width=";
-
-  private final Split split;
-  private final Ball ball;
-  private final boolean odd;
-  private final int[] fibres;
-  private final int width;
-  private final long bytes;
-
-  LevelSlabs(Split split, Ball ball, boolean odd, int[] fibres, int width, long bytes) {
-    this.split = split;
-    this.ball = ball;
-    this.odd = odd;
-    this.fibres = fibres;
-    this.width = width;
-    this.bytes = bytes;
-  }
 
   @Override
   public String layout() {
@@ -72,11 +57,6 @@ final class LevelSlabs implements SlabJob {
   }
 
   @Override
-  public long bytes() {
-    return bytes;
-  }
-
-  @Override
   public boolean threaded() {
     return true;
   }
@@ -98,7 +78,7 @@ final class LevelSlabs implements SlabJob {
   LongFunction<Tally> newWorker(
       Iterable<Modulus> moduli, boolean vectors, Optional<PointSet> points, Context context) {
     RowTransform transform = new RowTransform(split, vectors, context);
-    return slab -> compute((int) slab * width, transform, moduli, vectors, points, context);
+    return slab -> compute((int) slab * width, transform, moduli, points, context);
   }
 
   /** A fibre whose zeros one modulus leaves in doubt is done again under the next. */
@@ -106,11 +86,10 @@ final class LevelSlabs implements SlabJob {
       int first,
       RowTransform transform,
       Iterable<Modulus> moduli,
-      boolean vectors,
       Optional<PointSet> points,
       Context context) {
     int[] own = Arrays.copyOfRange(fibres, first, Math.min(fibres.length, first + width));
-    BigInteger[] totals = totals(own, transform, moduli, vectors, context.part(0));
+    BigInteger[] totals = totals(own, transform, moduli, context.part(0));
     ZeroProof[] proofs = new ZeroProof[own.length];
     Arrays.setAll(proofs, i -> new ZeroProof(ball, totals[i], 1));
     long[] counts = new long[first + own.length];
@@ -122,10 +101,10 @@ final class LevelSlabs implements SlabJob {
         Tally tally = new Tally(counts, Tally.NO_WITNESS);
         return tally.maximum() < 0 ? tally : new Tally(counts, witnesses[tally.maximum() - first]);
       }
-      Batch.Reader reader =
+      Batch.Worker reader =
           (fibre, table, reading) -> {
             int i = open[fibre];
-            Optional<Uncovered> zeros = proofs[i].offer(table, modulus, vectors, reading);
+            Optional<Uncovered> zeros = proofs[i].offer(table, modulus, transform.vectors, reading);
             if (zeros.isPresent()) {
               proofs[i] = null;
               counts[first + i] = zeros.get().cells();
@@ -140,8 +119,8 @@ final class LevelSlabs implements SlabJob {
               }
             }
           };
-      new Batch(split, Arrays.stream(open).map(i -> own[i]).toArray(), modulus, vectors, step)
-          .count(transform, ball, odd, reader, step);
+      new Batch(transform, Arrays.stream(open).map(i -> own[i]).toArray(), modulus, step)
+          .count(ball, odd, reader, step);
       step = context.part(0);
     }
     throw new AssertionError("the moduli ran out");
@@ -152,11 +131,7 @@ final class LevelSlabs implements SlabJob {
    * the row x = 0 alone, so the sums that they are held to check all the other rows.
    */
   private BigInteger[] totals(
-      int[] own,
-      RowTransform transform,
-      Iterable<Modulus> moduli,
-      boolean vectors,
-      Context context) {
+      int[] own, RowTransform transform, Iterable<Modulus> moduli, Context context) {
     BigInteger cells = BigInteger.valueOf(split.outerSize);
     BigInteger most = ball.volume().min(ball.mostPerSyndrome().multiply(cells));
     BigInteger[] totals = new BigInteger[own.length];
@@ -165,7 +140,7 @@ final class LevelSlabs implements SlabJob {
     IntTable row = new IntTable(split.innerSize, context);
     for (Modulus modulus : moduli) {
       transform.apply(
-          0, ball.residues(modulus), new PlainTransform(modulus, vectors), row, context);
+          0, ball.residues(modulus), new PlainTransform(modulus, transform.vectors), row, context);
       BigInteger m = BigInteger.valueOf(modulus.value);
       int inverse = modulus.inverse(product.mod(m).longValue());
       for (int i = 0; i < own.length; i++) {

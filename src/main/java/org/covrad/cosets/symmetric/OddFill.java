@@ -8,7 +8,6 @@ import org.covrad.core.kernel.Rotation;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.transform.IntTable;
 import org.covrad.group.action.LinearMap;
-import org.covrad.group.action.WideSpace;
 
 /**
  * The fill for odd p, where the maps have no offset. Each digit of an index, and the phase, is a
@@ -16,7 +15,6 @@ import org.covrad.group.action.WideSpace;
  */
 final class OddFill extends Fill {
   private final Split split;
-  private final WideSpace space;
   private final int[] phases;
   private final DotProducts products;
   private final Rotation rotation;
@@ -28,7 +26,6 @@ final class OddFill extends Fill {
       Split split, int[][][] runs, int width, int lines, DotProducts products, Rotation rotation) {
     super(split, runs, width, lines);
     this.split = split;
-    this.space = split.generators.get(0).to;
     this.phases = new int[indexes.length];
     this.products = products;
     this.rotation = rotation;
@@ -77,7 +74,7 @@ final class OddFill extends Fill {
       int digits = split.innerDigits + (place == split.innerDigits ? split.outerDigits : 0);
       int[] coefficients = new int[digits];
       for (int j = 0; j < digits; j++) {
-        coefficients[j] = space.read(columns[j], place * space.width);
+        coefficients[j] = split.space().read(columns[j], place * split.space().width);
       }
       forms[place] = products.form(coefficients);
     }
@@ -87,7 +84,7 @@ final class OddFill extends Fill {
   void lookUp(int[][] run, int count, IntTable row) {
     int top = split.innerDigits - 1;
     for (int place = top; place >= 0; place--) {
-      products.append(run, forms[place], count, place == top ? 0 : space.p, indexes);
+      products.append(run, forms[place], count, place == top ? 0 : split.space().p, indexes);
     }
     products.append(run, forms[top + 1], count, 0, phases);
     row.gather(indexes, count, cells);

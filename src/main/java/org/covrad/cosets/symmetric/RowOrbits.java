@@ -3,7 +3,8 @@ package org.covrad.cosets.symmetric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
 import org.covrad.group.action.LinearMap;
 import org.covrad.group.action.OrbitWalk;
@@ -15,110 +16,85 @@ import org.covrad.group.action.WideSpace;
  */
 final class RowOrbits {
   /**
-   * One cycle.
+   * One cycle, which begins at that index among its orbit's members.
    *
-   * @param columns those of a map into {@link #target}. It takes a syndrome, through the element
-   *     that leads to the cycle's start, to its inner digits and its <em>phase</em>: the product of
+   * @param columns those of a map, each in one long. It takes a syndrome, through the element that
+   *     leads to the cycle's start, to its inner digits and then its <em>phase</em>: the product of
    *     its outer digits with the least x of the orbit.
    */
   @SuppressWarnings("ArrayRecordComponent") // Cycles are never compared.
-  record Cycle(int start, int length, long[] columns) {}
+  record Cycle(int start, int index, int length, long[] columns) {}
 
   /** An orbit: its least point, the number of its points, and its cycles. */
   record Orbit(int least, int size, List<Cycle> cycles) {}
 
   final List<Orbit> orbits = new ArrayList<>();
 
-  /** The inner digits and then the phase, which fit one long. */
-  final WideSpace target;
-
   /** The length of the longest cycle. */
-  final int longest;
+  int longest;
+
+  private final Split split;
+  private final WideSpace target;
+
+  /** By generator and power: the columns of it and then that power of the first. */
+  private final List<List<long[][]>> steps = new ArrayList<>();
+
+  /** The number of the cycle from which the walk last reached another, and its map. */
+  private int current;
+
+  private LinearMap map;
 
   RowOrbits(Split split, Context context) {
-    this.target = split.generators.get(0).to.withDimension(split.innerDigits + 1);
-    Planter planter = new Planter(split, context);
-    for (int root = 0; root >= 0; root = planter.walk.next(root)) {
-      orbits.add(new Orbit(root, planter.walk.orbit(root, planter), planter.cycles));
+    this.split = split;
+    this.target = split.space().withDimension(split.innerDigits + 1);
+    split.generators.forEach(generator -> steps.add(new ArrayList<>()));
+    OrbitWalk walk =
+        OrbitWalk.byCycles(split.generators.stream().map(split::onRows).toList(), context);
+    for (int root = 0; root >= 0; root = walk.next(root)) {
+      List<Cycle> cycles = new ArrayList<>(1);
+      OrbitWalk.Listener planter =
+          (start, parent, generator) -> {
+            Cycle last = parent < 0 ? null : cycles.get(cycles.size() - 1);
+            int index = last == null ? 0 : last.index + last.length;
+            long[] columns = last == null ? rootColumns(start) : columns(cycles, parent, generator);
+            cycles.add(new Cycle(start, index, walk.size() - index, columns));
+            longest = Math.max(longest, walk.size() - index);
+          };
+      orbits.add(new Orbit(root, walk.orbit(root, planter), cycles));
     }
-    this.longest =
-        orbits.stream().flatMap(o -> o.cycles.stream()).mapToInt(Cycle::length).max().orElseThrow();
+    steps.clear();
   }
 
-  /** Makes each cycle's map from that of the cycle from which the walk reaches it. */
-  private final class Planter implements OrbitWalk.Listener {
-    private final Split split;
-    private final WideSpace space;
-    private final OrbitWalk walk;
-
-    /** By generator and power: the columns of it and then that power of the first. */
-    private final List<List<long[][]>> steps = new ArrayList<>();
-
-    private List<Cycle> cycles;
-
-    /** The orbit's members that are in those cycles. */
-    private int listed;
-
-    /** The cycle that the walk is at: its number, the index of its first member, and its map. */
-    private int current;
-
-    private int first;
-    private LinearMap map;
-
-    Planter(Split split, Context context) {
-      this.split = split;
-      this.space = split.generators.get(0).to;
-      this.walk =
-          OrbitWalk.byCycles(split.generators.stream().map(split::onRows).toList(), context);
-      for (LinearMap generator : split.generators) {
-        long[][] columns = new long[space.dimension][];
-        Arrays.setAll(columns, generator::column);
-        steps.add(new ArrayList<>(List.<long[][]>of(columns)));
-      }
+  private long[] rootColumns(int root) {
+    current = 0;
+    map = null;
+    long[] columns = new long[split.space().dimension];
+    Arrays.setAll(columns, i -> i < split.innerDigits ? 1L << target.shift(i) : 0);
+    for (int i = split.innerDigits, rest = root; rest > 0; i++, rest /= target.p) {
+      columns[i] = (long) (rest % target.p) << target.shift(split.innerDigits);
     }
+    return columns;
+  }
 
-    @Override
-    public void reached(int start, int parent, int generator) {
-      long[] columns = parent < 0 ? beginOrbit(start) : columns(parent, generator);
-      cycles.add(new Cycle(start, walk.size() - listed, columns));
-      listed = walk.size();
-    }
-
-    private long[] beginOrbit(int root) {
-      cycles = new ArrayList<>(1);
-      listed = current = first = 0;
+  /** Dual words are moved by transposes, so the generator that moved x last acts first. */
+  private long[] columns(List<Cycle> cycles, int parent, int generator) {
+    while (current + 1 < cycles.size() && cycles.get(current + 1).index <= parent) {
+      current++;
       map = null;
-      long[] columns = new long[space.dimension];
-      for (int i = 0, rest = root; i < split.innerDigits + split.outerDigits; i++) {
-        boolean outer = i >= split.innerDigits;
-        columns[i] =
-            (outer ? rest % space.p : 1L) << (Math.min(i, split.innerDigits) * space.width);
-        rest /= outer ? space.p : 1;
-      }
-      return columns;
     }
-
-    /** Dual words are moved by transposes, so the generator that moved x last acts first. */
-    private long[] columns(int parent, int generator) {
-      while (parent >= first + cycles.get(current).length) {
-        first += cycles.get(current++).length;
-        map = null;
-      }
-      long[] earlier = cycles.get(current).columns;
-      map = map != null ? map : new LinearMap(space, target, i -> new long[] {earlier[i]});
-      long[][] step = step(generator, parent - first);
-      long[] columns = new long[step.length];
-      Arrays.setAll(columns, i -> map.imageWord(step[i], 0));
-      return columns;
+    Cycle from = cycles.get(current);
+    map =
+        map != null ? map : new LinearMap(split.space(), target, i -> new long[] {from.columns[i]});
+    List<long[][]> known = steps.get(generator);
+    while (known.size() <= parent - from.index) {
+      IntFunction<long[]> next =
+          known.isEmpty()
+              ? split.generators.get(generator)::column
+              : i -> split.generators.get(0).apply(known.get(known.size() - 1)[i]);
+      known.add(IntStream.range(0, from.columns.length).mapToObj(next).toArray(long[][]::new));
     }
-
-    private long[][] step(int generator, int power) {
-      List<long[][]> known = steps.get(generator);
-      while (known.size() <= power) {
-        Stream<long[]> latest = Arrays.stream(known.get(known.size() - 1));
-        known.add(latest.map(split.generators.get(0)::apply).toArray(long[][]::new));
-      }
-      return known.get(power);
-    }
+    return Arrays.stream(known.get(parent - from.index))
+        .mapToLong(v -> map.imageWord(v, 0))
+        .toArray();
   }
 }

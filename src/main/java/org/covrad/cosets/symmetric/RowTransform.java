@@ -16,7 +16,8 @@ final class RowTransform {
   /** A tile of weights stays in the L2 cache up to this many cells, unless n calls for more. */
   private static final int TILE_CELLS = 1 << 16;
 
-  private final Split split;
+  final Split split;
+  final boolean vectors;
   private final Encoding dual;
   private final WeightTiles tiles;
 
@@ -26,6 +27,7 @@ final class RowTransform {
   RowTransform(Split split, boolean vectors, Context context) {
     Part part = split.part;
     this.split = split;
+    this.vectors = vectors;
     this.dual = Encoding.dual(part.space);
     this.tiles =
         tiles(part, split.inner, true).create(part.space, split.columns(context), part.r, vectors);

@@ -16,6 +16,7 @@ import org.covrad.cosets.PointSet;
 import org.covrad.group.action.AffineMap;
 import org.covrad.group.action.FastMap;
 import org.covrad.group.action.LinearMap;
+import org.covrad.group.action.WideSpace;
 
 /**
  * A part in a basis where a group acts in blocks. A syndrome has <em>inner</em> digits c, the
@@ -66,6 +67,11 @@ final class Split implements Serializable {
   /** The matrix of a basis over GF(q). */
   static LinearMap basis(Part part, long[] vectors) {
     return Action.matrix(part, new AffineMap(part.space, vectors)::digitImage, 0);
+  }
+
+  /** The vectors on which the matrices act. */
+  WideSpace space() {
+    return basis.to;
   }
 
   /** A syndrome's image at an odd or an even level. */

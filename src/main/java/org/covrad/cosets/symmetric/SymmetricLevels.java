@@ -144,7 +144,7 @@ final class SymmetricLevels extends Levels {
 
   /** The checkpoint's width if that fits; else the plan's, evened out over these fibres. */
   private int width(String section, int[] fibres, int ofAll) {
-    int most = work.widest(task.memory());
+    int most = work.widest();
     Optional<Map.Entry<String, Double>> saved =
         furthest(
             task,

@@ -24,7 +24,7 @@ record Work(Task task, Split split, double rows, double fibres, double cycle) {
   private static final int MAX_WIDTH = 1 << 20;
 
   private GaloisField field() {
-    return task.part().space.field;
+    return split.part.space.field;
   }
 
   /** The cells of the rows and of the fibres. */
@@ -36,61 +36,40 @@ record Work(Task task, Split split, double rows, double fibres, double cycle) {
     return split.outerSize / cycle + rows;
   }
 
-  /** How much slower than binary digits the fast maps are. */
-  private double oddness() {
-    return field().p == 2 ? 1 : 6;
+  /** The image of a point, and a read at that place in a table of so many bytes. */
+  private double moveSeconds(double bytes) {
+    return Step.LOOKUP.seconds(field().p == 2 ? 2 : 4)
+        + Step.MISS.seconds(Math.min(1, bytes / (1 << 25)));
   }
 
-  private double transformSeconds(int digits) {
-    double passes =
-        Math.pow(field().q, digits) > Batch.OWN_CELLS ? Step.STREAMED_BYTE.seconds(8) : 0;
-    boolean vectors = Simd.expected();
-    return TransformSeconds.block(field().p, digits * field().m, vectors) + passes;
+  /** A cell of a table with that many digits is written, transformed and read. */
+  private double cellSeconds(int digits) {
+    return Step.LOOKUP.seconds(1) + TransformSeconds.block(field().p, digits, Simd.expected());
   }
 
   /** The weights of one row. */
   private double weightSeconds() {
-    return split.innerSize * RowTransform.tiles(task.part(), split.inner, true).seconds();
+    return split.innerSize * RowTransform.tiles(split.part, split.inner, true).seconds();
   }
 
-  /** A read at a random place of so many bytes. */
-  private static double readSeconds(double bytes) {
-    return Step.LOOKUP.seconds(1) + Step.MISS.seconds(Math.min(1, bytes / (1 << 25)));
-  }
-
-  private double walkSeconds(double points) {
-    return points
-        * (split.generators.size() + 1)
-        * (Step.LOOKUP.seconds(oddness()) + 2 * readSeconds(points / 8));
-  }
-
-  /** What is done once: the walks, which take one core, and the dual weights. */
+  /** What is done once: the checks and the walks, which take one core, and the dual weights. */
   double setUpSeconds() {
-    double walks =
-        walkSeconds(split.outerSize)
-            + walkSeconds(split.innerSize) * (task.part().q == 2 ? 2.3 : 1.3);
-    double images = Step.LOOKUP.seconds(3 * cycles() * task.part().r * field().m * oddness());
-    // The columns are taken apart, extended and changed, and each generator is checked on them.
-    double checks =
-        Step.LOOKUP.seconds(
-            task.part().n() * (12.0 * task.part().r + 80 * split.generators.size()));
-    return checks + walks + images + rows * weightSeconds() / task.cores();
+    double walked = split.outerSize + split.innerSize * (field().q == 2 ? 3.0 : 2.0);
+    int generators = split.generators.size();
+    double images = (cycles() * split.part.r + split.part.n() * (generators + 1.0)) * field().m;
+    return walked * (generators + 2) * moveSeconds(walked / 8)
+        + Step.CALL.seconds(images * (field().q == 2 ? 1 : 4))
+        + rows * weightSeconds() / task.cores();
   }
 
   /** One level under one modulus, in that many slabs. */
   double levelSeconds(int batches) {
     double table = Step.CALL.seconds(200);
-    double row = weightSeconds() + split.innerSize * transformSeconds(split.inner) + table;
-    // A cell of a fibre is looked up in its row, transposed, transformed and added up.
-    double cell =
-        readSeconds(4 * split.innerSize)
-            + Step.WORD.seconds(3 * oddness() + 3)
-            + transformSeconds(task.part().r - split.inner);
+    double row = weightSeconds() + split.innerSize * cellSeconds(split.innerDigits) + table;
+    double cell = moveSeconds(4.0 * split.innerSize) + cellSeconds(split.outerDigits);
+    double fibre = split.outerSize * cell + Step.CALL.seconds(cycle) + table;
     // Each x has a line at a random place, and each cycle loads the tables of a map.
-    double lines =
-        Step.MISS.seconds(2.5 * split.outerSize) + Step.LOOKUP.seconds(700 * cycles() * oddness());
-    double fibre =
-        split.outerSize * cell + Step.LOOKUP.seconds(20 * cycle * oddness() * oddness()) + table;
+    double lines = Step.MISS.seconds(2.5 * split.outerSize) + Step.CALL.seconds(100 * cycles());
     // The row x = 0 is done again under a few more moduli, for the fibres' totals.
     double slab = (rows + 2) * row + lines + fibre * fibres / batches + 50 * table;
     return slab * Math.ceil((double) batches / task.machines()) * task.machines() / task.cores();
@@ -98,31 +77,29 @@ record Work(Task task, Split split, double rows, double fibres, double cycle) {
 
   /** The bytes that one machine holds for batches of that width. */
   double bytes(double width) {
-    double digits = task.part().r * field().m;
-    int words = field().p == 2 ? 2 : DotProducts.words(field().p, (int) digits);
+    int digits = split.innerDigits + split.outerDigits;
+    int words = field().p == 2 ? 2 : DotProducts.words(field().p, digits);
+    double largest = Math.max(split.innerSize, split.outerSize);
     double walks =
-        (split.innerSize + split.outerSize) / 4.0
+        largest / 2
             + 8 * Math.max(split.innerSize / fibres, split.outerSize / rows)
-            + (cycles() + cycle * split.generators.size()) * (8 * digits + 64)
+            + (cycles() + 4 * cycle * split.generators.size()) * (8 * digits + 64)
             + 64 * (rows + fibres)
             + width * (4 * words * cycle + 256);
-    double largest = Math.max(split.innerSize, split.outerSize);
     double own =
         4 * Math.min(largest, Batch.OWN_CELLS)
             + 8 * (Math.min(split.outerSize, Batch.BLOCK_LINES) + 16) * width
             + PlainTransform.scratchBytes(field().p, largest);
-    double shared = largest > Batch.OWN_CELLS ? 4.1 * largest : 0;
-    return BYTES_PER_CELL * split.outerSize * width
-        + shared
+    return BYTES_PER_CELL * (split.outerSize * width + (largest > Batch.OWN_CELLS ? largest : 0))
         + Buffers.charge(walks)
         + task.threads() * Buffers.charge(own);
   }
 
   /** The widest batch that fits, or 1. */
-  int widest(long memory) {
+  int widest() {
     int width = 1;
     for (int step = MAX_WIDTH / 2; step > 0; step /= 2) {
-      width += bytes(width + step) <= memory && cycle * (width + step) < 1 << 28 ? step : 0;
+      width += bytes(width + step) <= task.memory() && cycle * (width + step) < 1 << 28 ? step : 0;
     }
     return width;
   }

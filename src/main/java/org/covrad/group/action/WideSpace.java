@@ -72,10 +72,6 @@ public final class WideSpace extends Lanes {
     return vector;
   }
 
-  public void putElement(long[] vector, int position, int element) {
-    put(vector, position, element);
-  }
-
   /** The vector whose digits are those of a number in base p. */
   public long[] vector(long number) {
     return words == 1 ? new long[] {pack(number)} : put(zero(), 0, number);

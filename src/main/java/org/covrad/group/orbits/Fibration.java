@@ -31,9 +31,8 @@ final class Fibration implements OrbitList {
   private final long seed;
   private final BigInteger order;
   private final Forecast cost;
-  private final double stabiliserSeconds;
 
-  /** It is dropped when the list is complete, since a stabiliser chain is large. */
+  /** It is dropped when the list is complete, since long generators are large. */
   private Stabiliser group;
 
   /** By orbit of the quotient: the orbits on its fibre, or null. */
@@ -50,9 +49,8 @@ final class Fibration implements OrbitList {
     this.fibre = fibre;
     this.leads = node.leads();
     this.seed = node.seed();
-    this.order = node.group().order;
+    this.order = node.group().order();
     this.cost = cost;
-    this.stabiliserSeconds = node.group().seconds();
     this.group = node.group();
   }
 
@@ -111,6 +109,7 @@ final class Fibration implements OrbitList {
     double[] sizes =
         IntStream.of(others).mapToDouble(i -> quotient.size(i).doubleValue()).toArray();
     Forecast sum = above.plus(FixedPoints.COST.times(fibres.length - others.length));
+    double stabiliserSeconds = isComplete() ? 0 : group.seconds();
     double total = Arrays.stream(sizes).sum();
     double draw = random.nextDouble();
     for (int i = 0; i < others.length; i++) {

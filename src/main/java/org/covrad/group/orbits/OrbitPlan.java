@@ -42,6 +42,9 @@ public final class OrbitPlan {
   private OrbitTree tree;
   private Forecast listing;
 
+  /** The seconds of the listing that one core spent on the forecast. */
+  private double sampled;
+
   /**
    * Makes no more than a lower bound on the cost.
    *
@@ -84,7 +87,8 @@ public final class OrbitPlan {
   public double seconds() {
     // The group's chain is built for the forecast, for the proof of its order, and for the root.
     return 3 * group.chainSeconds()
-        + (listing.seconds() + use.apply(listing.orbits()).seconds()) / cores;
+        + sampled
+        + (listing.seconds() - sampled + use.apply(listing.orbits()).seconds()) / cores;
   }
 
   public double bytes() {
@@ -111,7 +115,8 @@ public final class OrbitPlan {
           }
         };
     build(limit, SAMPLE_BYTES, sampling, context.step(1, memory));
-    return tree.spent().seconds();
+    sampled = tree.spent().seconds();
+    return sampled;
   }
 
   /** Works on the tree until it passes a limit. The forecast is then at least what was built. */

@@ -81,7 +81,8 @@ public final class OrbitTree {
     this.findSeconds = findSeconds(space, group);
     this.maxTable = maxTable;
     this.q = group.field.q;
-    Stabiliser whole = new Stabiliser(group, new SplittableRandom(0));
+    SplittableRandom random = new SplittableRandom(0);
+    Stabiliser whole = Stabiliser.of(group.order(), () -> group.random(random));
     this.root = list(new Node(whole, section, space.zero(), false, 0), context);
   }
 
@@ -110,11 +111,11 @@ public final class OrbitTree {
   OrbitList list(Node node, Context context) {
     context.checkCancelled();
     Section section = node.section();
-    List<LinearMap> matrices = node.group().generators.stream().map(action).toList();
+    List<LinearMap> matrices = node.group().generators().stream().map(action).toList();
     if (matrices.stream().allMatch(matrix -> section.isFixedBy(matrix, node.origin()))) {
       return fixedPoints(section, node.origin(), context);
     }
-    double order = node.group().order.doubleValue();
+    double order = node.group().order().doubleValue();
     // A small group has few points to an orbit, so cutting its sections gains less.
     if (section.space().size() <= Math.min(maxTable, order <= 16 ? 1 << 16 : 1 << 12)) {
       return unsplit(node, context);
@@ -143,10 +144,10 @@ public final class OrbitTree {
    */
   private OrbitList unsplit(Node node, Context context) {
     double points = node.section().space().size();
-    int most = Math.min(maxTable, SchreierForest.mostPoints(node.group().generators.size()));
+    int most = Math.min(maxTable, SchreierForest.mostPoints(node.group().generators().size()));
     if (points > Math.min(most, SURE_TABLE)) {
       Optional<SchreierTree> positions = node.group().shortestOrbit();
-      double order = node.group().order.doubleValue();
+      double order = node.group().order().doubleValue();
       // A ladder looks up a few points of each orbit, where a table steps through them all.
       if (positions.isPresent() && (points > most || order >= 64.0 * positions.get().size())) {
         joins = true;

@@ -36,7 +36,7 @@ final class SchreierForest implements OrbitList {
   SchreierForest(OrbitTree tree, Node node, Context context) {
     this.section = node.section();
     this.origin = node.origin();
-    List<Isometry> generators = node.group().generators;
+    List<Isometry> generators = node.group().generators();
     this.moves = new Move[node.leads() ? generators.size() : 0];
     Arrays.setAll(moves, g -> tree.move(generators.get(g).inverse()));
     this.moveBits = Integer.SIZE - Integer.numberOfLeadingZeros(generators.size());

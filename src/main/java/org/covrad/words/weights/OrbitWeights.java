@@ -1,9 +1,8 @@
 package org.covrad.words.weights;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
@@ -78,7 +78,7 @@ public final class OrbitWeights {
         Step.CALL.seconds(50)
             + Step.WORD.seconds(code.n)
             + Math.pow(code.field.q, inner) * wordSeconds(code, inner, slabs, context);
-    double bytes = 32.0 * action.space.zero().length;
+    double bytes = 32.0 * action.space.words;
     DoubleFunction<Forecast> counting =
         orbits -> new Forecast(orbits, orbits * each, orbits * bytes);
     this.plan =
@@ -164,22 +164,18 @@ public final class OrbitWeights {
   private static List<Echelon> invariants(
       SyndromeAction action, Group group, SplittableRandom random) {
     GaloisField field = group.field;
-    List<LinearMap> samples = new ArrayList<>();
-    while (samples.size() < SAMPLES) {
-      samples.add(action.matrix(group.random(random).dual()));
-    }
-    List<LinearMap> generators =
-        group.generators().stream().map(map -> action.matrix(map.dual())).toList();
+    Function<Isometry, LinearMap> matrix = map -> action.matrix(map.dual());
+    List<LinearMap> samples =
+        Stream.generate(() -> group.random(random)).limit(SAMPLES).map(matrix).toList();
+    MeatAxe axe = new MeatAxe(group.generators().stream().map(matrix).toList(), samples, random);
     double regular = action.space.size() / group.order().doubleValue();
     double words = Math.max(regular / ORBITS, Math.max(LEAST_WORDS, 16.0 * group.n));
     int rows = Math.min(action.code.r - 1, (int) Math.round(Math.log(words) / Math.log(field.q)));
-    List<Echelon> found =
-        new ArrayList<>(
-            new MeatAxe(generators, samples, random).around((action.code.r - rows) * field.m));
-    found.removeIf(
-        forms -> action.code.r - forms.rank() / field.m > new Space(field).maxDimension());
-    Collections.reverse(found);
-    return found;
+    int least = (action.code.r - new Space(field).maxDimension()) * field.m;
+    return axe.around((action.code.r - rows) * field.m).stream()
+        .filter(forms -> forms.rank() >= least)
+        .sorted(Comparator.comparingInt(forms -> -forms.rank()))
+        .toList();
   }
 
   /** The estimated seconds on all the cores. */
@@ -194,8 +190,8 @@ public final class OrbitWeights {
     NavigableMap<BigInteger, long[]> cosets =
         plan.ask(order, /* exact= */ false, OrbitWeights::bySize, secondsLeft -> {}, context);
     SlabRunner runner = slabs.runner();
-    int width = action.space.zero().length;
-    int[] classes = cosets.values().stream().mapToInt(words -> words.length / width).toArray();
+    int[] classes =
+        cosets.values().stream().mapToInt(words -> words.length / action.space.words).toArray();
     double seconds =
         IntStream.of(classes).sum()
             * WeightSlabs.seconds(code.field, code.n, inner, Double.POSITIVE_INFINITY)
@@ -246,10 +242,9 @@ public final class OrbitWeights {
   private long[] columns(char[][] basis, Context context) {
     Echelon rows = new Echelon(code.field, /* pivotsLast= */ false);
     for (int i = 0; i < subcode.space().dimension; i++) {
-      long[] coordinates = subcode.basis().column(i);
       char[] word = new char[code.n];
       for (int j = 0; j < basis.length; j++) {
-        code.field.addMultiple(word, action.space.digit(coordinates, j), basis[j]);
+        code.field.addMultiple(word, subcode.basis().entry(j, i), basis[j]);
       }
       rows.add(word, context);
     }
