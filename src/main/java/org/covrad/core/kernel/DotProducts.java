@@ -7,19 +7,19 @@ package org.covrad.core.kernel;
  * <p>A vector's digits are packed a few to a 32-bit word, in fields wide enough for any dot product
  * before it is reduced. A form's coefficients are packed from the top field down. So the top field
  * of the product of two words is the dot product of their digits: higher terms overflow, and lower
- * ones fit their own fields. Vectors are stored by word, so that a loop runs along one array.
+ * ones fit their own fields. Vectors are stored by word, so that a loop runs along one array, and the compiler makes vector code of it.
  */
-public class DotProducts {
+public final class DotProducts {
   /** The words that one pass over the vectors takes. */
   private static final int PASS = 3;
 
-  final int p;
+  private final int p;
 
   /** The bits below the top field. */
-  final int shift;
+  private final int shift;
 
   /** 2^32 / p, rounded up. */
-  final int reciprocal;
+  private final int reciprocal;
 
   private final int digits;
   private final int perWord;
@@ -27,7 +27,7 @@ public class DotProducts {
   private final int[] zeros;
   private final int[] sums;
 
-  DotProducts(int p, int digits, int capacity) {
+  private DotProducts(int p, int digits, int capacity) {
     this.p = p;
     this.digits = digits;
     this.shift = Integer.SIZE - fieldBits(p, digits);
@@ -40,9 +40,7 @@ public class DotProducts {
 
   /** For up to {@code capacity} vectors of that many digits at a time. */
   public static DotProducts of(int p, int digits, int capacity, boolean vectors) {
-    return vectors && fieldBits(p, digits) < Integer.SIZE
-        ? VectorDotProducts.create(p, digits, capacity)
-        : new DotProducts(p, digits, capacity);
+    return new DotProducts(p, digits, capacity);
   }
 
   /** Where p is too large for {@link #finish}, a digit has a whole word, and sums are longs. */
@@ -112,7 +110,7 @@ public class DotProducts {
   }
 
   /** Past the last word any will do, since the form is zero there. */
-  static int[] word(int[][] vectors, int word) {
+  private static int[] word(int[][] vectors, int word) {
     return vectors[Math.min(word, vectors.length - 1)];
   }
 
@@ -134,7 +132,7 @@ public class DotProducts {
    * (s mod p) / p by less than s, which is below 2^31 / p. Rounding that up to 16 bits adds at most
    * 2^16, which is below 2^31 / p too. So p times the fraction has the whole part s mod p.
    */
-  void finish(
+  private void finish(
       int[][] vectors, int[] form, int word, int[] earlier, int count, int radix, int[] target) {
     int[] x = vectors[word];
     int[] y = word(vectors, word + 1);

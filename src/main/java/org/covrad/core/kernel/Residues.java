@@ -18,13 +18,15 @@ public class Residues {
 
   /** Replaces each cell by its residue. */
   public void reduce(int[] cells, int start, int length) {
-    for (int i = start; i < start + length; i++) {
-      cells[i] = residue(cells[i]);
-    }
+    pass(cells, start, length, true);
   }
 
   /** Adds up the residues, and leaves the cells as they are. */
   public Totals total(int[] cells, int start, int length) {
+    return pass(cells, start, length, false);
+  }
+
+  Totals pass(int[] cells, int start, int length, boolean store) {
     long sum = 0;
     int zeros = 0;
     for (int i = start; i < start + length; i++) {

@@ -33,27 +33,13 @@ final class VectorResidues extends Residues {
   }
 
   @Override
-  public void reduce(int[] cells, int start, int length) {
+  Totals pass(int[] cells, int start, int length, boolean store) {
     int whole = length - length % V;
-    FloatVector inverse = FloatVector.broadcast(F, 1f / modulus);
-    IntVector m = IntVector.broadcast(S, modulus);
-    for (int i = start; i < start + whole; i += V) {
-      IntVector x = IntVector.fromArray(S, cells, i);
-      IntVector q = ((FloatVector) x.convert(I2F, 0)).fma(inverse, ROUND).reinterpretAsInts();
-      IntVector r = x.sub(q.sub(ROUNDER_BITS).mul(m));
-      r.add(r.lanewise(ASHR, 31).and(m)).intoArray(cells, i);
-    }
-    super.reduce(cells, start + whole, length - whole);
-  }
-
-  @Override
-  public Totals total(int[] cells, int start, int length) {
-    int whole = length - length % V;
-    Totals rest = super.total(cells, start + whole, length - whole);
+    Totals rest = super.pass(cells, start + whole, length - whole, store);
     long sum = rest.sum();
     int zeros = rest.zeros() + whole;
     for (int from = start; from < start + whole; from += STRIP) {
-      long packed = strip(cells, from, Math.min(from + STRIP, start + whole));
+      long packed = strip(cells, from, Math.min(from + STRIP, start + whole), store);
       sum += packed >> 16;
       zeros -= (char) packed;
     }
@@ -61,7 +47,7 @@ final class VectorResidues extends Residues {
   }
 
   /** The sum of the residues times 2^16, plus the number of nonzero ones. */
-  private long strip(int[] cells, int from, int to) {
+  private long strip(int[] cells, int from, int to, boolean store) {
     FloatVector inverse = FloatVector.broadcast(F, 1f / modulus);
     IntVector m = IntVector.broadcast(S, modulus);
     IntVector sums = IntVector.zero(S);
@@ -71,6 +57,9 @@ final class VectorResidues extends Residues {
       IntVector q = ((FloatVector) x.convert(I2F, 0)).fma(inverse, ROUND).reinterpretAsInts();
       IntVector r = x.sub(q.sub(ROUNDER_BITS).mul(m));
       r = r.add(r.lanewise(ASHR, 31).and(m));
+      if (store) {
+        r.intoArray(cells, i);
+      }
       sums = sums.add(r);
       nonzero = nonzero.add(r.min(1));
     }

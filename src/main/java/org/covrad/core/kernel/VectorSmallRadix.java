@@ -43,13 +43,8 @@ final class VectorSmallRadix extends VectorRadix {
       for (int j = 1; 2 * j < p; j++) {
         pair(cells, from + j * stride, end, (p - 2 * j) * stride, width, jump);
       }
-      if (p == 5) {
-        even5(cells, from, end, stride, width, jump);
-        odd5(cells, from, end, stride, width, jump);
-      } else {
-        even7(cells, from, end, stride, width, jump);
-        odd7(cells, from, end, stride, width, jump);
-      }
+      even(cells, from, end, stride, width, jump);
+      odd(cells, from, end, stride, width, jump);
     }
   }
 
@@ -102,12 +97,17 @@ final class VectorSmallRadix extends VectorRadix {
     }
   }
 
-  /** Writes output 0, and replaces the sums by the even parts of the other outputs. */
-  private void even5(int[] cells, int start, int end, int stride, int run, int jump) {
+  /**
+   * Writes output 0, and replaces the sums by the even parts of the other outputs. Pair j has the
+   * cosine of j k in output k, and for p = 7 those of 3 and 4 are equal, as are those of 6 and 1.
+   */
+  private void even(int[] cells, int start, int end, int stride, int run, int jump) {
     IntVector c1 = IntVector.broadcast(S, cosines[1]);
     FloatVector r1 = FloatVector.broadcast(F, cosineRatios[1]);
     IntVector c2 = IntVector.broadcast(S, cosines[2]);
     FloatVector r2 = FloatVector.broadcast(F, cosineRatios[2]);
+    IntVector c4 = IntVector.broadcast(S, cosines[4]);
+    FloatVector r4 = FloatVector.broadcast(F, cosineRatios[4]);
     IntVector m = IntVector.broadcast(S, modulus);
     IntVector near = IntVector.broadcast(S, nearMultiple);
     IntVector bias = IntVector.broadcast(S, modulus * ROUNDER_BITS);
@@ -118,13 +118,27 @@ final class VectorSmallRadix extends VectorRadix {
       FloatVector f1 = (FloatVector) s1.convert(I2F, 0);
       IntVector s2 = IntVector.fromArray(S, cells, i + 2 * stride);
       FloatVector f2 = (FloatVector) s2.convert(I2F, 0);
-      x.add(s1).add(s2).intoArray(cells, i);
       IntVector base = x.add(bias);
-      IntVector q1 = f2.fma(r2, f1.fma(r1, ROUND)).reinterpretAsInts();
-      base.add(s1.mul(c1)).add(s2.mul(c2)).sub(q1.mul(m)).intoArray(cells, i + stride);
-      IntVector q2 = f2.fma(r1, f1.fma(r2, ROUND)).reinterpretAsInts();
-      base.add(s1.mul(c2)).add(s2.mul(c1)).sub(q2.mul(m)).intoArray(cells, i + 2 * stride);
-
+      IntVector total = x.add(s1).add(s2);
+      IntVector even1 = base.add(s1.mul(c1)).add(s2.mul(c2));
+      FloatVector q1 = f2.fma(r2, f1.fma(r1, ROUND));
+      IntVector even2 = base.add(s1.mul(c2)).add(s2.mul(c4));
+      FloatVector q2 = f2.fma(r4, f1.fma(r2, ROUND));
+      if (p == 7) {
+        IntVector s3 = IntVector.fromArray(S, cells, i + 3 * stride);
+        FloatVector f3 = (FloatVector) s3.convert(I2F, 0);
+        total = total.add(s3);
+        even1 = even1.add(s3.mul(c4));
+        q1 = f3.fma(r4, q1);
+        even2 = even2.add(s3.mul(c1));
+        q2 = f3.fma(r1, q2);
+        IntVector even3 = base.add(s1.mul(c4)).add(s2.mul(c1)).add(s3.mul(c2));
+        FloatVector q3 = f3.fma(r2, f2.fma(r1, f1.fma(r4, ROUND)));
+        even3.sub(q3.reinterpretAsInts().mul(m)).intoArray(cells, i + 3 * stride);
+      }
+      total.intoArray(cells, i);
+      even1.sub(q1.reinterpretAsInts().mul(m)).intoArray(cells, i + stride);
+      even2.sub(q2.reinterpretAsInts().mul(m)).intoArray(cells, i + 2 * stride);
       i += V;
       if (i == stop) {
         i += jump;
@@ -133,121 +147,49 @@ final class VectorSmallRadix extends VectorRadix {
     }
   }
 
-  /** Outputs k and -k are the even part plus and minus the odd part. */
-  private void odd5(int[] cells, int start, int end, int stride, int run, int jump) {
+  /** Outputs k and -k are the even part plus and minus the odd part, which has the sines. */
+  private void odd(int[] cells, int start, int end, int stride, int run, int jump) {
     IntVector c1 = IntVector.broadcast(S, sines[1]);
     FloatVector r1 = FloatVector.broadcast(F, sineRatios[1]);
     IntVector c2 = IntVector.broadcast(S, sines[2]);
     FloatVector r2 = FloatVector.broadcast(F, sineRatios[2]);
+    IntVector c4 = IntVector.broadcast(S, sines[4]);
+    FloatVector r4 = FloatVector.broadcast(F, sineRatios[4]);
     FloatVector minusR1 = r1.neg();
+    FloatVector minusR4 = r4.neg();
     IntVector m = IntVector.broadcast(S, modulus);
     IntVector bias = IntVector.broadcast(S, modulus * ROUNDER_BITS);
+    int last = (p - 1) * stride;
     for (int i = start, stop = start + run; i < end; ) {
-      IntVector d1 = IntVector.fromArray(S, cells, i + 4 * stride);
+      IntVector d1 = IntVector.fromArray(S, cells, i + last);
       FloatVector f1 = (FloatVector) d1.convert(I2F, 0);
-      IntVector d2 = IntVector.fromArray(S, cells, i + 3 * stride);
+      IntVector d2 = IntVector.fromArray(S, cells, i + last - stride);
       FloatVector f2 = (FloatVector) d2.convert(I2F, 0);
-      IntVector q1 = f2.fma(r2, f1.fma(r1, ROUND)).reinterpretAsInts();
-      IntVector odd1 = bias.add(d1.mul(c1)).add(d2.mul(c2)).sub(q1.mul(m));
+      IntVector odd1 = bias.add(d1.mul(c1)).add(d2.mul(c2));
+      FloatVector q1 = f2.fma(r2, f1.fma(r1, ROUND));
+      IntVector odd2 = bias.add(d1.mul(c2)).add(d2.mul(c4));
+      FloatVector q2 = f2.fma(r4, f1.fma(r2, ROUND));
+      if (p == 7) {
+        IntVector d3 = IntVector.fromArray(S, cells, i + 4 * stride);
+        FloatVector f3 = (FloatVector) d3.convert(I2F, 0);
+        odd1 = odd1.sub(d3.mul(c4));
+        q1 = f3.fma(minusR4, q1);
+        odd2 = odd2.sub(d3.mul(c1));
+        q2 = f3.fma(minusR1, q2);
+        IntVector q3 = f3.fma(r2, f2.fma(minusR1, f1.fma(minusR4, ROUND))).reinterpretAsInts();
+        IntVector odd3 = bias.sub(d1.mul(c4)).sub(d2.mul(c1)).add(d3.mul(c2)).sub(q3.mul(m));
+        IntVector even3 = IntVector.fromArray(S, cells, i + 3 * stride);
+        even3.add(odd3).intoArray(cells, i + 3 * stride);
+        even3.sub(odd3).intoArray(cells, i + 4 * stride);
+      }
+      odd1 = odd1.sub(q1.reinterpretAsInts().mul(m));
       IntVector even1 = IntVector.fromArray(S, cells, i + stride);
       even1.add(odd1).intoArray(cells, i + stride);
-      even1.sub(odd1).intoArray(cells, i + 4 * stride);
-      IntVector q2 = f2.fma(minusR1, f1.fma(r2, ROUND)).reinterpretAsInts();
-      IntVector odd2 = bias.add(d1.mul(c2)).sub(d2.mul(c1)).sub(q2.mul(m));
+      even1.sub(odd1).intoArray(cells, i + last);
+      odd2 = odd2.sub(q2.reinterpretAsInts().mul(m));
       IntVector even2 = IntVector.fromArray(S, cells, i + 2 * stride);
       even2.add(odd2).intoArray(cells, i + 2 * stride);
-      even2.sub(odd2).intoArray(cells, i + 3 * stride);
-
-      i += V;
-      if (i == stop) {
-        i += jump;
-        stop = i + run;
-      }
-    }
-  }
-
-  private void even7(int[] cells, int start, int end, int stride, int run, int jump) {
-    IntVector c1 = IntVector.broadcast(S, cosines[1]);
-    FloatVector r1 = FloatVector.broadcast(F, cosineRatios[1]);
-    IntVector c2 = IntVector.broadcast(S, cosines[2]);
-    FloatVector r2 = FloatVector.broadcast(F, cosineRatios[2]);
-    IntVector c3 = IntVector.broadcast(S, cosines[3]);
-    FloatVector r3 = FloatVector.broadcast(F, cosineRatios[3]);
-    IntVector m = IntVector.broadcast(S, modulus);
-    IntVector near = IntVector.broadcast(S, nearMultiple);
-    IntVector bias = IntVector.broadcast(S, modulus * ROUNDER_BITS);
-    for (int i = start, stop = start + run; i < end; ) {
-      IntVector raw = IntVector.fromArray(S, cells, i);
-      IntVector x = raw.sub(raw.lanewise(ASHR, FOLD_BIT).mul(near));
-      IntVector s1 = IntVector.fromArray(S, cells, i + stride);
-      FloatVector f1 = (FloatVector) s1.convert(I2F, 0);
-      IntVector s2 = IntVector.fromArray(S, cells, i + 2 * stride);
-      FloatVector f2 = (FloatVector) s2.convert(I2F, 0);
-      IntVector s3 = IntVector.fromArray(S, cells, i + 3 * stride);
-      FloatVector f3 = (FloatVector) s3.convert(I2F, 0);
-      x.add(s1).add(s2).add(s3).intoArray(cells, i);
-      IntVector base = x.add(bias);
-      IntVector q1 = f3.fma(r3, f2.fma(r2, f1.fma(r1, ROUND))).reinterpretAsInts();
-      base.add(s1.mul(c1))
-          .add(s2.mul(c2))
-          .add(s3.mul(c3))
-          .sub(q1.mul(m))
-          .intoArray(cells, i + stride);
-      IntVector q2 = f3.fma(r1, f2.fma(r3, f1.fma(r2, ROUND))).reinterpretAsInts();
-      base.add(s1.mul(c2))
-          .add(s2.mul(c3))
-          .add(s3.mul(c1))
-          .sub(q2.mul(m))
-          .intoArray(cells, i + 2 * stride);
-      IntVector q3 = f3.fma(r2, f2.fma(r1, f1.fma(r3, ROUND))).reinterpretAsInts();
-      base.add(s1.mul(c3))
-          .add(s2.mul(c1))
-          .add(s3.mul(c2))
-          .sub(q3.mul(m))
-          .intoArray(cells, i + 3 * stride);
-
-      i += V;
-      if (i == stop) {
-        i += jump;
-        stop = i + run;
-      }
-    }
-  }
-
-  private void odd7(int[] cells, int start, int end, int stride, int run, int jump) {
-    IntVector c1 = IntVector.broadcast(S, sines[1]);
-    FloatVector r1 = FloatVector.broadcast(F, sineRatios[1]);
-    IntVector c2 = IntVector.broadcast(S, sines[2]);
-    FloatVector r2 = FloatVector.broadcast(F, sineRatios[2]);
-    IntVector c3 = IntVector.broadcast(S, sines[3]);
-    FloatVector r3 = FloatVector.broadcast(F, sineRatios[3]);
-    FloatVector minusR1 = r1.neg();
-    FloatVector minusR3 = r3.neg();
-    IntVector m = IntVector.broadcast(S, modulus);
-    IntVector bias = IntVector.broadcast(S, modulus * ROUNDER_BITS);
-    for (int i = start, stop = start + run; i < end; ) {
-      IntVector d1 = IntVector.fromArray(S, cells, i + 6 * stride);
-      FloatVector f1 = (FloatVector) d1.convert(I2F, 0);
-      IntVector d2 = IntVector.fromArray(S, cells, i + 5 * stride);
-      FloatVector f2 = (FloatVector) d2.convert(I2F, 0);
-      IntVector d3 = IntVector.fromArray(S, cells, i + 4 * stride);
-      FloatVector f3 = (FloatVector) d3.convert(I2F, 0);
-      IntVector q1 = f3.fma(r3, f2.fma(r2, f1.fma(r1, ROUND))).reinterpretAsInts();
-      IntVector odd1 = bias.add(d1.mul(c1)).add(d2.mul(c2)).add(d3.mul(c3)).sub(q1.mul(m));
-      IntVector even1 = IntVector.fromArray(S, cells, i + stride);
-      even1.add(odd1).intoArray(cells, i + stride);
-      even1.sub(odd1).intoArray(cells, i + 6 * stride);
-      IntVector q2 = f3.fma(minusR1, f2.fma(minusR3, f1.fma(r2, ROUND))).reinterpretAsInts();
-      IntVector odd2 = bias.add(d1.mul(c2)).sub(d2.mul(c3)).sub(d3.mul(c1)).sub(q2.mul(m));
-      IntVector even2 = IntVector.fromArray(S, cells, i + 2 * stride);
-      even2.add(odd2).intoArray(cells, i + 2 * stride);
-      even2.sub(odd2).intoArray(cells, i + 5 * stride);
-      IntVector q3 = f3.fma(r2, f2.fma(minusR1, f1.fma(r3, ROUND))).reinterpretAsInts();
-      IntVector odd3 = bias.add(d1.mul(c3)).sub(d2.mul(c1)).add(d3.mul(c2)).sub(q3.mul(m));
-      IntVector even3 = IntVector.fromArray(S, cells, i + 3 * stride);
-      even3.add(odd3).intoArray(cells, i + 3 * stride);
-      even3.sub(odd3).intoArray(cells, i + 4 * stride);
-
+      even2.sub(odd2).intoArray(cells, i + last - stride);
       i += V;
       if (i == stop) {
         i += jump;

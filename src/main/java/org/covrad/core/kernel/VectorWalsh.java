@@ -69,9 +69,6 @@ final class VectorWalsh implements Butterflies.Binary {
     if (lanes && digits <= 3) {
       withinVectors(cells, start, pitch << digits);
     }
-    if (digits == 0) {
-      return;
-    }
     int stride = pitch << Math.max(0, digits - 3);
     for (int t = 0; digits > 3 && t < 8; t++) {
       transform(cells, start + t * stride, pitch, digits - 3, lanes, !fold);
@@ -80,10 +77,8 @@ final class VectorWalsh implements Butterflies.Binary {
       radix2(cells, start, stride);
     } else if (digits == 2) {
       radix4(cells, start, stride);
-    } else if (fold) {
-      radix8(cells, start, stride);
-    } else {
-      radix8Unfolded(cells, start, stride);
+    } else if (digits > 2) {
+      radix8(cells, start, stride, fold);
     }
   }
 
@@ -200,7 +195,7 @@ final class VectorWalsh implements Butterflies.Binary {
     }
   }
 
-  private void radix8(int[] cells, int start, int stride) {
+  private void radix8(int[] cells, int start, int stride, boolean fold) {
     IntVector factor = IntVector.broadcast(S, foldFactor);
     for (int i = start; i < start + stride; i += V) {
       IntVector a0 = IntVector.fromArray(S, cells, i);
@@ -235,51 +230,24 @@ final class VectorWalsh implements Butterflies.Binary {
       IntVector d5 = c1.sub(c5);
       IntVector d6 = c2.sub(c6);
       IntVector d7 = c3.sub(c7);
-      d0.and(MASK).add(d0.lanewise(ASHR, FOLD_BIT).mul(factor)).intoArray(cells, i);
-      d1.and(MASK).add(d1.lanewise(ASHR, FOLD_BIT).mul(factor)).intoArray(cells, i + stride);
-      d2.and(MASK).add(d2.lanewise(ASHR, FOLD_BIT).mul(factor)).intoArray(cells, i + 2 * stride);
-      d3.and(MASK).add(d3.lanewise(ASHR, FOLD_BIT).mul(factor)).intoArray(cells, i + 3 * stride);
-      d4.and(MASK).add(d4.lanewise(ASHR, FOLD_BIT).mul(factor)).intoArray(cells, i + 4 * stride);
-      d5.and(MASK).add(d5.lanewise(ASHR, FOLD_BIT).mul(factor)).intoArray(cells, i + 5 * stride);
-      d6.and(MASK).add(d6.lanewise(ASHR, FOLD_BIT).mul(factor)).intoArray(cells, i + 6 * stride);
-      d7.and(MASK).add(d7.lanewise(ASHR, FOLD_BIT).mul(factor)).intoArray(cells, i + 7 * stride);
-    }
-  }
-
-  private static void radix8Unfolded(int[] cells, int start, int stride) {
-    for (int i = start; i < start + stride; i += V) {
-      IntVector a0 = IntVector.fromArray(S, cells, i);
-      IntVector a1 = IntVector.fromArray(S, cells, i + stride);
-      IntVector a2 = IntVector.fromArray(S, cells, i + 2 * stride);
-      IntVector a3 = IntVector.fromArray(S, cells, i + 3 * stride);
-      IntVector a4 = IntVector.fromArray(S, cells, i + 4 * stride);
-      IntVector a5 = IntVector.fromArray(S, cells, i + 5 * stride);
-      IntVector a6 = IntVector.fromArray(S, cells, i + 6 * stride);
-      IntVector a7 = IntVector.fromArray(S, cells, i + 7 * stride);
-      IntVector b0 = a0.add(a1);
-      IntVector b1 = a0.sub(a1);
-      IntVector b2 = a2.add(a3);
-      IntVector b3 = a2.sub(a3);
-      IntVector b4 = a4.add(a5);
-      IntVector b5 = a4.sub(a5);
-      IntVector b6 = a6.add(a7);
-      IntVector b7 = a6.sub(a7);
-      IntVector c0 = b0.add(b2);
-      IntVector c1 = b1.add(b3);
-      IntVector c2 = b0.sub(b2);
-      IntVector c3 = b1.sub(b3);
-      IntVector c4 = b4.add(b6);
-      IntVector c5 = b5.add(b7);
-      IntVector c6 = b4.sub(b6);
-      IntVector c7 = b5.sub(b7);
-      c0.add(c4).intoArray(cells, i);
-      c1.add(c5).intoArray(cells, i + stride);
-      c2.add(c6).intoArray(cells, i + 2 * stride);
-      c3.add(c7).intoArray(cells, i + 3 * stride);
-      c0.sub(c4).intoArray(cells, i + 4 * stride);
-      c1.sub(c5).intoArray(cells, i + 5 * stride);
-      c2.sub(c6).intoArray(cells, i + 6 * stride);
-      c3.sub(c7).intoArray(cells, i + 7 * stride);
+      if (fold) {
+        d0 = d0.and(MASK).add(d0.lanewise(ASHR, FOLD_BIT).mul(factor));
+        d1 = d1.and(MASK).add(d1.lanewise(ASHR, FOLD_BIT).mul(factor));
+        d2 = d2.and(MASK).add(d2.lanewise(ASHR, FOLD_BIT).mul(factor));
+        d3 = d3.and(MASK).add(d3.lanewise(ASHR, FOLD_BIT).mul(factor));
+        d4 = d4.and(MASK).add(d4.lanewise(ASHR, FOLD_BIT).mul(factor));
+        d5 = d5.and(MASK).add(d5.lanewise(ASHR, FOLD_BIT).mul(factor));
+        d6 = d6.and(MASK).add(d6.lanewise(ASHR, FOLD_BIT).mul(factor));
+        d7 = d7.and(MASK).add(d7.lanewise(ASHR, FOLD_BIT).mul(factor));
+      }
+      d0.intoArray(cells, i);
+      d1.intoArray(cells, i + stride);
+      d2.intoArray(cells, i + 2 * stride);
+      d3.intoArray(cells, i + 3 * stride);
+      d4.intoArray(cells, i + 4 * stride);
+      d5.intoArray(cells, i + 5 * stride);
+      d6.intoArray(cells, i + 6 * stride);
+      d7.intoArray(cells, i + 7 * stride);
     }
   }
 }
