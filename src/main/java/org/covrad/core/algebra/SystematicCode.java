@@ -6,6 +6,8 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -75,9 +77,22 @@ public final class SystematicCode implements Serializable {
 
   /** The code of length n whose parity checks are the reduced rows. */
   public static SystematicCode checkedBy(GaloisField field, int n, Echelon echelon) {
-    int r = echelon.rank();
-    int[] checks = new int[r];
-    Arrays.setAll(checks, echelon::pivot);
+    int[] pivots = new int[echelon.rank()];
+    Arrays.setAll(pivots, echelon::pivot);
+    return checkedBy(
+        field,
+        n,
+        pivots,
+        i -> {
+          char[] row = echelon.reducedRow(i);
+          return j -> row[j];
+        });
+  }
+
+  static SystematicCode checkedBy(
+      GaloisField field, int n, int[] pivots, IntFunction<IntUnaryOperator> rows) {
+    int r = pivots.length;
+    int[] checks = pivots.clone();
     Arrays.sort(checks);
     int[] information = new int[n - r];
     int[] places = new int[n];
@@ -89,12 +104,13 @@ public final class SystematicCode implements Serializable {
         information[position - i] = position;
       }
     }
-    char[][] entries = new char[r][n - r];
+    char[][] entries = new char[r][];
     for (int i = r - 1; i >= 0; i--) {
-      char[] row = echelon.reducedRow(i);
-      char[] kept = entries[~places[echelon.pivot(i)]];
+      IntUnaryOperator row = rows.apply(i);
+      char[] kept = new char[n - r];
+      entries[~places[pivots[i]]] = kept;
       for (int j = 0; j < n - r; j++) {
-        kept[j] = row[information[j]];
+        kept[j] = (char) row.applyAsInt(information[j]);
       }
     }
     return new SystematicCode(field, information, checks, places, entries, false);

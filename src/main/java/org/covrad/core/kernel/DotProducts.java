@@ -7,7 +7,8 @@ package org.covrad.core.kernel;
  * <p>A vector's digits are packed a few to a 32-bit word, in fields wide enough for any dot product
  * before it is reduced. A form's coefficients are packed from the top field down. So the top field
  * of the product of two words is the dot product of their digits: higher terms overflow, and lower
- * ones fit their own fields. Vectors are stored by word, so that a loop runs along one array, and the compiler makes vector code of it.
+ * ones fit their own fields. Vectors are stored by word, so that a loop runs along one array, and
+ * the compiler makes vector code of it.
  */
 public final class DotProducts {
   /** The words that one pass over the vectors takes. */
