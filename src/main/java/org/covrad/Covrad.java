@@ -52,12 +52,6 @@ public final class Covrad {
     return radii.build().toArray();
   }
 
-  @Internal
-  public static void coveringRadii(
-      List<LinearCode> codes, Consumer<Integer> sink, Options options) {
-    coveringRadii(codes.size(), codes::get, sink, options);
-  }
-
   /** What the cluster leaves is asked again from here, which gives a failure its proper error. */
   @Internal
   public static void coveringRadii(

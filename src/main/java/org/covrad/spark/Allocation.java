@@ -1,56 +1,32 @@
 package org.covrad.spark;
 
-import java.util.function.UnaryOperator;
+import java.util.function.BinaryOperator;
+import java.util.function.ToLongBiFunction;
 
-/**
- * What the settings of Spark's dynamic allocation promise an application that has tasks waiting.
- */
+/** What Spark's dynamic allocation promises an application that has tasks waiting. */
 final class Allocation {
   /** A limit beyond any cluster, as Spark's default of 2^31 - 1 executors, stands for none. */
   private static final long MAX_SLOTS = 1 << 17;
 
-  private final UnaryOperator<String> settings;
-
-  private Allocation(UnaryOperator<String> settings) {
-    this.settings = settings;
-  }
+  private Allocation() {}
 
   /**
    * The task slots that the application may grow to, or those it starts with if it has no limit.
-   * Zero without dynamic allocation. {@code settings} gives null for one that is not set.
+   * Zero without dynamic allocation. {@code settings} takes a key and its default.
    */
-  static int slots(UnaryOperator<String> settings, int slotsPerExecutor, int coresPerTask) {
-    return (int) new Allocation(settings).slots(slotsPerExecutor, coresPerTask);
-  }
-
-  private long slots(int slotsPerExecutor, int coresPerTask) {
-    if (!Boolean.parseBoolean(text("spark.dynamicAllocation.enabled"))) {
+  static int slots(BinaryOperator<String> settings, int slotsPerExecutor, int coresPerTask) {
+    if (!Boolean.parseBoolean(settings.apply("spark.dynamicAllocation.enabled", "").strip())) {
       return 0;
     }
-    long limit =
-        number("spark.dynamicAllocation.maxExecutors", Integer.MAX_VALUE) * slotsPerExecutor;
-    String master = text("spark.master");
-    if (master.startsWith("spark://") || master.startsWith("local-cluster")) {
-      limit = Math.min(limit, number("spark.cores.max", Integer.MAX_VALUE) / coresPerTask);
+    ToLongBiFunction<String, Integer> number =
+        (key, unset) -> Integer.parseInt(settings.apply("spark." + key, unset.toString()).strip());
+    long limit = number.applyAsLong("dynamicAllocation.maxExecutors", Integer.MAX_VALUE) * slotsPerExecutor;
+    if (settings.apply("spark.master", "").strip().matches("(spark://|local-cluster).*")) {
+      limit = Math.min(limit, number.applyAsLong("cores.max", Integer.MAX_VALUE) / coresPerTask);
     }
-    if (limit <= MAX_SLOTS) {
-      return limit;
-    }
-    long initial =
-        Math.max(
-            number("spark.executor.instances", 0),
-            Math.max(
-                number("spark.dynamicAllocation.minExecutors", 0),
-                number("spark.dynamicAllocation.initialExecutors", 0)));
-    return Math.min(MAX_SLOTS, initial * slotsPerExecutor);
-  }
-
-  private String text(String key) {
-    String value = settings.apply(key);
-    return value == null ? "" : value.strip();
-  }
-
-  private long number(String key, int unset) {
-    return text(key).isEmpty() ? unset : Integer.parseInt(text(key));
+    long initial = number.applyAsLong("executor.instances", 0);
+    initial = Math.max(initial, number.applyAsLong("dynamicAllocation.minExecutors", 0));
+    initial = Math.max(initial, number.applyAsLong("dynamicAllocation.initialExecutors", 0));
+    return (int) (limit <= MAX_SLOTS ? limit : Math.min(MAX_SLOTS, initial * slotsPerExecutor));
   }
 }

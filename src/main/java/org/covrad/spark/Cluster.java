@@ -47,7 +47,7 @@ final class Cluster {
    * that wait, so both the plan and the rounds must count those that it has not started yet.
    */
   int slots() {
-    int promised = Allocation.slots(key -> settings.get(key, null), slotsEach(), coresPerTask());
+    int promised = Allocation.slots(settings::get, slotsEach(), coresPerTask());
     return Math.max(liveSlots(), spark.isLocal() ? 0 : promised);
   }
 
@@ -63,7 +63,13 @@ final class Cluster {
   long memoryPerTask(Context context) {
     if (share == null) {
       Collection<EngineInfo> engines = ask(context).values();
-      engines.forEach(Cluster::requireOurVersion);
+      String ours = Covrad.engineInfo().version();
+      for (EngineInfo engine : engines) {
+        if (!engine.version().equals(ours)) {
+          throw new IllegalArgumentException(
+              "the executors have covrad " + engine.version() + ", but the driver has " + ours);
+        }
+      }
       engines.stream().filter(e -> e.vectorBits() == 0).findAny().ifPresent(Cluster::warnScalar);
       EngineInfo smallest = Collections.min(engines, Comparator.comparingLong(EngineInfo::memory));
       int slots = slotsPerExecutor(smallest.threads());
@@ -71,14 +77,6 @@ final class Cluster {
       share = new Share(slots, (heap - Math.min(heap / 2, SPARK_BYTES)) / slots);
     }
     return share.memoryPerTask;
-  }
-
-  private static void requireOurVersion(EngineInfo executor) {
-    String ours = Covrad.engineInfo().version();
-    if (!executor.version().equals(ours)) {
-      throw new IllegalArgumentException(
-          "the executors have covrad " + executor.version() + ", but the driver has " + ours);
-    }
   }
 
   private static void warnScalar(EngineInfo executor) {
@@ -101,7 +99,7 @@ final class Cluster {
   }
 
   private int slotsPerExecutor(int processors) {
-    int cores;
+    int cores = processors;
     if (!spark.isLocal() && settings.contains("spark.executor.cores")) {
       cores = settings.getInt("spark.executor.cores", 1);
     } else if (!settings.contains("spark.default.parallelism")) {
@@ -109,16 +107,11 @@ final class Cluster {
       cores = spark.defaultParallelism() / executors();
       // An executor's cores count a moment before it is listed. Local threads may outnumber cores.
       cores = spark.isLocal() ? cores : Math.min(cores, processors);
-    } else {
-      cores = processors;
     }
     return Math.max(1, cores / coresPerTask());
   }
 
-  /**
-   * The engine on each executor that takes one of a task for every live slot, by Spark's name for
-   * it.
-   */
+  /** The engine on each executor that takes a task, of one for each live slot, by Spark's name. */
   SortedMap<String, EngineInfo> ask(Context context) {
     SortedMap<String, EngineInfo> engines = new TreeMap<>();
     SparkJob.run(

@@ -17,7 +17,7 @@ public final class CovradSpark {
    * java.util.concurrent.CancellationException}.
    */
   public static Options options(JavaSparkContext spark) {
-    return Options.defaults().withRunner(new SparkRunner(spark, new Cluster(spark)));
+    return Options.defaults().withRunner(new SparkRunner(spark));
   }
 
   /** The engine on each executor that is free to answer, by Spark's name for the executor. */

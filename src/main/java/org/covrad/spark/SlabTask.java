@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
@@ -42,70 +43,29 @@ final class SlabTask implements Function<long[], byte[]> {
   @Override
   public byte[] call(long[] numbers) {
     long start = System.nanoTime();
-    Selection slabs =
-        new Selection(
-            JOBS.computeIfAbsent(job.value(), bytes -> Bytes.read(bytes, SlabJob.class)), numbers);
+    AtomicLong ready = new AtomicLong();
+    SlabJob whole = JOBS.computeIfAbsent(job.value(), bytes -> Bytes.read(bytes, SlabJob.class));
     // Spark kills a task by interrupting this thread, which cancels the context.
     Context context = new Context(TaskContext.get().cpus(), memory, fraction -> {});
     Map<Long, Tally> tallies = new ConcurrentHashMap<>();
     try {
-      LocalRunner.INSTANCE.run(
-          slabs, i -> false, (tally, i) -> tallies.put(numbers[(int) i], tally), context);
+      LocalRunner.INSTANCE.runAs(
+          whole,
+          numbers.length,
+          slab -> {
+            LongFunction<Tally> worker = whole.newWorker(slab);
+            ready.set(System.nanoTime());
+            return i -> {
+              Tally tally = worker.apply(numbers[(int) i]);
+              tallies.put(numbers[(int) i], tally);
+              return tally;
+            };
+          },
+          context);
     } catch (Limits.Exceeded | TooLargeException refusal) {
       return Bytes.of(new Result(tallies, 0, 0, refusal));
     }
-    double setUp = (slabs.readyAt - start) * 1e-9;
-    return Bytes.of(new Result(tallies, setUp, (System.nanoTime() - slabs.readyAt) * 1e-9, null));
-  }
-
-  /** Some slabs of a job, numbered from 0. */
-  private static final class Selection implements SlabJob {
-    private static final long serialVersionUID = 1;
-
-    private final SlabJob whole;
-    private final long[] numbers;
-    private volatile long readyAt;
-
-    Selection(SlabJob whole, long[] numbers) {
-      this.whole = whole;
-      this.numbers = numbers;
-    }
-
-    @Override
-    public String layout() {
-      return whole.layout();
-    }
-
-    @Override
-    public long count() {
-      return numbers.length;
-    }
-
-    @Override
-    public long bytes() {
-      return whole.bytes();
-    }
-
-    @Override
-    public long sharedBytes() {
-      return whole.sharedBytes();
-    }
-
-    @Override
-    public void prepare(Context context) {
-      whole.prepare(context);
-    }
-
-    @Override
-    public boolean threaded() {
-      return whole.threaded();
-    }
-
-    @Override
-    public LongFunction<Tally> newWorker(Context context) {
-      LongFunction<Tally> worker = whole.newWorker(context);
-      readyAt = System.nanoTime();
-      return i -> worker.apply(numbers[(int) i]);
-    }
+    double setUp = (ready.get() - start) * 1e-9;
+    return Bytes.of(new Result(tallies, setUp, (System.nanoTime() - ready.get()) * 1e-9, null));
   }
 }

@@ -23,9 +23,9 @@ final class SparkRunner implements SlabRunner {
   private final JavaSparkContext spark;
   private final Cluster cluster;
 
-  SparkRunner(JavaSparkContext spark, Cluster cluster) {
+  SparkRunner(JavaSparkContext spark) {
     this.spark = spark;
-    this.cluster = cluster;
+    this.cluster = new Cluster(spark);
   }
 
   @Override
@@ -58,7 +58,7 @@ final class SparkRunner implements SlabRunner {
       for (long next = 0; next < job.count(); ) {
         TaskSizes.Round round =
             sizes.next(cluster.slots(), job.threaded() ? 1 : cluster.coresPerTask());
-        long[] numbers = missing(next, job.count(), done).limit(round.slabs()).toArray();
+        long[] numbers = LongStream.range(next, job.count()).filter(done.negate()).limit(round.slabs()).toArray();
         long end = numbers.length < round.slabs() ? job.count() : numbers[numbers.length - 1] + 1;
         context.advance((double) (end - next - numbers.length) / job.count());
         next = end;
@@ -83,10 +83,6 @@ final class SparkRunner implements SlabRunner {
       // If this fails, the application has stopped, and nothing is left to free.
       var unused = CompletableFuture.runAsync(() -> shared.unpersist(false));
     }
-  }
-
-  private static LongStream missing(long from, long to, LongPredicate done) {
-    return LongStream.range(from, to).filter(done.negate());
   }
 
   /** Even tasks; a last round with few slabs has fewer tasks, but still some for every slot. */

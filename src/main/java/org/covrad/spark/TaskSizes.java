@@ -47,11 +47,8 @@ final class TaskSizes {
     each = Math.ceil(each / coresPerTask) * coresPerTask;
     double total = Math.min(each * slots * tasksPerSlot, ROUND_BYTES * slabs / bytes);
     int waves = (int) Math.ceil(total / each / slots);
-    tasks = 0;
-    slabs = 0;
-    setUpSeconds = 0;
-    seconds = 0;
-    bytes = 0;
+    tasks = slabs = 0;
+    setUpSeconds = seconds = bytes = 0;
     return new Round(slots * waves, (int) Math.max(slots, total));
   }
 }

@@ -29,6 +29,6 @@ class AllocationTest {
       String[] pair = setting.split("=", 2);
       settings.put(pair[0], pair[1]);
     }
-    assertEquals(slots, Allocation.slots(settings::get, 4, 2));
+    assertEquals(slots, Allocation.slots(settings::getOrDefault, 4, 2));
   }
 }

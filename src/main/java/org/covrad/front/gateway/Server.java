@@ -55,10 +55,11 @@ public final class Server extends GatewayServer {
   }
 
   /** Runs the work on a new thread, which keeps no JVM alive. */
-  public static void daemon(String name, Runnable work) {
+  public static Thread daemon(String name, Runnable work) {
     Thread thread = new Thread(work, name);
     thread.setDaemon(true);
     thread.start();
+    return thread;
   }
 
   /** Serves the process whose id is the one argument. */
