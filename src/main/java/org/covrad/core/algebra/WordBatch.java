@@ -5,6 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.Limits;
 
 /**
@@ -75,6 +76,11 @@ public final class WordBatch {
     }
   }
 
+  /** Adds an element to entry j of word i. */
+  public void add(int i, int j, int element) {
+    set(i, j, field.add(get(i, j), element));
+  }
+
   /** Copies word i into the array, and returns that. */
   public int[] read(int i, int[] word) {
     for (int j = 0; j < length; j++) {
@@ -95,11 +101,7 @@ public final class WordBatch {
   }
 
   public int[][] toArrays() {
-    int[][] words = new int[count][];
-    for (int i = 0; i < count; i++) {
-      words[i] = word(i);
-    }
-    return words;
+    return IntStream.range(0, count).mapToObj(this::word).toArray(int[][]::new);
   }
 
   public char[][] toChars() {
@@ -131,12 +133,12 @@ public final class WordBatch {
     if (q <= 128) {
       // A byte of q or more gets its top bit from the sum, or has it. Only the latter can carry.
       long bias = (128 - q) * ONES;
+      long tail = eightBytes(bytes.length & -Long.BYTES);
+      seen = (tail + bias) | tail;
       for (int i = 0; i < bytes.length / Long.BYTES; i++) {
         long eight = (long) LONGS.get(bytes, i * Long.BYTES);
         seen |= (eight + bias) | eight;
       }
-      long tail = eightBytes(bytes.length & -Long.BYTES);
-      seen |= (tail + bias) | tail;
       return (seen & ONES << 7) == 0;
     }
     for (int at = 0; at < count * length; at++) {

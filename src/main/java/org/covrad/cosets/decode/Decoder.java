@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.algebra.WordBatch;
@@ -16,15 +17,20 @@ import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.LeaderCounts;
 import org.covrad.cosets.WeightTable;
 
-/** Coset leaders from the tables of a code's parts. Words are checked by the caller. */
+/**
+ * Coset leaders from the tables of a code's parts. Words are checked by the caller.
+ *
+ * <p>A syndrome is cut into shares: one for each part, and then one for each single row. A run of
+ * words goes through one short loop after another, which Java compiles sooner than a long one.
+ */
 public final class Decoder {
-  private static final int ENTRIES_PER_TASK = 1 << 14;
+  private static final int ENTRIES_PER_RUN = 1 << 14;
 
   private final SystematicCode code;
   private final Space space;
   private final DirectSum sum;
   private final List<WeightTable> tables;
-  private final Descent[] descents;
+  private final Descent[] parts;
   private final MemoryBudget.Lease lease;
 
   /** Null if the code is too large for one. */
@@ -38,8 +44,8 @@ public final class Decoder {
     this.lease = lease;
     this.space = new Space(code.field);
     this.map = SyndromeMap.fits(code, space) ? new SyndromeMap(code, space) : null;
-    this.descents = new Descent[tables.size()];
-    Arrays.setAll(descents, part -> new Descent(sum.parts.get(part), tables.get(part)));
+    this.parts = new Descent[tables.size()];
+    Arrays.setAll(parts, part -> new Descent(sum.parts.get(part), tables.get(part)));
   }
 
   /** The tables' share of the memory budget. */
@@ -59,95 +65,74 @@ public final class Decoder {
   /** The weight of each word's coset. */
   public int[] distances(WordBatch words, Context context) {
     int[] distances = new int[words.count];
-    forEach(
-        words,
-        context,
-        (i, shares) -> {
-          for (int part = 0; part < shares.length; part++) {
-            distances[i] +=
-                part < descents.length
-                    ? descents[part].weight(shares[part])
-                    : Long.signum(shares[part]);
-          }
-        });
+    forEachRun(words, context, (shares, first) -> weigh(shares, distances, first));
     return distances;
+  }
+
+  private void weigh(long[][] shares, int[] distances, int first) {
+    for (int s = 0; s < shares.length; s++) {
+      for (int i = 0; i < shares[s].length; i++) {
+        long share = shares[s][i];
+        distances[first + i] += s < parts.length ? parts[s].weight(share) : Long.signum(share);
+      }
+    }
   }
 
   /** Puts a nearest codeword in the place of each word, and returns the batch. */
   public WordBatch decode(WordBatch words, Context context) {
-    forEach(words, context, (i, shares) -> correct(shares, words, i, context));
+    forEachRun(words, context, (shares, first) -> add(-1, shares, words, first, context));
     return words;
   }
 
   /** A lightest word in each word's coset. */
   public WordBatch leaders(WordBatch words, Context context) {
     WordBatch leaders = new WordBatch(code.field, words.count, code.n);
-    forEach(words, context, (i, shares) -> write(shares, leaders, i, context));
+    forEachRun(words, context, (shares, first) -> add(1, shares, leaders, first, context));
     return leaders;
   }
 
-  /** Subtracts a leader from word i. */
-  private void correct(long[] shares, WordBatch words, int i, Context context) {
-    for (int part = 0; part < descents.length; part++) {
-      Descent.Leader leader = descents[part].leader(shares[part], context);
-      for (; leader != null; leader = leader.rest()) {
-        int j = leader.position();
-        words.set(i, j, code.field.add(words.get(i, j), leader.correction()));
+  /** Adds the leaders of those syndromes, with that sign, to the words from the first on. */
+  private void add(int sign, long[][] shares, WordBatch words, int first, Context context) {
+    for (int s = 0; s < parts.length; s++) {
+      parts[s].add(sign, shares[s], words, first, context);
+    }
+    for (int s = parts.length; s < shares.length; s++) {
+      int j = code.checkPosition(sum.singles[s - parts.length]);
+      for (int i = 0; i < shares[s].length; i++) {
+        int entry = (int) shares[s][i];
+        words.add(first + i, j, sign > 0 ? entry : code.field.negate(entry));
       }
     }
-    for (int s = 0; s < sum.singles.length; s++) {
-      int j = code.checkPosition(sum.singles[s]);
-      words.set(i, j, code.field.subtract(words.get(i, j), (int) shares[descents.length + s]));
-    }
   }
 
-  /** Writes a leader in the place of word i, which is zero. */
-  private void write(long[] shares, WordBatch words, int i, Context context) {
-    correct(shares, words, i, context);
-    for (int j = 0; code.field.p > 2 && j < code.n; j++) {
-      words.set(i, j, code.field.negate(words.get(i, j)));
-    }
-  }
-
-  /** Takes a word's syndrome: the share of each part, and then the entry of each single row. */
-  private interface Action {
-    void accept(int word, long[] shares);
-  }
-
-  private void forEach(WordBatch words, Context context, Action action) {
-    int step = Math.max(1, ENTRIES_PER_TASK / code.n);
+  /** Gives the action each run's shares, by share and word, and the number of its first word. */
+  private void forEachRun(WordBatch words, Context context, ObjIntConsumer<long[][]> action) {
+    int run = Math.max(1, ENTRIES_PER_RUN / code.n);
     context.forEach(
-        (words.count + step - 1L) / step,
+        (words.count + run - 1L) / run,
         () ->
             task -> {
-              long[] shares = new long[descents.length + sum.singles.length];
-              int first = (int) task * step;
-              for (int i = first, end = first + Math.min(step, words.count - first); i < end; i++) {
-                share(words, i, shares);
-                action.accept(i, shares);
-              }
+              int first = (int) task * run;
+              action.accept(shares(words, first, Math.min(run, words.count - first)), first);
             });
   }
 
-  private void share(WordBatch words, int i, long[] shares) {
-    if (map == null) {
-      int[] syndrome = code.syndrome(words.word(i));
-      share(row -> syndrome[row], shares);
-    } else if (shares.length == 1) {
-      shares[0] = map.of(words, i);
-    } else {
-      long syndrome = map.of(words, i);
-      share(row -> space.digit(syndrome, row), shares);
+  private long[][] shares(WordBatch words, int first, int count) {
+    long[] packed = map == null ? null : map.of(words, first, count);
+    if (packed != null && parts.length + sum.singles.length == 1) {
+      return new long[][] {packed};
     }
-  }
-
-  private void share(IntUnaryOperator syndrome, long[] shares) {
-    for (int s = 0; s < shares.length; s++) {
-      shares[s] =
-          s < descents.length
-              ? sum.packed(s, syndrome)
-              : syndrome.applyAsInt(sum.singles[s - descents.length]);
+    long[][] shares = new long[parts.length + sum.singles.length][count];
+    for (int i = 0; i < count; i++) {
+      long own = packed == null ? 0 : packed[i];
+      int[] rows = packed == null ? code.syndrome(words.word(first + i)) : null;
+      IntUnaryOperator entry = row -> rows == null ? space.digit(own, row) : rows[row];
+      for (int s = 0; s < shares.length; s++) {
+        shares[s][i] =
+            s < parts.length ? sum.packed(s, entry) : entry.applyAsInt(sum.singles[s - parts.length]);
+      }
     }
+    return shares;
   }
 
   /** Leaders of up to {@code limit} cosets of weight R: each is deepest in every part. */
@@ -165,15 +150,15 @@ public final class Decoder {
       choices.add(found);
     }
     WordBatch holes = new WordBatch(code.field, count, code.n);
-    long[] shares = new long[descents.length + sum.singles.length];
+    long[][] shares = new long[parts.length + sum.singles.length][1];
     for (int number = 0; number < count; number++) {
       context.checkCancelled();
       for (int s = 0, rest = number; s < shares.length; s++) {
-        int options = s < descents.length ? choices.get(s).size() : code.field.q - 1;
-        shares[s] = s < descents.length ? choices.get(s).get(rest % options) : 1 + rest % options;
+        int options = s < parts.length ? choices.get(s).size() : code.field.q - 1;
+        shares[s][0] = s < parts.length ? choices.get(s).get(rest % options) : 1 + rest % options;
         rest /= options;
       }
-      write(shares, holes, number, context);
+      add(1, shares, holes, number, context);
     }
     return holes;
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.SelfCheck;
 import org.covrad.cosets.Part;
@@ -25,7 +26,7 @@ final class Descent {
   private static final int TRIES_FOR_FILTER = 1 << 19;
 
   /** A nonzero entry of a leader, negated, and the rest of it. Null stands for the zero word. */
-  record Leader(long syndrome, int position, int correction, Leader rest) {}
+  private record Leader(long syndrome, int position, int minus, Leader rest) {}
 
   private final Part part;
   private final Space space;
@@ -87,9 +88,15 @@ final class Descent {
     return weight;
   }
 
-  Leader leader(long syndrome, Context context) {
-    Leader found = knowsAll ? known[(int) syndrome] : null;
-    return found != null ? found : leader(syndrome, weight(syndrome), 0, context);
+  /** Adds the leaders of those cosets, with that sign, to the words from the first on. */
+  void add(int sign, long[] syndromes, WordBatch words, int first, Context context) {
+    for (int i = 0; i < syndromes.length; i++) {
+      Leader leader = knowsAll ? known[(int) syndromes[i]] : null;
+      leader = leader != null ? leader : leader(syndromes[i], weight(syndromes[i]), 0, context);
+      for (; leader != null; leader = leader.rest) {
+        words.add(first + i, leader.position, sign < 0 ? leader.minus : field.negate(leader.minus));
+      }
+    }
   }
 
   /**
@@ -106,18 +113,11 @@ final class Descent {
     if (found != null && found.syndrome == syndrome) {
       return found;
     }
-    Multiple taken =
-        weight > 2 || field.q - 1 <= FEW_MULTIPLES
-            ? tried(syndrome, weight, from, context)
-            : weight == 2 ? oneOfTwo(syndrome, from) : last(syndrome, from);
+    boolean located = weight <= 2 && field.q - 1 > FEW_MULTIPLES;
+    Multiple taken = located ? located(syndrome, weight, from) : tried(syndrome, weight, from, context);
     long next = space.add(syndrome, space.scale(taken.factor, columns[taken.column]));
     // Of two located columns the later is taken, so the other is sought from where they began.
-    Leader rest =
-        leader(
-            next,
-            weight - 1,
-            weight == 2 && field.q - 1 > FEW_MULTIPLES ? from : taken.column + 1,
-            context);
+    Leader rest = leader(next, weight - 1, located ? from : taken.column + 1, context);
     found = new Leader(syndrome, part.positions[taken.column], taken.factor, rest);
     if (weight <= heaviestKnown) {
       known[slot] = found;
@@ -130,19 +130,18 @@ final class Descent {
 
   private Multiple tried(long syndrome, int weight, int from, Context context) {
     int perColumn = field.q - 1;
-    if (multiples.length == 0) {
-      for (int j = from; ; j++) {
-        context.checkCancelled();
-        for (int factor = 1; factor < field.q; factor++) {
-          if (weight(space.add(syndrome, space.scale(factor, columns[j]))) < weight) {
-            return new Multiple(j, factor);
-          }
+    LightCosets[] filters = light;
+    LightCosets filter = weight <= filters.length ? filters[weight - 1] : null;
+    int start = weight < filters.length ? Math.max(from, filters[weight].start(syndrome)) : from;
+    for (int j = start; multiples.length == 0; j++) {
+      context.checkCancelled();
+      for (int factor = 1; factor < field.q; factor++) {
+        if (weight(space.add(syndrome, space.scale(factor, columns[j]))) < weight) {
+          return new Multiple(j, factor);
         }
       }
     }
-    LightCosets[] filters = light;
-    LightCosets filter = weight <= filters.length ? filters[weight - 1] : null;
-    int t = from * perColumn;
+    int t = start * perColumn;
     for (; ; t++) {
       long next = space.add(syndrome, multiples[t]);
       if ((filter == null || filter.mayHold(next)) && weight(next) < weight) {
@@ -156,26 +155,20 @@ final class Descent {
     return new Multiple(t / perColumn, t % perColumn + 1);
   }
 
-  private Multiple last(long syndrome, int from) {
-    long point = space.normal(syndrome);
-    int j = from;
-    while (space.normal(columns[j]) != point) {
-      j++;
-    }
-    return new Multiple(j, field.negate(ratio(syndrome, columns[j])));
-  }
-
   /** Two columns combine to the syndrome just if they are proportional modulo it. */
-  private Multiple oneOfTwo(long syndrome, int from) {
+  private Multiple located(long syndrome, int weight, int from) {
+    long point = space.normal(syndrome);
+    for (int j = from; weight == 1; j++) {
+      if (space.normal(columns[j]) == point) {
+        return new Multiple(j, field.negate(ratio(syndrome, columns[j])));
+      }
+    }
     Map<Long, Integer> seen = new HashMap<>();
     for (int j = from; ; j++) {
-      long image = modulo(columns[j], syndrome);
-      Integer other = seen.putIfAbsent(space.normal(image), j);
+      Integer other = seen.putIfAbsent(space.normal(modulo(columns[j], syndrome)), j);
       if (other != null) {
-        return new Multiple(
-            j,
-            field.negate(
-                ratio(modulo(syndrome, columns[other]), modulo(columns[j], columns[other]))));
+        int factor = ratio(modulo(syndrome, columns[other]), modulo(columns[j], columns[other]));
+        return new Multiple(j, field.negate(factor));
       }
     }
   }
@@ -187,7 +180,6 @@ final class Descent {
 
   /** The vector's digit where the other leads, over the other's. */
   private int ratio(long vector, long other) {
-    return field.multiply(
-        space.digit(vector, space.lead(other)), field.inverse(space.leadingDigit(other)));
+    return field.divide(space.digit(vector, space.lead(other)), space.leadingDigit(other));
   }
 }

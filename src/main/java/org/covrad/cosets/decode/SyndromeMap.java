@@ -1,7 +1,7 @@
 package org.covrad.cosets.decode;
 
 import java.util.Arrays;
-import org.covrad.core.algebra.PackedDigits;
+import org.covrad.core.algebra.Lanes;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.algebra.WordBatch;
@@ -13,7 +13,7 @@ final class SyndromeMap {
   /** A larger table would not stay in the cache. */
   private static final int MAX_TERMS = 1 << 20;
 
-  private final PackedDigits digits;
+  private final Lanes digits;
   private final int places;
   private final int piece;
   private final long[] terms;
@@ -25,7 +25,7 @@ final class SyndromeMap {
 
   SyndromeMap(SystematicCode code, Space space) {
     int q = code.field.q;
-    this.digits = new PackedDigits(code.field.p);
+    this.digits = new Lanes(code.field);
     this.places = code.r * code.field.m;
     this.piece = piece(q);
     this.terms = new long[(code.n + piece - 1) / piece * VALUES];
@@ -54,23 +54,30 @@ final class SyndromeMap {
   static boolean fits(SystematicCode code, Space space) {
     return code.field.q <= VALUES
         && code.r <= space.maxDimension()
-        && code.r * code.field.m * new PackedDigits(code.field.p).width <= Long.SIZE
+        && code.r <= new Lanes(code.field).perLong
         && code.n / piece(code.field.q) <= MAX_TERMS / VALUES;
   }
 
-  /** The syndrome of word i, packed as {@link Space} does. */
-  long of(WordBatch words, int i) {
-    long sum = 0;
-    for (int row = 0, at = i * words.length; row < terms.length; row += VALUES, at += piece) {
-      sum = digits.add(sum, terms[row + (int) (((words.eightBytes(at) & mask) * gather) >>> 56)]);
+  /** The syndromes of that many words from the first on, packed as {@link Space} does. */
+  long[] of(WordBatch words, int first, int count) {
+    long[] sums = new long[count];
+    for (int row = 0, j = 0; row < terms.length; row += VALUES, j += piece) {
+      addTerms(sums, row, words, first * words.length + j);
     }
-    if (digits.p == 2) {
-      return sum;
+    for (int i = 0; digits.p > 2 && i < count; i++) {
+      long number = 0;
+      for (int shift = (places - 1) * digits.width; shift >= 0; shift -= digits.width) {
+        number = number * digits.p + ((sums[i] >>> shift) & ((1 << digits.width) - 1));
+      }
+      sums[i] = number;
     }
-    long number = 0;
-    for (int shift = (places - 1) * digits.width; shift >= 0; shift -= digits.width) {
-      number = number * digits.p + ((sum >>> shift) & ((1 << digits.width) - 1));
+    return sums;
+  }
+
+  private void addTerms(long[] sums, int row, WordBatch words, int start) {
+    for (int i = 0; i < sums.length; i++) {
+      long entries = words.eightBytes(start + i * words.length) & mask;
+      sums[i] = digits.add(sums[i], terms[row + (int) ((entries * gather) >>> 56)]);
     }
-    return number;
   }
 }

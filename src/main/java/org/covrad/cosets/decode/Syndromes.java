@@ -2,14 +2,18 @@ package org.covrad.cosets.decode;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import org.covrad.code.GivenMatrix;
 import org.covrad.core.algebra.Echelon;
-import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 
 /** Finds a word with a given syndrome under the user's own parity-check matrix. */
 public final class Syndromes {
+  private static final String NO_WORD =
+      "no word has this syndrome: row %s of the parity-check matrix depends on the rows above it,"
+          + " which make that entry %s, not %s";
+
   private final SystematicCode code;
 
   /** The rows of that matrix, and the numbers of those that are independent of the rows above. */
@@ -25,25 +29,9 @@ public final class Syndromes {
     this.code = matrix.code;
     this.given = matrix.generates ? new char[0][] : matrix.rows;
     this.independent = matrix.independent;
-    this.inverse = given.length == 0 ? null : invertChecks();
-  }
-
-  private char[][] invertChecks() {
-    int r = code.r;
-    Echelon echelon = new Echelon(code.field, false);
-    for (int i = 0; i < r; i++) {
-      char[] augmented = new char[2 * r];
-      for (int j = 0; j < r; j++) {
-        augmented[j] = given[independent[i]][code.checkPosition(j)];
-      }
-      augmented[r + i] = 1;
-      echelon.add(augmented, Context.of(1));
-    }
-    char[][] rows = new char[r][r];
-    for (int i = 0; i < r; i++) {
-      System.arraycopy(echelon.row(i), r, rows[echelon.pivot(i)], 0, r);
-    }
-    return rows;
+    IntBinaryOperator checks = (i, j) -> given[independent[i]][code.checkPosition(j)];
+    this.inverse =
+        given.length == 0 ? null : Echelon.inverse(code.field, code.r, checks, Context.of(1));
   }
 
   /** The length that a syndrome should have, of the two that it may: r, or one entry a row. */
@@ -71,13 +59,12 @@ public final class Syndromes {
   /** The word that has the syndrome and is zero outside the check positions. */
   public int[] wordWith(int[] syndrome) {
     boolean allRows = syndrome.length != code.r;
-    GaloisField arithmetic = code.field;
     int[] word = new int[code.n];
     for (int i = 0; i < code.r; i++) {
       int entry = inverse == null ? syndrome[i] : 0;
       for (int j = 0; inverse != null && j < code.r; j++) {
         int value = syndrome[allRows ? independent[j] : j];
-        entry = arithmetic.add(entry, arithmetic.multiply(inverse[i][j], value));
+        entry = code.field.add(entry, code.field.multiply(inverse[i][j], value));
       }
       word[code.checkPosition(i)] = entry;
     }
@@ -85,16 +72,10 @@ public final class Syndromes {
       int sum = 0;
       for (int i = 0; i < code.r; i++) {
         int position = code.checkPosition(i);
-        sum = arithmetic.add(sum, arithmetic.multiply(given[row][position], word[position]));
+        sum = code.field.add(sum, code.field.multiply(given[row][position], word[position]));
       }
       if (sum != syndrome[row]) {
-        throw new IllegalArgumentException(
-            "no word has this syndrome: row "
-                + row
-                + " of the parity-check matrix depends on the rows above it, which make that entry "
-                + sum
-                + ", not "
-                + syndrome[row]);
+        throw new IllegalArgumentException(NO_WORD.formatted(row, sum, syndrome[row]));
       }
     }
     return word;
