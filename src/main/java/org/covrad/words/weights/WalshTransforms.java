@@ -1,121 +1,141 @@
 package org.covrad.words.weights;
 
 import java.util.Arrays;
-import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.algebra.WordBatch;
 
 /**
- * The Walsh transforms of four binary words at once, each in 16 bits of a long. It serves one
- * thread.
+ * The Walsh transforms of many binary words side by side, with 16 bits of a long for each. The cells
+ * are cut into rows, since Java vectorises a loop over whole arrays. It serves one thread.
  *
- * <p>A word's distance from x G is the weight of x G plus the sum of (-1)^(x . g) over the columns
- * g at the word's ones. Sums of longs are linear, so borrows between the four cancel in the end.
+ * <p>Twice a word's distance from x G is n plus the sum of (-1)^(x . g) over the columns g at its
+ * ones, less that sum at its zeros. Sums of longs are linear, so borrows cancel in the end.
  */
 final class WalshTransforms {
-  static final int WORDS = 4;
-
   private static final long ONES = 0x0001000100010001L;
   private static final long TOPS = ONES << 15;
 
-  /** The cell of each position. */
-  private final int[] columns;
+  /** The longs of a row, at most. */
+  static final int ROW = 128;
 
-  private final long[] cells;
+  private final long[] columns;
+  private final long[][] rows;
 
-  /** The weight of each codeword, four times over. */
-  private final long[] weights;
+  /** The longs of a cell; and in as many, each 16 entries of the words as bits. */
+  private final int size;
+
+  private final long[][] pieces;
 
   /**
    * The message of all ones, if that gives the word of all ones, and otherwise 0. Then the last row
-   * is left out, and each cell serves a codeword and its complement.
+   * of G is left out, and each cell serves a codeword and its complement.
    */
   private final int complement;
 
-  private long least;
-  private long where;
-
-  WalshTransforms(long[] all, int dimension) {
-    boolean halves = Arrays.stream(all).allMatch(column -> Long.bitCount(column) % 2 == 1);
+  /** For cells of that many longs, a power of two up to a row. The length must be below 2^15. */
+  WalshTransforms(long[] columns, int dimension, int size) {
+    boolean halves = Arrays.stream(columns).allMatch(column -> Long.bitCount(column) % 2 == 1);
+    int all = size << (halves ? dimension - 1 : dimension);
+    this.columns = columns;
+    this.size = size;
     complement = halves ? (1 << dimension) - 1 : 0;
-    cells = new long[1 << (halves ? dimension - 1 : dimension)];
-    columns = Arrays.stream(all).mapToInt(column -> (int) column % cells.length).toArray();
-    weights = new long[cells.length];
-    for (int column : columns) {
-      weights[column]++;
-    }
-    transform(weights);
-    Arrays.setAll(weights, x -> (columns.length - weights[x]) / 2 * ONES);
+    rows = new long[Math.max(1, all / ROW)][Math.min(all, ROW)];
+    pieces = new long[(columns.length + 63) / 64 * 4][size];
   }
 
-  /** Whether the distances fit 15 bits, and the cells the cache. */
-  static boolean serves(SystematicCode code) {
-    return code.field.q == 2 && code.n < Short.MAX_VALUE && code.k <= 16;
-  }
-
-  /** Finds the distances and the nearest messages of the words from that one on. */
+  /** Finds the distances of the words from the first on, and their messages unless that is null. */
   void nearest(WordBatch words, int first, int[] distances, long[] messages) {
-    int count = Math.min(WORDS, words.count - first);
-    Arrays.fill(cells, 0);
-    for (int start = 0; start < columns.length; start += Long.SIZE) {
-      long a = words.bits(first, start);
-      long b = words.bits(first + Math.min(1, count - 1), start);
-      long c = words.bits(first + Math.min(2, count - 1), start);
-      long d = words.bits(first + count - 1, start);
-      for (int at = 0; at < Long.SIZE; at += 16) {
-        long bits =
-            (a >>> at & 0xffff)
-                | (b >>> at & 0xffff) << 16
-                | (c >>> at & 0xffff) << 32
-                | d >>> at << 48;
-        for (int j = start + at; j < Math.min(columns.length, start + at + 16); j++, bits >>>= 1) {
-          cells[columns[j]] += bits & ONES;
-        }
-      }
+    int count = Math.min(4 * size, words.count - first);
+    for (int i = 0; i < count; i++) {
+      read(words, first + i, i);
     }
-    transform(cells);
-    least = ~TOPS;
-    long lengths = columns.length * ONES;
-    for (int x = 0; x < cells.length; x++) {
-      offer(cells[x] + weights[x], x);
+    transform();
+    long[] least = new long[rows[0].length];
+    Arrays.fill(least, ~TOPS);
+    for (long[] row : rows) {
+      lower(least, row, 0, 0);
       if (complement != 0) {
-        offer(lengths - cells[x] - weights[x], x ^ complement);
+        lower(least, row, -1, columns.length * ONES + 1);
       }
     }
     for (int i = 0; i < count; i++) {
-      distances[first + i] = (char) (least >>> (16 * i));
-      messages[first + i] = (char) (where >>> (16 * i));
+      int distance = Integer.MAX_VALUE;
+      for (int at = i / 4; at < least.length; at += size) {
+        distance = Math.min(distance, (char) (least[at] >>> 16 * (i % 4)));
+      }
+      distances[first + i] = distance;
+      if (messages != null) {
+        messages[first + i] = message(i, distance);
+      }
     }
   }
 
-  private void offer(long four, int message) {
-    // A top bit is borrowed just where the distance is below the least so far.
-    long lower = ~((four | TOPS) - least) & TOPS;
-    if (lower != 0) {
-      long mask = (lower >>> 15) * 0xffff;
-      least ^= (least ^ four) & mask;
-      where ^= (where ^ message * ONES) & mask;
+  private void read(WordBatch words, int word, int i) {
+    long bits = 0;
+    for (int piece = 0; piece < pieces.length; piece++, bits >>>= 16) {
+      bits = piece % 4 == 0 ? words.bits(word, 16 * piece) : bits;
+      pieces[piece][i / 4] = (i % 4 == 0 ? 0 : pieces[piece][i / 4]) | (bits & 0xffff) << 16 * (i % 4);
     }
   }
 
-  /** Takes two digits at a time, and an odd one first. */
-  private static void transform(long[] cells) {
-    int step = 1 + Integer.numberOfTrailingZeros(cells.length) % 2;
-    for (int i = 0; step == 2 && i < cells.length; i += 2) {
-      long a = cells[i];
-      cells[i] = a + cells[i + 1];
-      cells[i + 1] = a - cells[i + 1];
+  private void transform() {
+    int length = rows[0].length;
+    for (long[] row : rows) {
+      Arrays.fill(row, 0);
     }
-    for (; step < cells.length; step *= 4) {
-      for (int quarter = 0; quarter < cells.length / 4; quarter++) {
-        int i = quarter + 3 * (quarter & -step);
-        long a = cells[i] + cells[i + step];
-        long b = cells[i] - cells[i + step];
-        long c = cells[i + 2 * step] + cells[i + 3 * step];
-        long d = cells[i + 2 * step] - cells[i + 3 * step];
-        cells[i] = a + c;
-        cells[i + step] = b + d;
-        cells[i + 2 * step] = a - c;
-        cells[i + 3 * step] = b - d;
+    Arrays.fill(rows[0], 0, size, columns.length * ONES);
+    for (int j = 0; j < columns.length; j++) {
+      int at = (int) columns[j] * size & (rows.length * length - 1);
+      seed(rows[at / ROW], at % ROW, pieces[j / 16], j % 16);
+    }
+    for (int step = size; step < length; step *= 2) {
+      for (long[] row : rows) {
+        for (int i = 0; i < length; i = (i + step + 1) & ~step) {
+          row[i] += row[i + step];
+          row[i + step] = row[i] - 2 * row[i + step];
+        }
+      }
+    }
+    for (int step = 1; step < rows.length; step *= 2) {
+      for (int x = 0; x < rows.length; x = (x + step + 1) & ~step) {
+        butterfly(rows[x], rows[x + step]);
+      }
+    }
+  }
+
+  private static void seed(long[] row, int at, long[] piece, int bit) {
+    // The first loop is a case of the second, but only it is vectorised.
+    for (int i = 0; at == 0 && i < piece.length; i++) {
+      row[i] += 2 * (piece[i] >>> bit & ONES) - ONES;
+    }
+    for (int i = 0; at > 0 && i < piece.length; i++) {
+      row[at + i] += 2 * (piece[i] >>> bit & ONES) - ONES;
+    }
+  }
+
+  private static void butterfly(long[] a, long[] b) {
+    for (int i = 0; i < a.length; i++) {
+      long sum = a[i] + b[i];
+      b[i] = a[i] - b[i];
+      a[i] = sum;
+    }
+  }
+
+  /** Offers the row's distances. With {@code flip} at -1 they are subtracted from a constant. */
+  private static void lower(long[] least, long[] row, long flip, long constant) {
+    for (int i = 0; i < least.length; i++) {
+      // A top bit survives just where the distance is at most the least so far.
+      long gap = (least[i] | TOPS) - ((row[i] >>> 1 ^ flip) + constant);
+      long tops = gap & TOPS;
+      least[i] -= gap & (tops - (tops >>> 15));
+    }
+  }
+
+  /** The first message whose codeword is that far from word i. */
+  private int message(int i, int distance) {
+    for (int x = 0, at = i / 4; ; x++, at += size) {
+      int own = (char) (rows[at / ROW][at % ROW] >>> 16 * (i % 4)) / 2;
+      if (own == distance || (complement != 0 && columns.length - own == distance)) {
+        return own == distance ? x : x ^ complement;
       }
     }
   }

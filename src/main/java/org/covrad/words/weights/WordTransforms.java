@@ -22,22 +22,30 @@ public final class WordTransforms {
   /** The weights in one thread's task, at least. */
   private static final int TASK_WORDS = 1 << 17;
 
+  /** The longs that one thread's Walsh transforms take, unless four words need more. */
+  private static final int WALSH_LONGS = 1 << 17;
+
   private final SystematicCode code;
   private final Space space;
   private final WordBatch words;
   private final long[] columns;
   private final int[] distances;
 
-  /** The message of a nearest codeword, for each word. */
+  /** The message of a nearest codeword, for each word; null if none is wanted. */
   private final long[] messages;
 
-  private WordTransforms(SystematicCode code, WordBatch words) {
+  private WordTransforms(SystematicCode code, WordBatch words, boolean decodes) {
     this.code = code;
     this.words = words;
     space = new Space(code.field);
     columns = code.dual().checkColumns(space);
     distances = new int[words.count];
-    messages = new long[words.count];
+    messages = decodes ? new long[words.count] : null;
+  }
+
+  /** Whether the code is binary, its distances fit 15 bits, and a word's transform the cache. */
+  private static boolean isNarrow(SystematicCode code) {
+    return code.field.q == 2 && code.n < Short.MAX_VALUE && code.k <= 16;
   }
 
   /** It does not depend on the threads, so neither does the choice among equally near codewords. */
@@ -51,7 +59,7 @@ public final class WordTransforms {
     if (code.k == 0 || size > 1L << MESSAGE_BITS) {
       return Double.POSITIVE_INFINITY;
     }
-    return WalshTransforms.serves(code)
+    return isNarrow(code)
         ? Step.WORD.seconds((count + 8.0) * (size * code.k / 4 + code.n))
         : count * (size * choice(code, context).seconds() + Step.WORD.seconds(size + 2 * code.n))
             + Step.CALL.seconds(1000.0 + code.n * (code.field.q + (double) code.k));
@@ -60,9 +68,9 @@ public final class WordTransforms {
   /** The distances. With {@code decodes}, each word is replaced by a nearest codeword. */
   public static int[] solve(
       SystematicCode code, WordBatch words, boolean decodes, Context context) {
-    WordTransforms work = new WordTransforms(code, words);
-    if (WalshTransforms.serves(code)) {
-      work.byFours(context);
+    WordTransforms work = new WordTransforms(code, words, decodes);
+    if (isNarrow(code)) {
+      work.byWalsh(context);
     } else {
       work.byTiles(decodes, context);
     }
@@ -80,18 +88,15 @@ public final class WordTransforms {
     return work.distances;
   }
 
-  private void byFours(Context context) {
-    long run = WalshTransforms.WORDS * (1 + TASK_WORDS / (space.size(code.k) + code.n));
-    context.forEach(
-        (words.count + run - 1) / run,
+  private void byWalsh(Context context) {
+    int room = Math.min(WalshTransforms.ROW, WALSH_LONGS / ((1 << code.k) + code.n / 16));
+    int size = Integer.highestOneBit(Math.max(1, Math.min(room, words.count / 4)));
+    boolean brief = words.count * (space.size(code.k) + code.n) < TASK_WORDS;
+    context.withThreads(brief ? 1 : context.threads()).forEach(
+        (words.count + 4L * size - 1) / (4 * size),
         () -> {
-          WalshTransforms walsh = new WalshTransforms(columns, code.k);
-          return task -> {
-            long end = Math.min(words.count, (task + 1) * run);
-            for (long i = task * run; i < end; i += WalshTransforms.WORDS) {
-              walsh.nearest(words, (int) i, distances, messages);
-            }
-          };
+          WalshTransforms walsh = new WalshTransforms(columns, code.k, size);
+          return task -> walsh.nearest(words, (int) task * 4 * size, distances, messages);
         });
   }
 
@@ -128,7 +133,9 @@ public final class WordTransforms {
       long cell = least % (1L << MESSAGE_BITS);
       distances[i] = (int) (least >> MESSAGE_BITS);
       // The lightest word of the coset is the word plus a codeword, which is minus the nearest.
-      messages[i] = decodes ? space.negate(cell - cell % size + dual.vector(cell % size)) : 0;
+      if (decodes) {
+ messages[i] = space.negate(cell - cell % size + dual.vector(cell % size));
+}
     }
   }
 
