@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from covrad import _arguments, _engine, _field
 from covrad._code import LinearCode
-from covrad._definition import ROLES, Definition, pack_code, require_q_for_negatives
+from covrad._definition import ROLES, Definition, Run, pack_code, pack_runs, require_q_for_negatives
 from covrad._errors import from_engine
 from covrad._field import DEFAULT_Q
 from covrad._keywords import Keywords, computation
@@ -54,13 +54,6 @@ class Pace(NamedTuple):
 
 
 _LOCAL_PACE = Pace(smallest=os.cpu_count() or 1, largest=4096, seconds=0.25)
-
-
-class _Run(NamedTuple):
-    """``size`` codes that differ only in their matrices, which follow each other in the data."""
-
-    definition: Definition
-    size: int
 
 
 @computation
@@ -152,7 +145,7 @@ class Batch(LinearCode):
         size, done = pace.smallest, 0
         with reporter() as whole:
             while runs := source.take(size, pace.seconds):
-                count, start = sum(run.size for run in runs), time.monotonic()
+                count, start = sum(length for _, length in runs), time.monotonic()
                 if source.total:
                     reply = self._send(
                         arguments, runs, partial(_report, whole, done, count, source.total)
@@ -175,10 +168,9 @@ class Batch(LinearCode):
                 raise source.failure
 
     def _send(
-        self, arguments: dict[str, object], runs: list[_Run], report: Callable[[float], object]
+        self, arguments: dict[str, object], runs: list[Run], report: Callable[[float], object]
     ) -> Any:
-        described = [run.definition.arguments(run.size) for run in runs]
-        data = b"".join(run.definition.matrix.data for run in runs)
+        described, data = pack_runs(runs)
         return self._engine_call("codes.ask_each", arguments | {"runs": described}, data, report)
 
 
@@ -210,7 +202,7 @@ class _Source:
             raise ValueError(f"expected a 3-D array of matrices, not shape {self._array.shape}")
         self._items: Iterator[Any] = iter(codes if self._array is None else ())
 
-    def take(self, size: int, seconds: float) -> list[_Run]:
+    def take(self, size: int, seconds: float) -> list[Run]:
         """The next codes, at most ``size`` and what comes in about that time; none at the end."""
         if self._array is not None:
             _, rows, columns = self._array.shape
@@ -220,13 +212,13 @@ class _Source:
             if len(block) and packed and packed.width < 4:
                 self._drawn += len(block)
                 definition = Definition(packed._replace(rows=rows), self._field, self._role)
-                return [_Run(definition, len(block))]
+                return [(definition, len(block))]
             self._items, self._array = iter(self._array[self._drawn :]), None
         runs = []
         for _, group in groupby(self._draw(size, seconds), lambda d: (d.matrix[:3], *d[1:])):
             first, *rest = group
             data = b"".join(definition.matrix.data for definition in (first, *rest))
-            runs.append(_Run(_with_data(first, data), 1 + len(rest)))
+            runs.append((first._replace(matrix=first.matrix._replace(data=data)), 1 + len(rest)))
         return runs
 
     def _draw(self, size: int, seconds: float) -> Iterator[Definition]:
@@ -254,7 +246,3 @@ class _Source:
         except ValueError as error:
             raise _blame(error, self._drawn) from None
         return Definition(matrix, field, role)
-
-
-def _with_data(definition: Definition, data: bytes) -> Definition:
-    return definition._replace(matrix=definition.matrix._replace(data=data))

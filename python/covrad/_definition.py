@@ -39,6 +39,17 @@ class Definition(NamedTuple):
         return arguments
 
 
+Run = tuple[Definition, int]
+"""That many codes that differ only in their matrices, which follow each other in the data."""
+
+
+def pack_runs(runs: list[Run]) -> tuple[list[dict[str, object]], bytes]:
+    """The argument "runs" of a call on many codes, and its data."""
+    pieces = [definition.matrix.data for definition, _ in runs]
+    data = pieces[0] if len(pieces) == 1 else b"".join(pieces)
+    return [definition.arguments(count) for definition, count in runs], data
+
+
 def _library_of(value: Any) -> str | None:
     """The library of a code object of galois or komm, and None for anything else."""
     for kind in type(value).__mro__:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from covrad import _automorphism, _engine
 from covrad._arguments import options
 from covrad._automorphism import Automorphism
-from covrad._definition import Definition
+from covrad._definition import Run, pack_runs
 from covrad._held import Held
 from covrad._keywords import Keywords, computation
 from covrad._progress import Reporter
@@ -17,14 +16,9 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-def compare(
-    question: str, runs: Iterable[tuple[Definition, int]], kind: str, keywords: Keywords
-) -> Any:
-    """Asks about codes that come in runs of equal shape, each with its number of matrices."""
-    runs = list(runs)
-    described = [definition.arguments(count) for definition, count in runs]
+def compare(question: str, runs: list[Run], kind: str, keywords: Keywords) -> Any:
+    described, data = pack_runs(runs)
     arguments = options(**keywords, kind=str(kind), runs=described)
-    data = b"".join(definition.matrix.data for definition, _ in runs)
     with Reporter(keywords.get("progress"), "equivalence") as report:
         return _engine.call(f"codes.{question}", arguments, data, report)
 

@@ -90,12 +90,14 @@ def maps_to_sage(maps: list[covrad.Automorphism], alphabet: Alphabet, n: int) ->
     except ImportError:
         return maps
     field = alphabet.field
+    permutation = import_module("sage.combinat.permutation").Permutation
     inverse = cache(lambda scalar: ~alphabet.elements([scalar])[0])
+    conjugation = cache(lambda power: field.hom([field.gen() ** field.characteristic() ** power]))
     elements = []
     for given in maps:
         sources = sorted(range(n), key=given.permutation.__getitem__)
-        divisors = [inverse(given.scalars[j]) for j in sources]
-        power = field.characteristic() ** (given.frobenius % field.degree())
-        autom = field.hom([field.gen() ** power])
-        elements.append(group(v=divisors, perm=[j + 1 for j in sources], autom=autom))
+        divisors = list(map(inverse, map(given.scalars.__getitem__, sources)))
+        perm = permutation([j + 1 for j in sources])
+        autom = conjugation(given.frobenius % field.degree())
+        elements.append(group(v=divisors, perm=perm, autom=autom, check=False))
     return elements
