@@ -1,8 +1,4 @@
-import static org.covrad.LinearCode.fromGenerator;
-
 import java.util.Arrays;
-import java.util.Scanner;
-import java.util.function.Supplier;
 import org.covrad.Codes;
 import org.covrad.CosetTable;
 import org.covrad.Field;
@@ -10,20 +6,17 @@ import org.covrad.LinearCode;
 import org.covrad.Options;
 import org.covrad.TooLargeException;
 
-/** The engine's own side of bench/sweep.py, which says what it reads and prints. */
+/** Java's side of bench/sweep.py, which loads it into the engine that it is compared with. */
 public class Sweep {
-  public static void main(String[] args) {
-    Options options = Options.defaults().withSeconds(Double.parseDouble(args[0]));
-    Scanner in = new Scanner(System.in);
-    while (in.hasNextLine()) {
-      String[] questions = in.nextLine().split(" ");
-      Field field = Field.of(Integer.parseInt(in.nextLine()));
-      int[][] rows = matrix(in.nextLine());
-      int[][] words = matrix(in.nextLine());
-      for (String question : questions) {
-        System.out.println(time(() -> ask(question, () -> fromGenerator(field, rows), words, options)));
-      }
-    }
+  private Field field;
+  private int[][] rows;
+  private int[][] words;
+
+  /** Rows are separated by semicolons. */
+  public void take(int q, String generator, String received) {
+    field = Field.of(q);
+    rows = matrix(generator);
+    words = matrix(received);
   }
 
   private static int[][] matrix(String line) {
@@ -32,25 +25,32 @@ public class Sweep {
         .toArray(int[][]::new);
   }
 
-  private static String time(Supplier<Object> work) {
-    double best = Double.POSITIVE_INFINITY;
-    Object answer = null;
+  /** The seconds, and the answer if it is a number or a truth value. Null if out of reach. */
+  public String time(String question, double limit) {
+    Options options = Options.defaults().withSeconds(limit);
     try {
-      for (double spent = 0, calls = 0; calls < 2 || (spent < 0.03 && calls < 20); calls++) {
-        long start = System.nanoTime();
-        answer = work.get();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        best = Math.min(best, seconds);
-        spent += seconds;
-      }
+      long start = System.nanoTime();
+      Object answer = question.contains("(") ? construct(question) : ask(question, options);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      return seconds + " " + (answer instanceof Integer || answer instanceof Boolean ? answer : "-");
     } catch (TooLargeException | IllegalArgumentException outOfReach) {
-      return "inf -";
+      return null;
     }
-    return best + " " + (answer instanceof Integer || answer instanceof Boolean ? answer : "-");
   }
 
-  private static Object ask(String question, Supplier<LinearCode> maker, int[][] words, Options options) {
-    LinearCode code = maker.get();
+  private static LinearCode construct(String call) {
+    String[] parts = call.split("[(), ]+");
+    int[] a = Arrays.stream(parts).skip(1).mapToInt(Integer::parseInt).toArray();
+    return switch (parts[0]) {
+      case "bch" -> Codes.bch(a[2], a[0], a[1]);
+      case "reed_muller" -> Codes.reedMuller(a[2], a[0], a[1]);
+      case "reed_solomon" -> Codes.reedSolomon(a[2], a[0], a[1]);
+      default -> throw new AssertionError(call);
+    };
+  }
+
+  private Object ask(String question, Options options) {
+    LinearCode code = LinearCode.fromGenerator(field, rows);
     return switch (question) {
       case "covering_radius" -> code.coveringRadius(options);
       case "covers" -> code.covers(2, options);
@@ -80,9 +80,6 @@ public class Sweep {
           yield table.decode(words);
         }
       }
-      case "bch" -> Codes.bch(2, 4095, 601);
-      case "reed_muller" -> Codes.reedMuller(2, 4, 12);
-      case "reed_solomon" -> Codes.reedSolomon(1024, 1023, 500);
       default -> throw new AssertionError(question);
     };
   }

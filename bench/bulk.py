@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -65,7 +66,26 @@ def _decoding(random: numpy.random.Generator) -> None:
         ours, first, best = timed(partial(cosets.decode, words))
         check((ours[::100] @ checks.T % 2).any(), False)
         check((ours != words)[::100].sum(axis=1).tolist(), cosets.distance(words[::100]).tolist())
-    row(["decode 10^6 words, [152,128]", duration(first), duration(best), "", "", ""])
+    del ours
+    extra = output([sys.executable, "-c", "from bench import bulk; bulk._memory()"], "").strip()
+    row([f"decode 10^6 words, [152,128]; {extra}", duration(first), duration(best), "", "", ""])
+
+
+def _resident(process: object, field: str) -> int:
+    """In MiB."""
+    return int(Path(f"/proc/{process}/status").read_text().split(field)[1].split()[0]) >> 10
+
+
+def _memory() -> None:
+    """Prints by how much decoding raises the peak of a new process and of its engine."""
+    random = numpy.random.default_rng(32)
+    cosets = covrad.LinearCode(parity_check=random.integers(0, 2, (24, 152))).coset_table()
+    words = random.integers(0, 2, (_WORDS, 152), dtype=numpy.uint8)
+    processes = "self", covrad.engine_info()["pid"]
+    before = [_resident(process, "VmRSS:") for process in processes]
+    result = cosets.decode(words).nbytes >> 20
+    python, engine = (_resident(p, "VmHWM:") - b for p, b in zip(processes, before, strict=True))
+    print(f"beyond the {result} MiB result, {python - result} in Python and {engine} in the engine")
 
 
 def _walsh(words: Any) -> Any:
@@ -80,7 +100,7 @@ def _walsh(words: Any) -> Any:
 
 
 def _nonlinearity(random: numpy.random.Generator) -> None:
-    for m in 6, 9:
+    for m in range(6, 10):
         words = random.integers(0, 2, (2**23 >> m, 2**m), dtype=numpy.uint8)
         ours, first, best = timed(partial(covrad.codes.reed_muller(1, m).distance, words), 4)
         expected, _, theirs = timed(partial(_walsh, words))

@@ -1,8 +1,8 @@
-"""Every question through Java, Python, Sage and the command, to show what each interface adds.
+"""Every question through Python, Sage and the command, against Java's time and Sage's own routine.
 
-Each time includes making the code. Java goes first, and what it does not answer within the limit is
-left out. Sweep.java reads four lines for each code: the questions, q, the generator matrix and the
-words. For each question it prints the time, and the answer if that is a number or a truth value.
+Each time includes making the code. Two JVMs compile differently, so Sweep.java runs inside the very
+engine that serves the interface, and the two take turns. What Java does not answer within the limit
+is left out.
 """
 
 import json
@@ -11,20 +11,22 @@ import statistics
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy
+from py4j.java_gateway import GatewayParameters, JavaGateway
 
 import covrad
 from bench.cases import Case
 from bench.measure import check, duration, output, row, table
 from covrad._batch import QUESTIONS
-from covrad._engine import java
+from covrad._engine import java, local
 
 _LIMIT = 0.1
+_SAGE_LIMIT = 0.3
 _WORDS = 200
 
 # q, n and k: small codes, middle ones, and long ones of both kinds.
@@ -37,7 +39,11 @@ _ARGUMENTS: dict[str, tuple[Any, ...]] = {
     "covering_radius_bounds": (0.02,),
 }
 _ON_WORDS = ["coset_weight_distribution", "distance", "nearest_codeword", "coset_table"]
-_CONSTRUCTORS = {"bch": (4095, 601), "reed_muller": (4, 12), "reed_solomon": (1023, 500, 1024)}
+_CONSTRUCTORS = [
+    *(("bch", numbers) for numbers in [(63, 7, 2), (728, 40, 3), (4095, 601, 2)]),
+    *(("reed_muller", numbers) for numbers in [(2, 6, 2), (3, 4, 5), (4, 12, 2)]),
+    *(("reed_solomon", numbers) for numbers in [(15, 9, 16), (1023, 500, 1024)]),
+]
 _QUESTIONS = [*QUESTIONS, "automorphisms", "generator_matrix", *_ON_WORDS]
 _COMMANDS = {
     "covering_radius": "radius",
@@ -50,7 +56,18 @@ _COMMANDS = {
     "plan": "plan",
 }
 
-Times = dict[str, tuple[float, str]]
+Shape = tuple[int, int, int]
+
+
+class Row(NamedTuple):
+    """The best times of one question. Sage's own is infinite if it has none, or none in time."""
+
+    interface: str
+    question: str
+    code: str
+    seconds: float
+    java: float
+    sage: float = math.inf
 
 
 def _inputs(q: int, n: int, k: int) -> tuple[Any, Any]:
@@ -59,14 +76,41 @@ def _inputs(q: int, n: int, k: int) -> tuple[Any, Any]:
     return numpy.hstack([numpy.eye(k, dtype=int), rest]), random.integers(0, q, (_WORDS, n))
 
 
-def _time(work: Callable[[], Any]) -> tuple[float, str]:
-    times: list[float] = []
-    while len(times) < 2 or (sum(times) < 0.03 and len(times) < 20):
+def _name(shape: Shape) -> str:
+    return "[{1},{2}] over GF({0})".format(*shape)
+
+
+def _load_java() -> Any:
+    """An instance of Sweep.java in this process's engine."""
+    covrad.engine_info()
+    assert local._process is not None
+    address = GatewayParameters(port=local._process.port, auth_token=local._process.token, enable_memory_management=False)
+    gateway = JavaGateway(gateway_parameters=address)
+    with tempfile.TemporaryDirectory() as classes:
+        source = str(Path(__file__).with_name("Sweep.java"))
+        output(["javac", "-cp", str(java.jar_path()), "-d", classes, source], "")
+        places = gateway.new_array(gateway.jvm.java.net.URL, 1)
+        places[0] = gateway.jvm.java.net.URL(Path(classes).as_uri() + "/")
+        return gateway.jvm.java.net.URLClassLoader(places).loadClass("Sweep").newInstance()
+
+
+def _race(engine: Any, question: str, work: Callable[[], Any]) -> tuple[float, float] | None:
+    """The best times of the work and of Java.
+
+    While Java compiles, a call waits some milliseconds for a core. So a wide gap gets more turns.
+    """
+    ours: list[float] = []
+    theirs: list[float] = []
+    while len(ours) < 3 or sum(ours) < (0.3 if min(ours) > max(2e-3, 3 * min(theirs)) else 0.005):
+        if (reply := engine.time(question, math.inf if ours else _LIMIT)) is None:
+            return None
+        seconds, expected = reply.split()
+        theirs.append(float(seconds))
         start = time.perf_counter()
         answer = work()
-        times.append(time.perf_counter() - start)
-    is_number = hasattr(answer, "__index__") and not hasattr(answer, "__len__")
-    return min(times), str(answer).lower() if is_number else "-"
+        ours.append(time.perf_counter() - start)
+        check("-" if expected == "-" else str(answer).lower(), expected)
+    return min(ours), min(theirs)
 
 
 def _ask(function: Callable[..., Any], question: str, words: Any) -> Any:
@@ -78,43 +122,63 @@ def _ask(function: Callable[..., Any], question: str, words: Any) -> Any:
     return function(*_ARGUMENTS.get(question, ()))
 
 
-def _through_java() -> list[Times]:
-    asked = [_QUESTIONS] * len(_SHAPES)
-    asked[0] = [*_QUESTIONS, *_CONSTRUCTORS]
-    text = ""
-    for shape, questions in zip(_SHAPES, asked, strict=True):
-        matrices = [";".join(" ".join(map(str, line)) for line in m) for m in _inputs(*shape)]
-        text += "\n".join([" ".join(questions), str(shape[0]), *matrices, ""])
-    source = Path(__file__).with_name("Sweep.java")
-    lines = map(
-        str.split,
-        output([*java.command(java.find_java()), str(source), str(_LIMIT)], text).splitlines(),
-    )
-    found = ((float(seconds), answer) for seconds, answer in lines)
-    every = [dict(zip(questions, found, strict=False)) for questions in asked]
-    return [{name: pair for name, pair in times.items() if pair[0] < math.inf} for times in every]
+def _each_code(engine: Any) -> Iterator[tuple[Shape, Any, Any]]:
+    for shape in _SHAPES:
+        inputs = _inputs(*shape)
+        engine.take(shape[0], *(";".join(" ".join(map(str, line)) for line in m) for m in inputs))
+        yield shape, *inputs
 
 
-def _through_python(shape: tuple[int, int, int], questions: list[str]) -> Times:
-    rows, words = _inputs(*shape)
-
+def _through_python() -> Iterator[Row]:
     def ask(question: str) -> Any:
-        if question in _CONSTRUCTORS:
-            return getattr(covrad.codes, question)(*_CONSTRUCTORS[question])
         return _ask(getattr(covrad.LinearCode(rows, q=shape[0]), question), question, words)
 
-    return {question: _time(partial(ask, question)) for question in questions}
+    engine = _load_java()
+    for shape, rows, words in _each_code(engine):  # noqa: B007
+        for question in _QUESTIONS:
+            if times := _race(engine, question, partial(ask, question)):
+                yield Row("Python", question, _name(shape), *times)
 
 
-def _through_sage(shape: tuple[int, int, int], questions: list[str]) -> Times:
-    from sage.all import GF, LinearCode, matrix
+def _by_sage(work: Callable[[], Any]) -> float:
+    """The better of two times, since the first may start GAP."""
+    from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
+
+    best = math.inf
+    try:
+        for _ in range(2):
+            alarm(_SAGE_LIMIT)
+            start = time.perf_counter()
+            work()
+            best = min(best, time.perf_counter() - start)
+    except (AlarmInterrupt, KeyboardInterrupt):
+        pass
+    finally:
+        cancel_alarm()
+    return best
+
+
+def _sages_routines(shape: Shape, words: Any) -> dict[str, Callable[[Any], Any]]:
+    """Sage lists all cosets or all words, so only those are given that could end in time."""
+    q, n, k = shape
+    routines: dict[str, Callable[[Any], Any]] = {}
+    if q ** (n - k) <= 10**4 and n < 100:
+        routines["covering_radius"] = lambda code: code.covering_radius()
+        routines["coset_leader_distribution"] = lambda code: code.decoder("Syndrome")
+        for name in "distance", "nearest_codeword", "coset_table":
+            routines[name] = lambda code: list(map(code.decoder("Syndrome").decode_to_code, words))
+        routines["automorphism_group"] = lambda code: code.automorphism_group_gens()
+    if q**k <= 2**20 and n * k < 5000:
+        routines["weight_distribution"] = lambda code: code.weight_distribution()
+        routines["minimum_distance"] = lambda code: code.minimum_distance()
+    return routines
+
+
+def _through_sage() -> Iterator[Row]:
+    from sage.all import GF, LinearCode, codes, gap, matrix
 
     import covrad_sage
     from covrad_sage._alphabet import alphabet_of
-
-    alphabet = alphabet_of(GF(shape[0]))
-    rows, words = (matrix(alphabet.vectors(m.tolist(), shape[1])) for m in _inputs(*shape))
-    code = LinearCode(rows)
 
     def ask(question: str) -> Any:
         # The conversion of a code is kept, so each call drops it.
@@ -122,60 +186,71 @@ def _through_sage(shape: tuple[int, int, int], questions: list[str]) -> Times:
             del covrad_sage._conversion._kept[code]
         return _ask(partial(getattr(covrad_sage, question), code), question, words)
 
-    return {name: _time(partial(ask, name)) for name in questions if hasattr(covrad_sage, name)}
+    def own(routine: Callable[[Any], Any]) -> Any:
+        return routine(LinearCode(rows))
+
+    engine = _load_java()
+    for shape, *inputs in _each_code(engine):
+        alphabet = alphabet_of(GF(shape[0]))
+        rows, words = (matrix(alphabet.vectors(m.tolist(), shape[1])) for m in inputs)
+        code, routines = LinearCode(rows), _sages_routines(shape, words)
+        for question in filter(partial(hasattr, covrad_sage), _QUESTIONS):
+            if times := _race(engine, question, partial(ask, question)):
+                gap.load_package("guava")
+                theirs = question in routines and _by_sage(partial(own, routines[question]))
+                yield Row("Sage", question, _name(shape), *times, theirs or math.inf)
+    families: dict[str, Callable[..., Any]] = {
+        "bch": lambda n, d, q: codes.BCHCode(GF(q), n, d),
+        "reed_muller": lambda order, m, q: codes.ReedMullerCode(GF(q), order, m),
+        "reed_solomon": lambda n, k, q: codes.ReedSolomonCode(GF(q), n, k),
+    }
+
+    def construct(name: str, numbers: tuple[int, ...]) -> Any:
+        return families[name](*numbers).generator_matrix()
+
+    for name, numbers in _CONSTRUCTORS:
+        call = f"{name}{numbers}"
+        if times := _race(engine, call, partial(getattr(covrad.codes, name), *numbers)):
+            yield Row("Sage", call, "", *times, _by_sage(partial(construct, name, numbers)))
 
 
-def _through_command(shape: tuple[int, int, int], questions: list[str]) -> Times:
+def _through_command(known: list[Row]) -> Iterator[Row]:
     """Each command starts Java, so the codes take turns at them."""
-    turn = list(_COMMANDS)[_SHAPES.index(shape) % 4 :: 4]
-    command = [sys.executable, "-m", "covrad"]
-    found = {}
-    with tempfile.TemporaryDirectory() as directory:
-        path = Path(directory) / "code.json"
-        path.write_text(json.dumps({"q": shape[0], "generator": _inputs(*shape)[0].tolist()}))
-        for question in [name for name in turn if name in questions]:
-            start = time.perf_counter()
-            output([*command, _COMMANDS[question], str(path)], "")
-            found[question] = time.perf_counter() - start, "-"
-    return found
+    for turn, shape in enumerate(_SHAPES):
+        questions = list(_COMMANDS)[turn % 4 :: 4]
+        with tempfile.TemporaryDirectory() as directory:
+            path = Path(directory) / "code.json"
+            path.write_text(json.dumps({"q": shape[0], "generator": _inputs(*shape)[0].tolist()}))
+            for found in known:
+                if found.code == _name(shape) and found.question in questions:
+                    start = time.perf_counter()
+                    command = [_COMMANDS[found.question], str(path)]
+                    output([sys.executable, "-m", "covrad", *command], "")
+                    yield found._replace(interface="command", seconds=time.perf_counter() - start)
+
+
+def _worst(title: str, other: str, rows: list[Row], theirs: Callable[[Row], float]) -> None:
+    table(title, "interface", "question", "code", "time", other, "ratio")
+    for found in sorted(rows, key=lambda each: theirs(each) / each.seconds)[:10]:
+        times = duration(found.seconds), duration(theirs(found))
+        ratio = f"{found.seconds / theirs(found):.1f}"
+        row([found.interface, f"`{found.question}`", found.code, *times, ratio])
 
 
 def sweep(_: list[Case]) -> None:
-    engine = _through_java()
-    asked = [list(times) for times in engine]
-    in_sage = output(["sage", "-python", "-m", "bench.sweep"], json.dumps(asked))
-    interfaces = {
-        "Python": list(map(_through_python, _SHAPES, asked)),
-        "Sage": json.loads(in_sage),
-        "command": list(map(_through_command, _SHAPES, asked)),
-    }
+    python = list(_through_python())
+    local.stop()  # An idle engine would warm itself up beside Sage's.
+    sage = [Row(*found) for found in json.loads(output(["sage", "-python", "-m", __name__], ""))]
     table("What an interface adds to Java's time", "interface", "rows", "median", "most")
-    rows = []
-    for name, found in interfaces.items():
-        added = []
-        for (q, n, k), own, times in zip(_SHAPES, engine, found, strict=True):
-            for question, (seconds, answer) in times.items():
-                if answer != "-":
-                    check(answer, own[question][1])
-                added.append(max(1e-6, seconds - own[question][0]))
-                code = _CONSTRUCTORS.get(question, f"[{n},{k}] over GF({q})")
-                # A command pays for starting Java, and any call for a few trips to the engine.
-                if name != "command" and seconds > 2e-3:
-                    rows.append((seconds / own[question][0], name, question, code, seconds))
-        row([name, len(added), duration(statistics.median(added)), duration(max(added))])
-    table("The worst calls of over 2 ms", "interface", "question", "code", "time", "Java", "ratio")
-    for ratio, name, question, code, seconds in sorted(rows, key=lambda r: -r[0])[:10]:
-        row(
-            [
-                name,
-                f"`{question}`",
-                code,
-                duration(seconds),
-                duration(seconds / ratio),
-                f"{ratio:.1f}",
-            ]
-        )
+    for rows in python, sage, list(_through_command(python)):
+        added = [max(1e-6, found.seconds - found.java) for found in rows]
+        row([rows[0].interface, len(rows), *map(duration, (statistics.median(added), max(added)))])
+    # Any call pays for a few trips to the engine.
+    long = [found for found in python + sage if found.seconds > 2e-3]
+    _worst("The worst calls of over 2 ms", "Java", long, lambda found: found.java)
+    rivals = [found for found in sage if found.sage < math.inf]
+    _worst("The worst calls against Sage's own routines", "Sage", rivals, lambda found: found.sage)
 
 
 if __name__ == "__main__":
-    json.dump(list(map(_through_sage, _SHAPES, json.load(sys.stdin))), sys.stdout)
+    json.dump(list(_through_sage()), sys.stdout)
