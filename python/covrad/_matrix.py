@@ -36,12 +36,13 @@ class Matrix(NamedTuple):
         return {"rows": self.rows, "columns": self.columns, "width": self.width}
 
     def to_lists(self) -> list[list[int]]:
-        entries: Any = memoryview(self.data)
-        if self.width > 1:
-            entries = array(_TYPE_CODES[self.width])
-            entries.frombytes(self.data)
-            _little_endian(entries)
         n = self.columns
+        if self.width == 1:
+            data = bytes(self.data)
+            return [list(data[i * n : (i + 1) * n]) for i in range(self.rows)]
+        entries = array(_TYPE_CODES[self.width])
+        entries.frombytes(self.data)
+        _little_endian(entries)
         return [entries[i * n : (i + 1) * n].tolist() for i in range(self.rows)]
 
 

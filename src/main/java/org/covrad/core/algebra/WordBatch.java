@@ -107,13 +107,17 @@ public final class WordBatch {
   public char[][] toChars() {
     char[][] words = new char[count][];
     for (int i = 0; i < count; i++) {
-      char[] word = new char[length];
-      for (int j = 0; j < length; j++) {
-        word[j] = (char) get(i, j);
-      }
-      words[i] = word;
+      words[i] = chars(i);
     }
     return words;
+  }
+
+  public char[] chars(int i) {
+    char[] word = new char[length];
+    for (int j = 0; j < word.length; j++) {
+      word[j] = (char) get(i, j);
+    }
+    return word;
   }
 
   /** Up to 64 entries of a binary word i, from position j on, as bits. The first is the lowest. */

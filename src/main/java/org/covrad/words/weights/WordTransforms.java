@@ -114,13 +114,12 @@ public final class WordTransforms {
         (all + run - 1) / run,
         () -> {
           WeightTiles.Lister lister = tiles.newLister();
-          char[] word = new char[code.n];
           return task -> {
             for (long tile = task * run; tile < Math.min(all, (task + 1) * run); tile++) {
               int i = (int) (tile / prefixes);
               long prefix = tile - i * prefixes;
               if (prefix == 0 || tile == task * run) {
-                lister.moveTo(read(i, word));
+                lister.moveTo(words.chars(i));
               }
               long least = least(lister.weights(prefix), size, decodes) + prefix * size;
               best.accumulateAndGet(i, Long.MAX_VALUE - least, Math::max);
@@ -137,13 +136,6 @@ public final class WordTransforms {
  messages[i] = space.negate(cell - cell % size + dual.vector(cell % size));
 }
     }
-  }
-
-  private char[] read(int i, char[] word) {
-    for (int j = 0; j < word.length; j++) {
-      word[j] = (char) words.get(i, j);
-    }
-    return word;
   }
 
   /** The least weight of a tile, and below it, if that is wanted, its first cell. */
