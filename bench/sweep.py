@@ -167,6 +167,7 @@ def _sages_routines(shape: Shape, words: Any) -> dict[str, Callable[[Any], Any]]
         routines["coset_leader_distribution"] = lambda code: code.decoder("Syndrome")
         for name in "distance", "nearest_codeword", "coset_table":
             routines[name] = lambda code: list(map(code.decoder("Syndrome").decode_to_code, words))
+    if q in (2, 3, 5) and n < 20:  # Over other fields this routine ignores an alarm.
         routines["automorphism_group"] = lambda code: code.automorphism_group_gens()
     if q**k <= 2**20 and n * k < 5000:
         routines["weight_distribution"] = lambda code: code.weight_distribution()
@@ -175,7 +176,7 @@ def _sages_routines(shape: Shape, words: Any) -> dict[str, Callable[[Any], Any]]
 
 
 def _through_sage() -> Iterator[Row]:
-    from sage.all import GF, LinearCode, codes, gap, matrix
+    from sage.all import GF, ZZ, LinearCode, codes, gap, matrix
 
     import covrad_sage
     from covrad_sage._alphabet import alphabet_of
@@ -206,7 +207,7 @@ def _through_sage() -> Iterator[Row]:
     }
 
     def construct(name: str, numbers: tuple[int, ...]) -> Any:
-        return families[name](*numbers).generator_matrix()
+        return families[name](*map(ZZ, numbers)).generator_matrix()
 
     for name, numbers in _CONSTRUCTORS:
         call = f"{name}{numbers}"
