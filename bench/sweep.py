@@ -84,7 +84,9 @@ def _load_java() -> Any:
     """An instance of Sweep.java in this process's engine."""
     covrad.engine_info()
     assert local._process is not None
-    address = GatewayParameters(port=local._process.port, auth_token=local._process.token, enable_memory_management=False)
+    address = GatewayParameters(
+        port=local._process.port, auth_token=local._process.token, enable_memory_management=False
+    )
     gateway = JavaGateway(gateway_parameters=address)
     with tempfile.TemporaryDirectory() as classes:
         source = str(Path(__file__).with_name("Sweep.java"))
@@ -142,7 +144,7 @@ def _through_python() -> Iterator[Row]:
 
 def _by_sage(work: Callable[[], Any]) -> float:
     """The better of two times, since the first may start GAP."""
-    from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
+    from sage.all import alarm, cancel_alarm
 
     best = math.inf
     try:
@@ -151,7 +153,7 @@ def _by_sage(work: Callable[[], Any]) -> float:
             start = time.perf_counter()
             work()
             best = min(best, time.perf_counter() - start)
-    except (AlarmInterrupt, KeyboardInterrupt):
+    except KeyboardInterrupt:  # The alarm raises one.
         pass
     finally:
         cancel_alarm()

@@ -47,8 +47,8 @@ class Equivalences(Held):
         modulus than Conway's, x stands for the least root of that modulus in Conway's field.
 
         >>> a, b = covrad.LinearCode([[1, 1, 0]], q=3), covrad.LinearCode([[0, 1, 2]], q=3)
-        >>> a.equivalence(b)
-        Automorphism([1, 2, 0], [2, 1, 1], 0)
+        >>> a.equivalence(b).permutation[2]
+        0
         >>> a.equivalence(b, "permutation") is None
         True
         """

@@ -20,7 +20,8 @@ final class Allocation {
     }
     ToLongBiFunction<String, Integer> number =
         (key, unset) -> Integer.parseInt(settings.apply("spark." + key, unset.toString()).strip());
-    long limit = number.applyAsLong("dynamicAllocation.maxExecutors", Integer.MAX_VALUE) * slotsPerExecutor;
+    long limit =
+        number.applyAsLong("dynamicAllocation.maxExecutors", Integer.MAX_VALUE) * slotsPerExecutor;
     if (settings.apply("spark.master", "").strip().matches("(spark://|local-cluster).*")) {
       limit = Math.min(limit, number.applyAsLong("cores.max", Integer.MAX_VALUE) / coresPerTask);
     }

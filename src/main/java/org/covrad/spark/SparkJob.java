@@ -45,7 +45,8 @@ final class SparkJob {
     }
     SparkJob job = new SparkJob();
     // Spark blocks the thread that submits, and a thread of our own leaves the caller's job group.
-    Thread submitter = Server.daemon("covrad-spark", () -> job.submit(spark, description, inputs, task));
+    Thread submitter =
+        Server.daemon("covrad-spark", () -> job.submit(spark, description, inputs, task));
     try {
       for (int missing = inputs.size(); missing > 0; missing--) {
         sink.accept(job.next(context));
@@ -70,7 +71,9 @@ final class SparkJob {
     try {
       spark.setJobGroup(group, "covrad: " + description, true);
       var tasks = spark.parallelize(inputs, inputs.size()).map(task).rdd();
-      spark.sc().runJob(tasks, new Only(), this::arrive, ClassTag$.MODULE$.<byte[]>apply(byte[].class));
+      spark
+          .sc()
+          .runJob(tasks, new Only(), this::arrive, ClassTag$.MODULE$.<byte[]>apply(byte[].class));
     } catch (Throwable e) {
       failure = e;
     }

@@ -58,7 +58,11 @@ final class SparkRunner implements SlabRunner {
       for (long next = 0; next < job.count(); ) {
         TaskSizes.Round round =
             sizes.next(cluster.slots(), job.threaded() ? 1 : cluster.coresPerTask());
-        long[] numbers = LongStream.range(next, job.count()).filter(done.negate()).limit(round.slabs()).toArray();
+        long[] numbers =
+            LongStream.range(next, job.count())
+                .filter(done.negate())
+                .limit(round.slabs())
+                .toArray();
         long end = numbers.length < round.slabs() ? job.count() : numbers[numbers.length - 1] + 1;
         context.advance((double) (end - next - numbers.length) / job.count());
         next = end;

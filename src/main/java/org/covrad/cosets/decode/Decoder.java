@@ -129,7 +129,9 @@ public final class Decoder {
       IntUnaryOperator entry = row -> rows == null ? space.digit(own, row) : rows[row];
       for (int s = 0; s < shares.length; s++) {
         shares[s][i] =
-            s < parts.length ? sum.packed(s, entry) : entry.applyAsInt(sum.singles[s - parts.length]);
+            s < parts.length
+                ? sum.packed(s, entry)
+                : entry.applyAsInt(sum.singles[s - parts.length]);
       }
     }
     return shares;

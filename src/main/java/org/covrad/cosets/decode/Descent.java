@@ -117,7 +117,8 @@ final class Descent {
       return found;
     }
     boolean located = weight <= 2 && field.q - 1 > FEW_MULTIPLES;
-    Multiple taken = located ? located(syndrome, weight, from) : tried(syndrome, weight, from, context);
+    Multiple taken =
+        located ? located(syndrome, weight, from) : tried(syndrome, weight, from, context);
     long next = space.add(syndrome, space.scale(taken.factor, columns[taken.column]));
     // Of two located columns the later is taken, so the other is sought from where they began.
     Leader rest = leader(next, weight - 1, located ? from : taken.column + 1, context);
@@ -157,7 +158,10 @@ final class Descent {
     int t = start * perColumn;
     for (; ; t++) {
       long next = space.add(syndrome, multiples[t]);
-      if (filter == null ? weight(next) < weight : filter.mayHold(next) && (remembered(next, weight - 1) != null || weight(next) < weight)) {
+      if (filter == null
+          ? weight(next) < weight
+          : filter.mayHold(next)
+              && (remembered(next, weight - 1) != null || weight(next) < weight)) {
         break;
       }
     }

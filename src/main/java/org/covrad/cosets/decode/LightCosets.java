@@ -7,8 +7,8 @@ import org.covrad.core.algebra.Space;
 
 /**
  * A Bloom filter, with one hash, of the syndromes of the words of one low weight. It fits the
- * cache, as the table of all weights may not, and most neighbours of a light coset are heavier.
- * It also knows a column before which none of the words that share a hash begins.
+ * cache, as the table of all weights may not, and most neighbours of a light coset are heavier. It
+ * also knows a column before which none of the words that share a hash begins.
  */
 final class LightCosets {
   private static final int MAX_HASH_BITS = 24;
@@ -53,7 +53,8 @@ final class LightCosets {
     int perColumn = space.field.q - 1;
     for (int t = from, j = from / perColumn; t < multiples.length; j++) {
       for (int end = t + perColumn; t < end; t++) {
-        enter(space, multiples, space.add(syndrome, multiples[t]), end, more - 1, Math.min(start, j));
+        enter(
+            space, multiples, space.add(syndrome, multiples[t]), end, more - 1, Math.min(start, j));
       }
     }
   }

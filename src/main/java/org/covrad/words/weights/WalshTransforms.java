@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.covrad.core.algebra.WordBatch;
 
 /**
- * The Walsh transforms of many binary words side by side, with 16 bits of a long for each. The cells
- * are cut into rows, since Java vectorises a loop over whole arrays. It serves one thread.
+ * The Walsh transforms of many binary words side by side, with 16 bits of a long for each. The
+ * cells are cut into rows, since Java vectorises a loop over whole arrays. It serves one thread.
  *
  * <p>Twice a word's distance from x G is n plus the sum of (-1)^(x . g) over the columns g at its
  * ones, less that sum at its zeros. Sums of longs are linear, so borrows cancel in the end.
@@ -73,7 +73,8 @@ final class WalshTransforms {
     long bits = 0;
     for (int piece = 0; piece < pieces.length; piece++, bits >>>= 16) {
       bits = piece % 4 == 0 ? words.bits(word, 16 * piece) : bits;
-      pieces[piece][i / 4] = (i % 4 == 0 ? 0 : pieces[piece][i / 4]) | (bits & 0xffff) << 16 * (i % 4);
+      pieces[piece][i / 4] =
+          (i % 4 == 0 ? 0 : pieces[piece][i / 4]) | (bits & 0xffff) << 16 * (i % 4);
     }
   }
 

@@ -92,12 +92,14 @@ public final class WordTransforms {
     int room = Math.min(WalshTransforms.ROW, WALSH_LONGS / ((1 << code.k) + code.n / 16));
     int size = Integer.highestOneBit(Math.max(1, Math.min(room, words.count / 4)));
     boolean brief = words.count * (space.size(code.k) + code.n) < TASK_WORDS;
-    context.withThreads(brief ? 1 : context.threads()).forEach(
-        (words.count + 4L * size - 1) / (4 * size),
-        () -> {
-          WalshTransforms walsh = new WalshTransforms(columns, code.k, size);
-          return task -> walsh.nearest(words, (int) task * 4 * size, distances, messages);
-        });
+    context
+        .withThreads(brief ? 1 : context.threads())
+        .forEach(
+            (words.count + 4L * size - 1) / (4 * size),
+            () -> {
+              WalshTransforms walsh = new WalshTransforms(columns, code.k, size);
+              return task -> walsh.nearest(words, (int) task * 4 * size, distances, messages);
+            });
   }
 
   private void byTiles(boolean decodes, Context context) {
@@ -133,8 +135,8 @@ public final class WordTransforms {
       distances[i] = (int) (least >> MESSAGE_BITS);
       // The lightest word of the coset is the word plus a codeword, which is minus the nearest.
       if (decodes) {
- messages[i] = space.negate(cell - cell % size + dual.vector(cell % size));
-}
+        messages[i] = space.negate(cell - cell % size + dual.vector(cell % size));
+      }
     }
   }
 
