@@ -30,15 +30,14 @@ public class Residues {
     long sum = 0;
     int zeros = 0;
     for (int i = start; i < start + length; i++) {
-      int residue = residue(cells[i]);
+      int remainder = cells[i] % modulus;
+      int residue = remainder + (remainder >> 31 & modulus);
+      if (store) {
+        cells[i] = residue;
+      }
       sum += residue;
       zeros += (residue - 1) >>> 31;
     }
     return new Totals(sum, zeros);
-  }
-
-  private int residue(int cell) {
-    int remainder = cell % modulus;
-    return remainder + (remainder >> 31 & modulus);
   }
 }
