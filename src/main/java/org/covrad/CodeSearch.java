@@ -164,7 +164,7 @@ public final class CodeSearch {
     }
     Context context = options.newContext();
     List<Isometry> maps = code.cosets.structure.automorphisms(GROUP_SECONDS, context);
-    return Cover.of(space, code.parityCheckMatrix(), maps, context);
+    return Cover.of(space, code.cosets.structure.code, maps);
   }
 
   /** The exact methods see the bare matrix, so nothing of the search enters their answer. */

@@ -8,13 +8,11 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
 
 /**
- * The shortest covers of one space so far, from which later walks start. It keeps one for each
- * number of orbits, so that they come from groups of many kinds. It changes only between rounds.
+ * The shortest covers of one space so far, from which later walks start. It keeps one of each
+ * origin, so that they come from groups of many kinds. It changes only between rounds.
  */
 final class CoverPool {
-
-  /** A cover, and the number of orbits of the group that it was found with; negative if none. */
-  record Find(Cover cover, int orbits) {}
+  private static final int SIZE = 32;
 
   final int redundancy;
 
@@ -26,7 +24,7 @@ final class CoverPool {
   /** A cover of this length or less ends the search of this space. */
   final int enough;
 
-  private final List<Find> finds = new ArrayList<>();
+  private final List<Cover> covers = new ArrayList<>();
 
   /** A pool that holds the direct sum of Hamming codes. */
   CoverPool(Space space, int redundancy, int radius, int wanted) {
@@ -34,7 +32,7 @@ final class CoverPool {
     this.points = space.theta(redundancy) > Points.MOST ? null : new Points(space, redundancy);
     this.radius = radius;
     this.enough = Math.max(wanted, leastLength(space.field.q, redundancy, radius));
-    finds.add(new Find(Cover.hammingSum(space, redundancy, radius), 0));
+    covers.add(Cover.hammingSum(space, redundancy, radius));
   }
 
   /** The least length that the sphere-covering bound allows. */
@@ -51,21 +49,25 @@ final class CoverPool {
   }
 
   /** Among covers of equal length the newest comes first. */
-  void add(Find find) {
-    finds.removeIf(old -> old.orbits == find.orbits && old.cover.length() >= find.cover.length());
-    if (finds.stream().noneMatch(old -> old.orbits == find.orbits)) {
-      finds.add(0, find);
-      finds.sort(Comparator.comparingInt(kept -> kept.cover.length()));
-      finds.subList(Math.min(Tuning.POOL_SIZE, finds.size()), finds.size()).clear();
+  void add(Cover cover) {
+    covers.removeIf(old -> old.origin() == cover.origin() && old.length() >= cover.length());
+    if (covers.stream().noneMatch(old -> old.origin() == cover.origin())) {
+      covers.add(0, cover);
+      covers.sort(Comparator.comparingInt(Cover::length));
+      covers.subList(Math.min(SIZE, covers.size()), covers.size()).clear();
     }
   }
 
   Cover shortest() {
-    return finds.get(0).cover;
+    return covers.get(0);
   }
 
   /** A random cover; the chance of the i-th shortest is about in proportion to 1 / i. */
   Cover choose(SplittableRandom random) {
-    return finds.get((int) Math.pow(finds.size() + 1, random.nextDouble()) - 1).cover;
+    return covers.get((int) Math.pow(covers.size() + 1, random.nextDouble()) - 1);
+  }
+
+  Cover favourite(SplittableRandom random) {
+    return random.nextBoolean() ? shortest() : choose(random);
   }
 }

@@ -2,6 +2,9 @@ package org.covrad.covering;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -11,12 +14,29 @@ import org.covrad.core.runtime.Context;
  * which drives the walk out of local minima.
  */
 final class CoverWalk {
+  /** A step looks at no more uncovered orbits than this, and at no more chosen ones. */
+  private static final int SAMPLE = 48;
+
+  /** So many of the orbits that seem best to add have their gains computed exactly. */
+  private static final int SHORTLIST = 8;
+
+  /** An added orbit stays for this many steps, and a dropped one stays out for a few more. */
+  private static final int TENURE = 2;
+
+  /** The least steps without a gain after which a walk ends: from nothing, and from a code. */
+  private static final int PATIENCE = 3;
+
+  private static final int PATIENCE_FROM_CODE = 16;
+
   private final PointOrbits orbits;
   private final OrbitSums sums;
+  private final int enough;
+  private final int bottom;
+  private final Consumer<Cover> finds;
   private final SplittableRandom random;
 
-  /** The orbits that are short enough to be chosen. */
-  private final int[] candidates;
+  /** The orbits from 1 up to this one may be added and dropped. */
+  private int candidates;
 
   private final int[] weights;
   private final long[] gains;
@@ -26,96 +46,83 @@ final class CoverWalk {
   private final int[] tabu;
 
   private final boolean[] isChosen;
-  private final int[] chosen;
+  private final int[] uncovered;
+  private int uncoveredCount;
+  private int[] chosen;
   private int chosenCount;
 
   /** So many of the chosen orbits come first, and are never dropped. */
   private int fixed;
 
-  private final long bottom;
   private int length;
-
-  private final int[] uncovered;
-  private int uncoveredCount;
-
   private int limit;
   private int step;
-  private int fewestUncovered = Integer.MAX_VALUE;
-  private Cover best;
+
+  /** The fewest orbits that were uncovered since the last cover. */
+  private int fewest = Integer.MAX_VALUE;
 
   /**
-   * A walk among unions of at most {@code limit} points, from the orbits of some points. If {@code
-   * bottom} is not 0, it adds and drops only points up to that rank.
+   * A walk that finds ever shorter covers for the pool, of at most {@code limit} points. If {@code
+   * bottom} is not 0, it adds and drops only points of that many digits.
    */
   CoverWalk(
       PointOrbits orbits,
-      int radius,
-      long[] start,
-      long bottom,
+      CoverPool pool,
+      int bottom,
       int limit,
+      Consumer<Cover> finds,
       SplittableRandom random,
       Context context) {
     this.orbits = orbits;
-    this.sums = new OrbitSums(orbits, radius, context);
-    this.random = random;
-    this.limit = limit;
+    this.sums = new OrbitSums(orbits, pool.radius, context);
+    this.enough = pool.enough;
     this.bottom = bottom;
+    this.limit = limit;
+    this.finds = finds;
+    this.random = random;
     weights = new int[orbits.count];
     gains = new long[orbits.count];
     scratch = new int[orbits.count];
     tabu = new int[orbits.count];
     isChosen = new boolean[orbits.count];
     uncovered = new int[orbits.count];
-    chosen = new int[Math.max(start.length, limit) + 1];
     Arrays.fill(weights, 1);
-    int[] fitting = new int[orbits.count];
-    int count = 0;
-    long last = bottom == 0 ? orbits.points.count : bottom;
-    for (int orbit = 1; orbit < orbits.count && orbits.member(orbit, 0) <= last; orbit++) {
-      fitting[count] = orbit;
-      count += orbits.size(orbit) <= limit ? 1 : 0;
+    long last = orbits.points.space.theta(bottom == 0 ? pool.redundancy : bottom);
+    while (candidates + 1 < orbits.count && orbits.member(candidates + 1, 0) <= last) {
+      candidates++;
     }
-    candidates = Arrays.copyOf(fitting, count);
-    Arrays.stream(start).filter(point -> point > last).forEach(this::include);
+  }
+
+  /** Walks from the orbits of some columns until it gains no more. It ends sooner when overdue. */
+  void run(long[] start, BooleanSupplier overdue) {
+    chosen = new int[Math.max(start.length, limit) + 1];
+    int[] given = Arrays.stream(start).mapToInt(v -> orbits.orbitOf[orbits.points.of(v)]).toArray();
+    Arrays.stream(given).filter(orbit -> orbit > candidates).forEach(this::add);
     fixed = chosenCount;
-    Arrays.stream(start).forEach(this::include);
+    Arrays.stream(given).forEach(this::add);
     settle();
-  }
-
-  private void include(long point) {
-    if (!isChosen[orbits.orbitOf[(int) point]]) {
-      add(orbits.orbitOf[(int) point]);
+    long least = start.length > 0 ? PATIENCE_FROM_CODE : PATIENCE;
+    long patience = Math.min(least * Trial.patience(random), 20L * candidates);
+    for (long idle = 0; uncoveredCount > 0 && limit >= enough; idle = step() ? 0 : idle + 1) {
+      // A walk that has covered nearly all gets eight times the steps.
+      boolean close = fewest <= 2 + orbits.count / 50;
+      if (idle >= patience * (close ? 8 : 1) || (idle >= PATIENCE && overdue.getAsBoolean())) {
+        return;
+      }
     }
-  }
-
-  /** The shortest cover so far, or null. The walk then looks only for shorter ones. */
-  Cover best() {
-    return best;
-  }
-
-  /** The fewest orbits that were uncovered since the last cover. */
-  int fewestUncovered() {
-    return fewestUncovered;
-  }
-
-  int candidateCount() {
-    return candidates.length;
   }
 
   /** Takes a step, and says whether it came closer than any before. */
-  boolean step() {
+  private boolean step() {
     step++;
     if (chosenCount > fixed && length == limit) {
-      remove(
-          random.nextDouble() < Tuning.RANDOM_DROP_CHANCE
-              ? random.nextInt(fixed, chosenCount)
-              : placeToDrop());
+      remove(random.nextInt(4) == 0 ? random.nextInt(fixed, chosenCount) : placeToDrop());
       uncoveredCount = sums.listUncovered(uncovered);
     }
     int orbit = orbitToAdd();
     if (orbit > 0) {
       add(orbit);
-      tabu[orbit] = step + Tuning.TENURE;
+      tabu[orbit] = step + TENURE;
     }
     return settle();
   }
@@ -130,29 +137,25 @@ final class CoverWalk {
       if (uncoveredCount > 0) {
         break;
       }
-      best = cover();
+      finds.accept(cover());
       if (chosenCount == fixed) {
         return false;
       }
       limit = length - 1;
-      fewestUncovered = Integer.MAX_VALUE;
+      fewest = Integer.MAX_VALUE;
     }
     for (int i = 0; i < uncoveredCount; i++) {
       weights[uncovered[i]]++;
     }
-    boolean closer = uncoveredCount < fewestUncovered;
-    fewestUncovered = Math.min(fewestUncovered, uncoveredCount);
+    boolean closer = uncoveredCount < fewest;
+    fewest = Math.min(fewest, uncoveredCount);
     return closer;
-  }
-
-  private boolean mayAdd(int orbit) {
-    return !isChosen[orbit] && tabu[orbit] <= step && orbits.size(orbit) <= limit;
   }
 
   /** Estimates each orbit's gain, from a sample of the uncovered ones. */
   private void estimateGains() {
     Arrays.fill(gains, 0);
-    for (int i = 0; i < Math.min(Tuning.SAMPLE, uncoveredCount); i++) {
+    for (int i = 0; i < Math.min(SAMPLE, uncoveredCount); i++) {
       int place = i + random.nextInt(uncoveredCount - i);
       int target = uncovered[place];
       uncovered[place] = uncovered[i];
@@ -163,19 +166,17 @@ final class CoverWalk {
     sums.spend(orbits.count);
   }
 
-  /**
-   * The orbits that seem to gain most for their size, the best first; 0 where there are too few.
-   */
+  /** The orbits that seem to gain most for their size, the best first, and then zeros. */
   private int[] shortlist() {
-    int last = Tuning.SHORTLIST - 1;
-    int[] top = new int[last + 1];
-    double[] rates = new double[last + 1];
+    int last = SHORTLIST - 1;
+    int[] top = new int[SHORTLIST];
+    double[] rates = new double[SHORTLIST];
     Arrays.fill(rates, -1);
-    int first = random.nextInt(candidates.length);
-    for (int i = 0; i < candidates.length; i++) {
-      int orbit = candidates[i < first ? i - first + candidates.length : i - first];
-      double rate = (double) gains[orbit] / orbits.size(orbit);
-      if (rate > rates[last] && mayAdd(orbit)) {
+    for (int i = 0, orbit = 1 + random.nextInt(candidates); i < candidates; i++) {
+      orbit = orbit == candidates ? 1 : orbit + 1;
+      int size = orbits.size(orbit);
+      double rate = (double) gains[orbit] / size;
+      if (rate > rates[last] && size <= limit && !isChosen[orbit] && tabu[orbit] <= step) {
         int place = last;
         for (; place > 0 && rates[place - 1] < rate; place--) {
           rates[place] = rates[place - 1];
@@ -190,9 +191,6 @@ final class CoverWalk {
 
   /** The orbit to add, or 0 if none may be. */
   private int orbitToAdd() {
-    if (candidates.length == 0) {
-      return 0;
-    }
     estimateGains();
     int[] top = shortlist();
     // The estimate misses only the sums that use an orbit twice, and a single point has none.
@@ -223,7 +221,7 @@ final class CoverWalk {
     int first = random.nextInt(loose);
     int choice = fixed + first;
     double rate = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < Math.min(Tuning.SAMPLE, loose); i++) {
+    for (int i = 0; i < Math.min(SAMPLE, loose); i++) {
       int place = fixed + (first + i) % loose;
       int orbit = chosen[place];
       if (tabu[orbit] <= step) {
@@ -238,10 +236,12 @@ final class CoverWalk {
   }
 
   private void add(int orbit) {
-    sums.add(orbit);
-    isChosen[orbit] = true;
-    chosen[chosenCount++] = orbit;
-    length += orbits.size(orbit);
+    if (!isChosen[orbit]) {
+      sums.add(orbit);
+      isChosen[orbit] = true;
+      chosen[chosenCount++] = orbit;
+      length += orbits.size(orbit);
+    }
   }
 
   private void remove(int place) {
@@ -250,18 +250,18 @@ final class CoverWalk {
     isChosen[orbit] = false;
     chosen[place] = chosen[--chosenCount];
     length -= orbits.size(orbit);
-    tabu[orbit] = step + Tuning.TENURE + random.nextInt(Tuning.RANDOM_TENURE);
+    tabu[orbit] = step + TENURE + random.nextInt(4 * TENURE);
   }
 
   private Cover cover() {
-    long[] points = new long[length];
-    int listed = 0;
-    for (int place = 0; place < chosenCount; place++) {
+    Space space = orbits.points.space;
+    long[] columns = new long[length];
+    for (int place = 0, listed = 0; place < chosenCount; place++) {
       for (int i = 0; i < orbits.size(chosen[place]); i++) {
-        points[listed++] = orbits.member(chosen[place], i);
+        columns[listed++] = space.point(orbits.member(chosen[place], i));
       }
     }
-    return new Cover(
-        orbits.points.space, orbits.points.dimension, points, orbits.generators, bottom);
+    int r = orbits.points.dimension;
+    return new Cover(space, r, columns, orbits.generators, bottom, orbits.count);
   }
 }

@@ -31,15 +31,16 @@ public final class CoveringSearch {
   private final Consumer<Cover> listener;
   private final Limit clock;
 
-  /** The expected seconds of the listener's check of a good cover. */
-  private final double checkSeconds;
-
   /** The number in its round of the first trial that has reached the wanted length. */
   private final AtomicInteger winner = new AtomicInteger(NONE);
 
   private Cover shortest;
   private int reportedLength = Integer.MAX_VALUE;
   private double nextReport;
+
+  /** How many times longer than expected a check has taken. */
+  private double slowness = 1;
+
   private double fractionDone;
 
   /**
@@ -67,10 +68,10 @@ public final class CoveringSearch {
     if (redundancy > largest) {
       throw refusal("with this field and radius, the limit is " + largest, Double.NaN);
     }
-    checkSeconds = checkSeconds(CoverPool.leastLength(q, redundancy, this.radius) * 1.25);
-    if (2 * checkSeconds > seconds) {
-      String need = "the exact check of one code would take " + Limits.duration(checkSeconds);
-      throw refusal(need + ", and the search needs twice that or more", checkSeconds);
+    double check = checkSeconds(CoverPool.leastLength(q, redundancy, this.radius) * 1.25);
+    if (2 * check > seconds) {
+      String need = "the exact check of one code would take " + Limits.duration(check);
+      throw refusal(need + ", and the search needs twice that or more", check);
     }
   }
 
@@ -84,7 +85,7 @@ public final class CoveringSearch {
     double marking = Step.LOOKUP.seconds(q % 2 == 0 ? sums : 2 * sums);
     double passing = Step.WORD.seconds(Space.points(q, redundancy) * length / 4);
     boolean brief = space.theta(redundancy) <= Points.MOST || radius == redundancy;
-    return brief ? 0 : Math.min(marking, passing) / context.threads();
+    return brief ? 0 : slowness * Math.min(marking, passing) / context.threads();
   }
 
   private Limits.Exceeded refusal(String cause, double seconds) {
@@ -105,28 +106,33 @@ public final class CoveringSearch {
     for (Cover start : starts) {
       if (!schedule.add(start)) {
         throw refusal(
-            "a start of redundancy " + start.redundancy + " cannot be lifted", Double.NaN);
+            "a start of redundancy " + start.redundancy() + " cannot be lifted", Double.NaN);
       }
     }
     shortest = schedule.main.shortest();
     report();
-    Limit searching = Limit.clock(clock.left() - checkSeconds);
     SplittableRandom seeds = new SplittableRandom(seed);
-    for (int round = 1; !schedule.isFinished() && searching.left() > 0; round++) {
+    for (int round = 1; !schedule.isFinished() && timeToSearch() > 0; round++) {
+      Limit searching = Limit.clock(timeToSearch());
       List<Trial> trials = schedule.round(round, seeds);
       boolean whole = context.attempt(searching, own -> run(trials, schedule, own)).isPresent();
       if (winner.get() != NONE) {
         // The clock may have cut short an earlier trial that reaches the length too.
-        shortest = trials.get(whole ? winner.get() : run(trials, schedule, context)).shortest();
+        shortest = trials.get(whole ? winner.get() : run(trials, schedule, context)).shortest;
+      }
+      if (winner.get() != NONE || !whole) {
         break;
       }
-      if (whole) {
-        schedule.settle(trials);
-      }
+      schedule.settle(trials);
     }
     if (winner.get() != NONE || 2 * checkSeconds(shortest.length()) <= clock.seconds()) {
       report();
     }
+  }
+
+  /** The last check gets up to half of the time. Later covers are shorter, and need no more. */
+  private double timeToSearch() {
+    return clock.left() - Math.min(checkSeconds(shortest.length()), clock.seconds() / 2);
   }
 
   /** Runs the trials up to the winner, and returns its number. */
@@ -153,7 +159,7 @@ public final class CoveringSearch {
       if (trial.source.pool.equals(main) && trial.isFinished()) {
         winner.accumulateAndGet(number, Math::min);
       } else if (trial.source.pool.equals(main)) {
-        keep(trial.shortest());
+        keep(trial.shortest);
       }
     }
     reportIfDue();
@@ -179,7 +185,10 @@ public final class CoveringSearch {
       double began = clock.spent();
       listener.accept(shortest);
       reportedLength = shortest.length();
-      nextReport = clock.spent() + 2 * (clock.spent() - began);
+      double took = clock.spent() - began;
+      double expected = checkSeconds(reportedLength);
+      slowness *= expected > 1 && took > expected ? took / expected : 1;
+      nextReport = clock.spent() + 2 * took;
     }
   }
 }

@@ -17,6 +17,9 @@ import org.covrad.core.runtime.Step;
 final class Labelling {
   static final int MOST_BLOCKS = Long.SIZE;
 
+  /** A new column is chosen by at most this many holes. */
+  private static final int SAMPLE = 192;
+
   /** All blocks at once. A dropped column has this set, so it clashes with every other. */
   private static final long ALL = -1;
 
@@ -52,7 +55,7 @@ final class Labelling {
   /** The columns of the combination in hand, and then zeros. */
   private final int[] chosen;
 
-  private int holes;
+  int holes;
 
   /** No columns yet. The total is R, and R - 2 counts too if {@code twoShort}. */
   Labelling(
@@ -81,10 +84,6 @@ final class Labelling {
   /** The bytes for that many combinations. Each is R ints in each of R lists, which have slack. */
   static double bytes(double combinations, int radius) {
     return 8 * combinations * radius * radius;
-  }
-
-  int holes() {
-    return holes;
   }
 
   /** A column's top, radius and block. */
@@ -174,9 +173,7 @@ final class Labelling {
     }
   }
 
-  /**
-   * Puts a column that is not tallied in the best block. Of equals, that is the next from first.
-   */
+  /** Puts a column that is not tallied in the best block; of equals, the next from first. */
   private void place(int number, int first) {
     Column column = columns.get(number);
     for (int place = 0; place < column.size; place += radius) {
@@ -248,7 +245,7 @@ final class Labelling {
     int[] gains = new int[counts.length];
     int[] marks = new int[counts.length];
     int first = random.nextInt(counts.length);
-    for (int i = 0, sampled = 0; i < counts.length && sampled < 4 * Tuning.SAMPLE; i++) {
+    for (int i = 0, sampled = 0; i < counts.length && sampled < SAMPLE; i++) {
       int hole = (first + i) % counts.length;
       if (counts[hole] == 0) {
         int mark = ++sampled;

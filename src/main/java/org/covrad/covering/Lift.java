@@ -13,7 +13,7 @@ import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 import org.covrad.covering.Labelling.Labelled;
-import org.covrad.group.action.AffineMap;
+import org.covrad.group.action.SemilinearMap;
 
 /**
  * The q^m-concatenating construction, which makes a code of redundancy r + mR from a seed of
@@ -31,12 +31,15 @@ import org.covrad.group.action.AffineMap;
  * two new columns adds any one label, and so gives all Q + 1 hyperplanes through that span.
  */
 final class Lift {
+  /** The least number of passes without a gain after which a labelling ends. */
+  private static final int PASSES = 4;
+
   private final Points tops;
   private final Space space;
   private final int radius;
   private final int m;
   private final int size;
-  private final AffineMap cycle;
+  private final SemilinearMap cycle;
   private final SplittableRandom random;
   private final Context context;
 
@@ -47,7 +50,12 @@ final class Lift {
   private final int labels;
 
   /** A lift with random fillers, whose radii add up to R at most. */
-  Lift(Points tops, List<Cover> codes, AffineMap cycle, SplittableRandom random, Context context) {
+  Lift(
+      Points tops,
+      List<Cover> codes,
+      SemilinearMap cycle,
+      SplittableRandom random,
+      Context context) {
     this.tops = tops;
     this.space = tops.space;
     this.radius = codes.size() + 1;
@@ -83,16 +91,16 @@ final class Lift {
     int least = Math.max(tops.dimension, full ? labels - fillers.size() : 0);
     Labelling labelling = new Labelling(tops, radius, labels, full, random, context);
     fillers.forEach(j -> labelling.add(0, j));
-    LongStream.of(seed.points).forEach(point -> labelling.add(space.point(point), 1));
-    long patience = Tuning.PASSES * (Trial.patience(random) - 1);
+    LongStream.of(seed.columns()).forEach(column -> labelling.add(column, 1));
+    long patience = PASSES * (Trial.patience(random) - 1);
     long stalls = Trial.patience(random);
     // A new column is hoped to fill a hole with one in eight of its combinations.
     double hope = sums * radius / Math.max(1, length) / 8;
     for (int before = 0; stalls > 0; ) {
-      labelling.improve(Tuning.PASSES);
-      boolean close = labelling.holes() <= 2 + Math.sqrt(tops.count);
+      labelling.improve(PASSES);
+      boolean close = labelling.holes <= 2 + Math.sqrt(tops.count);
       labelling.improve(close ? patience : 0);
-      int holes = labelling.holes();
+      int holes = labelling.holes;
       if (holes == 0) {
         finds.accept(cover(labelling.result()));
         most = length - 1;
@@ -115,7 +123,7 @@ final class Lift {
     }
   }
 
-  /** The new columns. The bottom has the low digits, so the fillers have the first ranks. */
+  /** The new columns. The bottom has the low digits. */
   private Cover cover(List<Labelled> columns) {
     int[] powers = new int[size - 1];
     int[] logarithms = new int[size];
@@ -129,22 +137,21 @@ final class Lift {
       Labelled column = columns.get(j);
       long top = column.top() * space.size(m * radius);
       long[] entries =
-          top != 0
-              ? LongStream.range(0, size).toArray()
-              : LongStream.of(codes.get(column.radius() - 1).points).map(space::point).toArray();
+          top != 0 ? LongStream.range(0, size).toArray() : codes.get(column.radius() - 1).columns();
       for (long entry : entries) {
-        points.add(space.rank(space.normal(top + bottom(entry, labelOf[j], powers, logarithms))));
+        points.add(space.normal(top + bottom(entry, labelOf[j], powers, logarithms)));
       }
       context.spend(Step.CALL.seconds((double) entries.length * radius));
     }
-    AffineMap scaling = cycle;
+    SemilinearMap scaling = cycle;
     for (int i = 1; i < radius; i++) {
       scaling = scaling.directSum(cycle);
     }
-    scaling = scaling.directSum(AffineMap.identity(space, tops.dimension));
-    List<AffineMap> group = fillers.stream().allMatch(j -> j == 1) ? List.of(scaling) : List.of();
+    scaling = scaling.directSum(SemilinearMap.identity(space, tops.dimension));
+    List<SemilinearMap> group =
+        fillers.stream().allMatch(j -> j == 1) ? List.of(scaling) : List.of();
     long[] distinct = points.build().distinct().toArray();
-    return new Cover(space, scaling.dimension(), distinct, group, space.theta(m * radius));
+    return new Cover(space, scaling.dimension(), distinct, group, m * radius, -1 - m);
   }
 
   /** A random label for each block. While labels are left, single columns split off to use them. */

@@ -36,6 +36,7 @@ final class OrbitSums {
   private final Points points;
   private final Context context;
   private final Level[] levels;
+  private final Level last;
 
   /** The counts of h_R. */
   private final int[] counts;
@@ -55,6 +56,7 @@ final class OrbitSums {
       levels[k] = new Level(orbits.count);
       change(levels[k], 0, 1);
     }
+    last = levels[radius - 1];
     counts = new int[orbits.count];
     counts[0] = 1;
   }
@@ -83,17 +85,14 @@ final class OrbitSums {
 
   /** The weight of the orbits that would be uncovered without this chosen one. */
   long loss(int orbit, int[] weights) {
-    Level last = levels[levels.length - 1];
     int[] terms = last.counts;
     long loss = 0;
-    for (int i = 0; i < orbits.size(orbit); i++) {
-      for (int factor = 1; factor < points.q; factor++) {
-        int[] hit = translate(last, points.multiple(orbits.member(orbit, i), factor));
-        for (int j = 0; j < last.size; j++) {
-          int left = counts[hit[j]] - terms[j];
-          counts[hit[j]] = left;
-          loss += weights[hit[j]] & ~((left | -left) >> 31);
-        }
+    for (long vector : orbits.vectors(orbit)) {
+      int[] hit = translate(last, vector);
+      for (int j = 0; j < last.size; j++) {
+        int left = counts[hit[j]] - terms[j];
+        counts[hit[j]] = left;
+        loss += weights[hit[j]] & ~((left | -left) >> 31);
       }
     }
     changeTop(orbit, 1);
@@ -103,15 +102,12 @@ final class OrbitSums {
   /** The total of the values of the orbits that choosing this one would reach; it clears those. */
   long collect(int orbit, int[] values) {
     addBelow(orbit);
-    Level last = levels[levels.length - 1];
     long total = 0;
-    for (int i = 0; i < orbits.size(orbit); i++) {
-      for (int factor = 1; factor < points.q; factor++) {
-        int[] hit = translate(last, points.multiple(orbits.member(orbit, i), factor));
-        for (int j = 0; j < last.size; j++) {
-          total += values[hit[j]];
-          values[hit[j]] = 0;
-        }
+    for (long vector : orbits.vectors(orbit)) {
+      int[] hit = translate(last, vector);
+      for (int j = 0; j < last.size; j++) {
+        total += values[hit[j]];
+        values[hit[j]] = 0;
       }
     }
     removeBelow(orbit);
@@ -123,15 +119,12 @@ final class OrbitSums {
    * vectors, and marks that orbit with the target. An orbit that has the mark already is skipped.
    */
   void credit(int target, int weight, long[] gains, int[] marks) {
-    Level last = levels[levels.length - 1];
-    for (int i = 0; i < orbits.size(target); i++) {
-      for (int factor = 1; factor < points.q; factor++) {
-        int[] hit = translate(last, points.multiple(orbits.member(target, i), factor));
-        for (int j = 0; j < last.size; j++) {
-          int other = marks[hit[j]] ^ target;
-          gains[hit[j]] += weight & ((other | -other) >> 31);
-          marks[hit[j]] = target;
-        }
+    for (long vector : orbits.vectors(target)) {
+      int[] hit = translate(last, vector);
+      for (int j = 0; j < last.size; j++) {
+        int other = marks[hit[j]] ^ target;
+        gains[hit[j]] += weight & ((other | -other) >> 31);
+        marks[hit[j]] = target;
       }
     }
   }
@@ -158,14 +151,11 @@ final class OrbitSums {
   }
 
   private void changeTop(int orbit, int sign) {
-    Level last = levels[levels.length - 1];
     int[] terms = last.counts;
-    for (int i = 0; i < orbits.size(orbit); i++) {
-      for (int factor = 1; factor < points.q; factor++) {
-        int[] hit = translate(last, points.multiple(orbits.member(orbit, i), factor));
-        for (int j = 0; j < last.size; j++) {
-          counts[hit[j]] += sign * terms[j];
-        }
+    for (long vector : orbits.vectors(orbit)) {
+      int[] hit = translate(last, vector);
+      for (int j = 0; j < last.size; j++) {
+        counts[hit[j]] += sign * terms[j];
       }
     }
   }
@@ -176,14 +166,12 @@ final class OrbitSums {
       return;
     }
     Level below = levels[k - 1];
-    for (int i = 0; i < orbits.size(orbit); i++) {
-      for (int factor = 1; factor < points.q; factor++) {
-        int[] hit = translate(below, points.multiple(orbits.member(orbit, i), factor));
-        for (int j = 0; j < below.size; j++) {
-          change(levels[k], hit[j], sign * below.counts[j]);
-        }
-        spend(2L * below.size);
+    for (long vector : orbits.vectors(orbit)) {
+      int[] hit = translate(below, vector);
+      for (int j = 0; j < below.size; j++) {
+        change(levels[k], hit[j], sign * below.counts[j]);
       }
+      spend(2L * below.size);
     }
   }
 
@@ -208,15 +196,15 @@ final class OrbitSums {
       }
       level.orbits[place] = orbit;
       level.counts[place] = 0;
-      level.vectors[place] = orbits.representative(orbit);
+      level.vectors[place] = points.multiple(orbits.member(orbit, 0), 1);
       level.places[orbit] = place + 1;
     }
     level.counts[place] += difference;
     if (level.counts[place] == 0) {
-      int last = --level.size;
-      level.orbits[place] = level.orbits[last];
-      level.counts[place] = level.counts[last];
-      level.vectors[place] = level.vectors[last];
+      int end = --level.size;
+      level.orbits[place] = level.orbits[end];
+      level.counts[place] = level.counts[end];
+      level.vectors[place] = level.vectors[end];
       level.places[level.orbits[place]] = place + 1;
       level.places[orbit] = 0;
     }

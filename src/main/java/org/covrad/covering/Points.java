@@ -1,18 +1,19 @@
 package org.covrad.covering;
 
 import java.util.Arrays;
+import org.covrad.core.algebra.CarryFree;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
-import org.covrad.group.action.AffineMap;
+import org.covrad.group.action.SemilinearMap;
 
 /**
  * The points of PG(r - 1, q), numbered by their {@link Space#rank}, with 0 for the zero vector. Its
  * job is to find the point of a sum of two vectors quickly.
  *
  * <p>For that a vector is first made a <em>summand</em>. In a small space of odd characteristic p,
- * this is its base-p digits read in base 2p - 1, so that two summands add without carries. Each
- * half of the digits has its own half of a long. In any other space it is the packed vector.
+ * each half of its digits is made {@link CarryFree}, in its own half of a long. In any other space
+ * it is the packed vector.
  */
 final class Points {
   /** The most points that a space may have. */
@@ -37,10 +38,8 @@ final class Points {
   /** The nonzero multiples of each point in turn, as summands; null with {@link #pointOf}. */
   private final long[] multiples;
 
-  /** Half of a vector in base 2p - 1, and the way back modulo p; null unless summands use them. */
-  private final int[] widened;
-
-  private final int[] reduced;
+  /** For half of a vector; null unless summands use it. */
+  private final CarryFree halves;
 
   Points(Space space, int dimension) {
     this.space = space;
@@ -49,9 +48,7 @@ final class Points {
     this.count = (int) space.theta(dimension) + 1;
     int p = space.field.p;
     boolean tabulated = q > 2 && space.size(dimension) <= TABULATED;
-    int half = (dimension * space.field.m + 1) / 2;
-    widened = tabulated && p > 2 ? rebased(half, p, 2 * p - 1, p) : null;
-    reduced = tabulated && p > 2 ? rebased(half, 2 * p - 1, p, p) : null;
+    halves = tabulated && p > 2 ? new CarryFree(p, (dimension * space.field.m + 1) / 2) : null;
     pointOf = tabulated ? new int[(int) space.size(dimension)] : null;
     multiples = tabulated ? new long[count * (q - 1)] : null;
     for (int point = 1; tabulated && point < count; point++) {
@@ -64,26 +61,20 @@ final class Points {
     }
   }
 
-  /** Each number of that many digits, with its digits taken modulo p and read in another base. */
-  private static int[] rebased(int digits, int from, int to, int p) {
-    int[] table = new int[(int) Space.power(from, digits)];
-    for (int number = 1; number < table.length; number++) {
-      table[number] = number % from % p + to * table[number / from];
-    }
-    return table;
-  }
-
   /** The point of a packed vector. */
   int of(long vector) {
+    if (q == 2) {
+      return (int) vector;
+    }
     return pointOf != null ? pointOf[(int) vector] : (int) space.rank(space.normal(vector));
   }
 
-  long summand(long vector) {
-    if (widened == null) {
+  private long summand(long vector) {
+    if (halves == null) {
       return vector;
     }
-    long high = widened[(int) vector / widened.length];
-    return high << 32 | widened[(int) vector % widened.length];
+    int[] spread = halves.spread;
+    return (long) spread[(int) vector / spread.length] << 32 | spread[(int) vector % spread.length];
   }
 
   /** A nonzero multiple of the point's normal vector, as a summand. */
@@ -94,12 +85,13 @@ final class Points {
   }
 
   /** The point of the sum of two summands. */
-  int sum(long a, long b) {
-    if (reduced == null) {
+  private int sum(long a, long b) {
+    if (halves == null) {
       return of(space.add(a, b));
     }
     long sum = a + b;
-    return pointOf[reduced[(int) (sum >> 32)] * widened.length + reduced[(int) sum]];
+    char[] reduced = halves.reduced;
+    return pointOf[reduced[(int) (sum >> 32)] * halves.spread.length + reduced[(int) sum]];
   }
 
   /** Sets {@code out[i]} to the label of the point of {@code a + summands[i]}, for i below size. */
@@ -116,12 +108,12 @@ final class Points {
   }
 
   /** The image of each point. A vector's image is the sum of the images of its two halves. */
-  int[] permutation(AffineMap map, Context context) {
+  int[] permutation(SemilinearMap map, Context context) {
     int half = dimension / 2;
     long[] low = new long[(int) space.size(half)];
     long[] high = new long[2 * (int) space.size(dimension - half - 1)];
-    Arrays.setAll(low, i -> summand(map.linear(i)));
-    Arrays.setAll(high, i -> summand(map.linear((long) i * low.length)));
+    Arrays.setAll(low, i -> summand(map.apply(i)));
+    Arrays.setAll(high, i -> summand(map.apply((long) i * low.length)));
     int[] images = new int[count];
     int point = 1;
     for (; point <= space.theta(half); point++) {

@@ -10,6 +10,7 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.runtime.Step;
 import org.covrad.covering.Trial.Move;
+import org.covrad.group.action.SemilinearMap;
 
 /**
  * The pools of a search, and the fair sharing of work among the moves that fill them. Besides the
@@ -52,18 +53,18 @@ final class Schedule {
       this.least = Step.LOOKUP.seconds(lookups);
     }
 
-    /** Whether it is a lift that has come close to the shortest code of its pool. */
+    /** Whether it is a lift that has come within 4% of the shortest code of its pool. */
     private boolean leads() {
-      return move == Move.LIFT && shortest <= Tuning.CLOSE_LENGTH * pool.shortest().length();
+      return move == Move.LIFT && shortest <= 1.04 * pool.shortest().length();
     }
 
-    /** It is large once a base has a shorter code, and fades with the work after that. */
+    /** A lift's further weight once a base has a shorter code. It halves in 20 ms of work. */
     private double novelty() {
       int lengths = bases.stream().mapToInt(base -> base.shortest().length()).sum();
       spentBefore = lengths == baseLengths ? spentBefore : spent;
       baseLengths = lengths;
-      double age = (least + spent - spentBefore) / Tuning.NOVELTY_SECONDS;
-      return move == Move.LIFT ? Tuning.NOVELTY / (1 + age * age) : 0;
+      double age = (least + spent - spentBefore) / 0.02;
+      return move == Move.LIFT ? 16 / (1 + age * age) : 0;
     }
 
     /** What it will have been served after one more trial of the usual length. */
@@ -71,6 +72,19 @@ final class Schedule {
       return served + Math.max(budget, (least + spent) / (1 + trials)) / weight;
     }
   }
+
+  private static final int TRIALS_IN_ROUND = 64;
+
+  /** A trial's look-ups in the first round. Round i gets i times as many. */
+  private static final double TRIAL_LOOKUPS = 250_000;
+
+  /** The walks for the wanted code get so many times the work of all else, or thrice that. */
+  private static final double WALK_WEIGHT = 7;
+
+  /** Walks pay best from the first of these numbers of points up to the second. */
+  private static final double SMALL = 1 << 9;
+
+  private static final double LARGE = 1 << 13;
 
   private static final long MOST_LIFT_BYTES = 1 << 28;
 
@@ -82,7 +96,7 @@ final class Schedule {
   private final long memory;
   private final Map<List<Integer>, CoverPool> pools = new LinkedHashMap<>();
   private final List<Source> sources = new ArrayList<>();
-  private final SingerCycles cycles;
+  private final List<SemilinearMap> cycles;
 
   /** It leaves out the moves whose tables would need more than that memory. */
   Schedule(Space space, int redundancy, int radius, int wanted, long memory) {
@@ -90,7 +104,7 @@ final class Schedule {
     this.memory = memory;
     this.main = pool(redundancy, radius, wanted);
     int degree = Space.digitsWithin(space.field.q, Points.MOST * (space.field.q - 1L) + 1);
-    this.cycles = new SingerCycles(space, Math.min(redundancy, degree));
+    this.cycles = RandomGroups.singerCycles(space, Math.min(redundancy, degree));
   }
 
   private CoverPool pool(int redundancy, int radius, int wanted) {
@@ -109,8 +123,7 @@ final class Schedule {
         int degree = m;
         List<CoverPool> bases = new ArrayList<>(List.of(pool(seed, radius, 0)));
         IntStream.range(1, radius).forEach(j -> bases.add(pool(j * degree, j, 0)));
-        double lookups = Tuning.LIFT_LOOKUPS * tops * radius * radius;
-        sources.add(new Source(pool, Move.LIFT, bases, lookups, bytes));
+        sources.add(new Source(pool, Move.LIFT, bases, 50 * tops * radius * radius, bytes));
       }
     }
     double points = Space.points(space.field.q, redundancy);
@@ -120,8 +133,8 @@ final class Schedule {
       for (Move move : List.of(Move.NEW_GROUP, Move.KNOWN_GROUP, Move.SHORTER_CODE, Move.TRIM)) {
         int work = pool.points.sumWork();
         // The steps of a trim meet all sums of R - 1 columns, with no large group to merge them.
-        double steps = (double) Tuning.TRIM_LOOKUPS * radius * work / pool.shortest().length();
-        double each = move.isFree() ? Tuning.WALK_LOOKUPS * work : Tuning.WALK_LOOKUPS + steps;
+        double steps = 3000.0 * radius * work / pool.shortest().length();
+        double each = move.isFree() ? 30 * work : 30 + steps;
         sources.add(new Source(pool, move, List.of(), each * points, bytes));
       }
     }
@@ -130,9 +143,9 @@ final class Schedule {
 
   /** Gives a cover to the pool of its redundancy, and says whether it can be of use. */
   boolean add(Cover cover) {
-    CoverPool pool = pools.get(List.of(cover.redundancy, main.radius));
+    CoverPool pool = pools.get(List.of(cover.redundancy(), main.radius));
     if (pool != null) {
-      pool.add(new CoverPool.Find(cover, -1));
+      pool.add(cover);
     }
     return pool != null || main.isFinished();
   }
@@ -146,9 +159,9 @@ final class Schedule {
   List<Trial> round(int round, SplittableRandom random) {
     sources.removeIf(source -> source.pool.isFinished());
     weigh(round);
-    double budget = Step.LOOKUP.seconds((double) Tuning.TRIAL_LOOKUPS * round);
+    double budget = Step.LOOKUP.seconds(TRIAL_LOOKUPS * round);
     List<Trial> trials = new ArrayList<>();
-    while (trials.size() < Tuning.TRIALS_IN_ROUND) {
+    while (trials.size() < TRIALS_IN_ROUND) {
       Source next = sources.get(0);
       for (Source source : sources) {
         next = source.servedNext(budget) < next.servedNext(budget) ? source : next;
@@ -164,12 +177,12 @@ final class Schedule {
   void settle(List<Trial> trials) {
     for (Trial trial : trials) {
       Source source = trial.source;
-      for (CoverPool.Find find : trial.finds) {
+      for (Cover find : trial.finds) {
         source.pool.add(find);
-        source.shortest = Math.min(source.shortest, find.cover().length());
+        source.shortest = Math.min(source.shortest, find.length());
       }
-      source.served += trial.spent() / source.weight - trial.advance;
-      source.spent += trial.spent();
+      source.served += trial.work.spent() / source.weight - trial.advance;
+      source.spent += trial.work.spent();
       source.trials++;
     }
   }
@@ -185,14 +198,12 @@ final class Schedule {
     for (Source source : sources) {
       double size = (double) space.theta(source.pool.redundancy);
       double forSeeds =
-          source.move == Move.LIFT
-              ? Tuning.SEED_LIFT_WEIGHT
-              : Math.min(1, Math.min(size / Tuning.SMALL, Tuning.LARGE / size));
+          source.move == Move.LIFT ? 1.0 / 8 : Math.min(1, Math.min(size / SMALL, LARGE / size));
       source.weight =
           source.move.weight
               * (source.pool.equals(main) ? 1 : forSeeds)
               * (1 + source.novelty())
-              * (drawnOn.contains(source.pool) ? Tuning.FAVOUR : 1);
+              * (drawnOn.contains(source.pool) ? 4 : 1);
       others += source.pool.equals(main) && source.move.isFree() ? 0 : source.weight;
     }
     // The free walks for the wanted code get most, unless the space is large and lifts may lead.
@@ -200,13 +211,15 @@ final class Schedule {
     int q = space.field.q;
     double points = Space.points(q, main.redundancy);
     double sums = SphereCovering.volume(q, main.shortest().length(), main.radius) / (q - 1);
-    boolean early = round <= Tuning.ROUNDS_FOR_LIFTS;
+    // Walks in a large space are slow to start, so the lifts have the first rounds.
+    boolean early = round <= 4;
     boolean poor = !early && sums > points * StrictMath.log(points) / 2;
     boolean lifted = early || !drawnOn.isEmpty();
-    double promise = Math.max(2 * Tuning.LARGE / points, poor ? 1 / Tuning.WALK_WEIGHT : 0);
+    double promise = Math.min(3, 16 * (LARGE / points) * (LARGE / points));
+    double least = !lifted ? 1 : poor ? 1 / WALK_WEIGHT : 0;
     for (Source source : sources) {
       if (source.pool.equals(main) && source.move.isFree()) {
-        source.weight *= others * Tuning.WALK_WEIGHT * (lifted ? Math.min(1, promise) : 1);
+        source.weight *= others * WALK_WEIGHT * Math.max(least, promise);
       } else if (source.pool.equals(main) && source.move == Move.TRIM && lifted) {
         source.weight *= others;
       }

@@ -7,10 +7,12 @@ import java.util.SplittableRandom;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Step;
-import org.covrad.covering.CoverPool.Find;
-import org.covrad.group.action.AffineMap;
+import org.covrad.group.action.SemilinearMap;
 
-/** One share of a round's work: one move, made again and again until the share is spent. */
+/**
+ * One share of a round's work: one move, made again and again until the share is spent. Its choices
+ * depend on the counted work, never on the clock.
+ */
 final class Trial {
   /** The ways to a cover, with their parts of a pool's work. */
   enum Move {
@@ -33,32 +35,42 @@ final class Trial {
     }
   }
 
-  private static final long[] NO_POINTS = {};
+  /** A trial of lifts is given up at so many times its share. A walk ends itself. */
+  private static final int OVERRUN = 8;
+
+  /** The tries to add a generator to a group. */
+  private static final int EXTENSIONS = 3;
+
+  /** The usual limit on a group's surplus of orbits, over one whose orbits all are long. */
+  private static final double SURPLUS = 0.08;
 
   final Schedule.Source source;
-  final List<Find> finds = new ArrayList<>();
+  final List<Cover> finds = new ArrayList<>();
 
   /** What the schedule has charged for it in advance. */
   final double advance;
 
+  /** The shortest cover of this trial and of the pool. */
+  Cover shortest;
+
+  Limit work;
+
   private final CoverPool pool;
-  private final Points points;
-  private final SingerCycles cycles;
+  private final List<SemilinearMap> cycles;
   private final long seed;
-
-  /** Counted seconds. The trial's choices depend on that count, never on the clock. */
   private final double budget;
-
-  private Limit work;
   private Context context;
   private SplittableRandom random;
-  private Cover shortest;
   private RandomGroups groups;
 
-  Trial(Schedule.Source source, SingerCycles cycles, double budget, double advance, long seed) {
+  Trial(
+      Schedule.Source source,
+      List<SemilinearMap> cycles,
+      double budget,
+      double advance,
+      long seed) {
     this.source = source;
     this.pool = source.pool;
-    this.points = pool.points;
     this.cycles = cycles;
     this.budget = Math.max(budget, source.least);
     this.advance = advance;
@@ -71,38 +83,25 @@ final class Trial {
     finds.clear();
     shortest = pool.shortest();
     random = new SplittableRandom(seed);
-    // A walk ends itself, since it gains nothing until it has a cover.
-    boolean lifts = source.move == Move.LIFT;
-    work = Limit.counted(lifts ? Tuning.OVERRUN * budget : Double.POSITIVE_INFINITY);
+    work = Limit.counted(source.move == Move.LIFT ? OVERRUN * budget : Double.POSITIVE_INFINITY);
     outer.attempt(work, this::makeMoves);
   }
 
   private boolean makeMoves(Context within) {
     context = within;
-    groups = points == null ? null : new RandomGroups(points, cycles, random, context);
-    while (spent() < budget && !isFinished()) {
+    groups = pool.points == null ? null : new RandomGroups(pool.points, cycles, random, context);
+    while (work.spent() < budget && !isFinished()) {
       switch (source.move) {
-        case NEW_GROUP -> grow(groups.abelian(2 * shortest.length()), Tuning.NEW_GROUP_EXPONENT);
-        case KNOWN_GROUP ->
-            grow(groups.subgroup(pool.choose(random).generators), Tuning.KNOWN_GROUP_EXPONENT);
+        case NEW_GROUP -> grow(groups.abelian(2 * shortest.length()), 0.5);
+        case KNOWN_GROUP -> grow(groups.subgroup(pool.choose(random).generators()), 0.3);
         case SHORTER_CODE -> shorten(pool.choose(random), 0);
-        case TRIM -> trim(favourite(pool));
+        case TRIM -> trim(pool.favourite(random));
         case LIFT -> lift(source.bases);
       }
       // A move that leads nowhere must cost something too.
       context.spend(source.move.isFree() ? Step.LOOKUP.seconds(1000) : budget / 32);
     }
     return isFinished();
-  }
-
-  /** The counted seconds of its run. */
-  double spent() {
-    return work.spent();
-  }
-
-  /** The shortest cover of this trial and of the pool. */
-  Cover shortest() {
-    return shortest;
   }
 
   boolean isFinished() {
@@ -114,90 +113,71 @@ final class Trial {
     return (long) (1 / (1 - random.nextDouble()));
   }
 
-  private int limit() {
-    return shortest.length() - 1 + random.nextInt(2 + (int) (shortest.length() * Tuning.SLACK));
-  }
-
-  /** Extends a group until its orbits are long, and walks from nothing under each group. */
-  private void grow(List<AffineMap> generators, double exponent) {
+  /**
+   * Extends a group, and walks from nothing under each whose longest orbit has n^e points, for a
+   * random e from {@code exponent} to 1.
+   */
+  private void grow(List<SemilinearMap> generators, double exponent) {
     double least = StrictMath.pow(shortest.length(), random.nextDouble(exponent, 1));
-    double excess = Tuning.SURPLUS / Math.sqrt(1 - random.nextDouble());
-    PointOrbits orbits = new PointOrbits(points, generators, context);
-    if (!isEven(orbits, excess)) {
+    double surplus = SURPLUS / Math.sqrt(1 - random.nextDouble());
+    PointOrbits orbits = new PointOrbits(pool.points, generators, context);
+    if (orbits.surplus() > surplus || orbits.longest >= 2 * shortest.length()) {
       return;
     }
-    for (int tries = 0;
-        tries < Tuning.EXTENSIONS && orbits.longest < 2 * shortest.length();
-        tries++) {
-      if (tries == 0 && orbits.longest >= least) {
-        walk(orbits, NO_POINTS, 0, limit());
-      }
-      List<AffineMap> larger =
+    begin(orbits, least);
+    for (int i = 0; i < EXTENSIONS && orbits.longest < 2 * shortest.length(); i++) {
+      List<SemilinearMap> larger =
           groups.extension(orbits.generators, 2 * shortest.length() / orbits.longest + 2);
       if (larger != null && !isFinished()) {
-        PointOrbits coarser = new PointOrbits(points, larger, context);
-        if (coarser.count < orbits.count && isEven(coarser, 2 * excess)) {
+        PointOrbits coarser = new PointOrbits(pool.points, larger, context);
+        if (coarser.count < orbits.count && coarser.surplus() <= 2 * surplus) {
           orbits = coarser;
-          if (orbits.longest >= least) {
-            walk(orbits, NO_POINTS, 0, limit());
-          }
+          begin(orbits, least);
         }
       }
     }
   }
 
-  /** Whether nearly all the orbits are as long as the longest. */
-  private boolean isEven(PointOrbits orbits, double excess) {
-    return (orbits.count - 3.0) * orbits.longest <= (1 + excess) * points.count;
+  /** It may begin a tenth longer than the shortest code, since its find may shorten well. */
+  private void begin(PointOrbits orbits, double leastOrbit) {
+    if (orbits.longest >= leastOrbit) {
+      int limit = shortest.length() - 1 + random.nextInt(2 + shortest.length() / 10);
+      walk(orbits, new long[0], 0, limit);
+    }
   }
 
-  private void shorten(Cover cover, long bottom) {
+  private void shorten(Cover cover, int bottom) {
     boolean bare = bottom > 0 && random.nextBoolean();
-    List<AffineMap> subgroup = bare ? List.of() : groups.subgroup(cover.generators);
-    walk(new PointOrbits(points, subgroup, context), cover.points, bottom, cover.length() - 1);
+    List<SemilinearMap> subgroup = bare ? List.of() : groups.subgroup(cover.generators());
+    PointOrbits orbits = new PointOrbits(pool.points, subgroup, context);
+    walk(orbits, cover.columns(), bottom, cover.length() - 1);
   }
 
   private void trim(Cover cover) {
-    long fixed = Arrays.stream(cover.points).filter(point -> point > cover.bottom).count();
+    long unit = cover.space().size(cover.bottom());
+    long fixed = Arrays.stream(cover.columns()).filter(column -> column >= unit).count();
     if (fixed < Math.min(cover.length(), shortest.length())) {
-      shorten(cover, cover.bottom);
+      shorten(cover, cover.bottom());
     }
+  }
+
+  private void walk(PointOrbits orbits, long[] start, int bottom, int limit) {
+    new CoverWalk(orbits, pool, bottom, limit, this::note, random, context)
+        .run(start, () -> work.spent() > 2 * budget);
   }
 
   private void lift(List<CoverPool> bases) {
     CoverPool seeds = bases.get(0);
     int m = (pool.redundancy - seeds.redundancy) / pool.radius;
     List<Cover> codes = bases.stream().skip(1).map(CoverPool::shortest).toList();
-    new Lift(seeds.points, codes, cycles.power(m, 1), random, context)
-        .search(favourite(seeds), shortest.length(), source.bytes, cover -> note(cover, -1 - m));
+    new Lift(seeds.points, codes, cycles.get(m - 1), random, context)
+        .search(seeds.favourite(random), shortest.length(), source.bytes, this::note);
   }
 
-  private Cover favourite(CoverPool from) {
-    return random.nextBoolean() ? from.shortest() : from.choose(random);
-  }
-
-  private void note(Cover cover, int orbits) {
-    finds.add(new Find(cover, orbits));
+  private void note(Cover cover) {
+    // A longer find of the same origin would only be dropped by the pool.
+    finds.removeIf(old -> old.origin() == cover.origin() && old.length() >= cover.length());
+    finds.add(cover);
     shortest = cover.length() < shortest.length() ? cover : shortest;
-  }
-
-  private void walk(PointOrbits orbits, long[] first, long bottom, int limit) {
-    CoverWalk walk = new CoverWalk(orbits, pool.radius, first, bottom, limit, random, context);
-    long least = first.length > 0 ? Tuning.PATIENCE_FROM_CODE : Tuning.PATIENCE;
-    long patience = Math.min(least * patience(random), 20L * walk.candidateCount());
-    try {
-      for (long idle = 0; walk.best() == null || walk.best().length() > pool.enough; ) {
-        boolean close = walk.fewestUncovered() <= 2 + orbits.count * Tuning.CLOSE_SHARE;
-        boolean overdue = idle >= Tuning.PATIENCE && spent() > 2 * budget;
-        if (overdue || idle >= patience * (close ? Tuning.CLOSE_PATIENCE : 1)) {
-          break;
-        }
-        idle = walk.step() ? 0 : idle + 1;
-      }
-    } finally {
-      if (walk.best() != null) {
-        note(walk.best(), orbits.count);
-      }
-    }
   }
 }

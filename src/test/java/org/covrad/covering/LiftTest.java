@@ -14,6 +14,7 @@ import org.covrad.Options;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
+import org.covrad.group.action.SemilinearMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,13 +32,12 @@ class LiftTest {
     Cover seed = Cover.hammingSum(space, redundancy, radius);
     List<Cover> fillers =
         IntStream.range(1, radius).mapToObj(j -> Cover.hammingSum(space, j * m, j)).toList();
-    SingerCycles cycles = new SingerCycles(space, m);
+    SemilinearMap cycle = RandomGroups.singerCycles(space, m).get(m - 1);
     int goal = (2 * seed.length() + radius) * (int) space.size(m);
     List<Cover> lifts = new ArrayList<>();
     SplittableRandom random = new SplittableRandom(q);
     for (int i = 0; i < 20; i++) {
-      new Lift(tops, fillers, cycles.power(m, 1), random, Context.of(1))
-          .search(seed, goal, 1 << 24, lifts::add);
+      new Lift(tops, fillers, cycle, random, Context.of(1)).search(seed, goal, 1 << 24, lifts::add);
     }
     assertFalse(lifts.isEmpty());
     for (Cover lift : lifts) {

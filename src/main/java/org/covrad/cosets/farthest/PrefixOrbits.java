@@ -15,8 +15,9 @@ import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.group.Automorphisms;
-import org.covrad.group.action.AffineMap;
+import org.covrad.group.action.FastMap;
 import org.covrad.group.action.OrbitWalk;
+import org.covrad.group.action.SemilinearMap;
 
 /**
  * The cosets of the code on a chain's first blocks, up to the automorphisms that keep those blocks
@@ -77,7 +78,7 @@ final class PrefixOrbits implements Serializable {
       return Optional.empty();
     }
     PrefixOrbits orbits = new PrefixOrbits(chain, blocks);
-    List<AffineMap> maps = orbits.stabiliser(context);
+    List<FastMap> maps = orbits.stabiliser(context);
     try (MemoryBudget.Lease unused = context.reserve((long) bytes)) {
       return !maps.isEmpty() && orbits.walk(maps, context) ? Optional.of(orbits) : Optional.empty();
     }
@@ -87,14 +88,14 @@ final class PrefixOrbits implements Serializable {
    * The action of the linear automorphisms of the code with a second copy of the prefix appended.
    * No other point is repeated, so they keep that set. Those that only swap copies are left out.
    */
-  private List<AffineMap> stabiliser(Context context) {
+  private List<FastMap> stabiliser(Context context) {
     Multiset code = chain.code;
     int n = code.points();
     int[] points = IntStream.concat(IntStream.range(0, n), Arrays.stream(prefix)).toArray();
     IntBinaryOperator entry = (i, j) -> code.rows[i][points[j]];
     SystematicCode marked =
         SystematicCode.of(code.field, code.dimension(), points.length, entry, true, context);
-    List<AffineMap> maps = new ArrayList<>();
+    List<FastMap> maps = new ArrayList<>();
     for (Isometry map : Automorphisms.search(marked, List.of(), GROUP_SECONDS, context)) {
       if (map.frobenius == 0 && Arrays.stream(prefix).anyMatch(j -> points[map.target(j)] != j)) {
         maps.add(action(map, points));
@@ -107,7 +108,7 @@ final class PrefixOrbits implements Serializable {
   }
 
   /** A unit coset has a word with a single 1, whose image is brought back to the numbered form. */
-  private AffineMap action(Isometry map, int[] points) {
+  private FastMap action(Isometry map, int[] points) {
     Space space = new Space(chain.code.field);
     long[] images = new long[free.length];
     for (int i = 0; i < free.length; i++) {
@@ -118,16 +119,16 @@ final class PrefixOrbits implements Serializable {
         images[i] += space.size(j) * word[free[j]];
       }
     }
-    return new AffineMap(space, images).overPrimeField();
+    return new FastMap(new SemilinearMap(space, images).onDigits());
   }
 
   /** Lists the least coset of each orbit, unless they are too many. */
-  private boolean walk(List<AffineMap> maps, Context context) {
-    OrbitWalk walk = new OrbitWalk(maps, context);
+  private boolean walk(List<FastMap> maps, Context context) {
+    OrbitWalk walk = OrbitWalk.byCycles(maps, context);
     List<Integer> found = new ArrayList<>();
     for (int root = 0; root >= 0 && found.size() <= MAX_ORBITS; root = walk.next(root)) {
       found.add(root);
-      walk.orbit(root);
+      walk.orbit(root, OrbitWalk.UNHEARD);
     }
     Collections.shuffle(found, new Random(1));
     representatives = found.stream().mapToInt(Integer::intValue).toArray();
