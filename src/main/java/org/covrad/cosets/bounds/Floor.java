@@ -31,15 +31,15 @@ final class Floor {
   /** What it would take to prove any word far enough to count, as last estimated. */
   double proofSeconds;
 
+  /** The bound that the latest words, whose proofs would have taken too long, give hope of. */
+  private int hope;
+
   private final SystematicCode code;
   private final Candidates candidates;
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** Null until the first word is tried. */
   private PreparedCode prepared;
-
-  /** The most promising word whose proof would have taken too long, or null. */
-  private Distance waiting;
 
   Floor(SystematicCode code, boolean even, Candidates candidates) {
     this.code = code;
@@ -54,7 +54,7 @@ final class Floor {
 
   /** The bound that the words so far give hope of. */
   int reach() {
-    return waiting == null ? value : Math.max(value, waiting.upper());
+    return Math.max(value, hope);
   }
 
   /** Tries words for about that many seconds of one core, up to a witness of the goal. */
@@ -69,13 +69,7 @@ final class Floor {
       candidates.points = Automorphisms.reedMullerPoints(code, seconds, context).orElse(null);
       Optional.ofNullable(candidates.points).ifPresent(prepared::knowPoints);
     }
-    if (waiting != null && wanted() <= Math.min(goal, waiting.upper())) {
-      try {
-        waiting.narrow(seconds, context);
-      } finally {
-        offer(waiting);
-      }
-    }
+    hope = 0;
     // The words end only between two of them, so this limit just counts.
     Limit meter = Limit.counted(Double.POSITIVE_INFINITY);
     Context metered = context.within(meter);
@@ -98,18 +92,11 @@ final class Floor {
           distance.solve(context);
         }
       } finally {
-        offer(distance);
+        boolean exact = distance.lower() == distance.upper();
+        offer(distance.lower(), exact ? distance.lightestWord() : null);
+        hope = Math.max(hope, distance.upper());
       }
     }
-  }
-
-  private void offer(Distance distance) {
-    boolean exact = distance.lower() == distance.upper();
-    offer(distance.lower(), exact ? distance.lightestWord() : null);
-    if (!exact && (waiting == null || distance.upper() > waiting.upper())) {
-      waiting = distance;
-    }
-    waiting = waiting == null || waiting.upper() < wanted() ? null : waiting;
   }
 
   void offer(int distance, int[] leader) {

@@ -12,7 +12,7 @@ import org.covrad.cosets.Task;
 /** Plans the search of one part, and goes on from there until the question is settled. */
 final class FarthestSolver implements Solver {
   /** No preparation brings a proof of the first length within a year, and few one of the second. */
-  private static final double HOPELESS_SECONDS = 1e23;
+  private static final double HOPELESS_SECONDS = 1e22;
 
   private static final double UNLIKELY_SECONDS = 1e12;
 
@@ -57,10 +57,11 @@ final class FarthestSolver implements Solver {
     return Optional.of(saved ? plan.resuming(task.slabs().savedFraction(section())) : plan);
   }
 
-  /** The proof on all cores, after its preparation on one. */
+  /** The proof on all cores, after its preparation on one. A tree by counts outlasts its sample. */
   private double seconds() {
-    double share = Math.min(Preparation.MOST_SECONDS, Preparation.SHARE * preparation.proof);
-    return Math.max(search.spent, share) + preparation.proof / task.cores();
+    double proof = preparation.proof * (preparation.order.bits() ? 1 : 1.5);
+    double share = Math.min(Preparation.MOST_SECONDS, Preparation.SHARE * proof);
+    return Math.max(search.spent, share) + proof / task.cores();
   }
 
   /** Subtrees differ a thousandfold, so each core needs many. */

@@ -66,43 +66,13 @@ final class Multiset implements Serializable {
 
   /** The weight of each codeword. */
   int[] weights(Context context) {
-    int[] weights = new int[size()];
-    if (field.q == 2) {
-      return binaryWeights(weights);
+    int[][] zero = new int[points()][field.q];
+    for (int point = 0; point < zero.length; point++) {
+      zero[point][0] = multiplicities[point];
     }
-    char[] entries = new char[weights.length];
-    for (int point = 0; point < points(); point++) {
-      context.checkCancelled();
-      if (multiplicities[point] > 0) {
-        entries(point, entries);
-        for (int c = 0; c < weights.length; c++) {
-          weights[c] += (-entries[c] >> 31) & multiplicities[point];
-        }
-      }
-    }
+    int[] weights = agreements(zero, context);
+    Arrays.setAll(weights, c -> length - weights[c]);
     return weights;
-  }
-
-  /** The same by a Walsh transform. */
-  private int[] binaryWeights(int[] table) {
-    for (int point = 0; point < points(); point++) {
-      int column = 0;
-      for (int i = 0; i < rows.length; i++) {
-        column |= rows[i][point] << i;
-      }
-      table[column] += multiplicities[point];
-    }
-    for (int bit = 1; bit < table.length; bit *= 2) {
-      for (int c = bit; c < table.length; c = (c + 1) | bit) {
-        int one = table[c];
-        table[c] = table[c - bit] - one;
-        table[c - bit] += one;
-      }
-    }
-    for (int c = table.length - 1; c >= 0; c--) {
-      table[c] = (table[0] - table[c]) / 2;
-    }
-    return table;
   }
 
   char[] codeword(int number) {
@@ -150,17 +120,43 @@ final class Multiset implements Serializable {
 
   /** The agreement of each codeword with a word, which is given by its counts of symbols. */
   int[] agreements(int[][] word, Context context) {
+    if (field.q == 2) {
+      return binaryAgreements(word);
+    }
     int[] agreements = new int[size()];
     char[] entries = new char[agreements.length];
     for (int point = 0; point < word.length; point++) {
       context.checkCancelled();
-      entries(point, entries);
-      int[] counts = word[point];
-      for (int c = 0; c < agreements.length; c++) {
-        agreements[c] += counts[entries[c]];
+      if (multiplicities[point] > 0) {
+        entries(point, entries);
+        int[] counts = word[point];
+        for (int c = 0; c < agreements.length; c++) {
+          agreements[c] += counts[entries[c]];
+        }
       }
     }
     return agreements;
+  }
+
+  /** A Walsh transform gives each agreement less the distance. */
+  private int[] binaryAgreements(int[][] word) {
+    int[] table = new int[size()];
+    for (int point = 0; point < points(); point++) {
+      int column = 0;
+      for (int i = 0; i < rows.length; i++) {
+        column |= rows[i][point] << i;
+      }
+      table[column] += word[point][0] - word[point][1];
+    }
+    for (int bit = 1; bit < table.length; bit *= 2) {
+      for (int c = bit; c < table.length; c = (c + 1) | bit) {
+        int one = table[c];
+        table[c] = table[c - bit] - one;
+        table[c - bit] += one;
+      }
+    }
+    Arrays.setAll(table, c -> (length + table[c]) / 2);
+    return table;
   }
 
   /** All combinations of packed vectors that fit an int. */
