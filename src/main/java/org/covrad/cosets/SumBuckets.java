@@ -1,6 +1,8 @@
 package org.covrad.cosets;
 
+import java.util.Arrays;
 import org.covrad.core.algebra.Space;
+import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -33,28 +35,21 @@ public final class SumBuckets {
   private final int[][] ends;
 
   /**
-   * Tabulates the sums of that many terms, in at most that many groups.
+   * Tabulates the sums of that many terms, which have r digits.
    *
-   * @param multiples the q - 1 multiples of each column in a row
-   * @param cells the values of the low digits
-   * @param buckets the values of the top digits
+   * @param grouped whether the columns fall into as many groups as are worth their memory, or one
    */
   public SumBuckets(
-      Space space,
-      long[] multiples,
-      int terms,
-      int cells,
-      int buckets,
-      int groups,
-      Context context) {
+      Space space, long[] columns, int terms, int r, int top, boolean grouped, Context context) {
     this.space = space;
-    this.multiples = multiples;
     this.terms = terms;
     this.scalars = space.field.q - 1;
-    this.cells = cells;
-    int columns = multiples.length / scalars;
-    this.width = Math.max(1, (columns + groups - 1) / groups);
-    this.ends = new int[Math.max(1, (columns + width - 1) / width)][buckets];
+    this.multiples = multiples(space, columns);
+    this.cells = (int) space.size(r - top);
+    int buckets = (int) space.size(top);
+    int groups = grouped ? groups(sums(space.field.q, columns.length, terms), buckets) : 1;
+    this.width = Math.max(1, (columns.length + groups - 1) / groups);
+    this.ends = new int[Math.max(1, (columns.length + width - 1) / width)][buckets];
     // This is a counting sort: the first pass counts, and the second puts each sum in its place.
     pass(null, context.part(0));
     int total = 0;
@@ -69,6 +64,14 @@ public final class SumBuckets {
     pass(entries, context.part(0));
   }
 
+  /** The q - 1 nonzero multiples of each column in a row. */
+  public static long[] multiples(Space space, long[] columns) {
+    int scalars = space.field.q - 1;
+    long[] multiples = new long[columns.length * scalars];
+    Arrays.setAll(multiples, i -> space.scale(1 + i % scalars, columns[i / scalars]));
+    return multiples;
+  }
+
   /** About how many sums that many terms from n columns have. */
   public static double sums(int q, int n, int terms) {
     double sums = 1;
@@ -78,13 +81,14 @@ public final class SumBuckets {
     return sums;
   }
 
-  /** The groups that are worth their memory. */
-  public static int groups(double sums, double buckets) {
+  private static int groups(double sums, double buckets) {
     return (int) Math.max(1, Math.min(MAX_GROUPS, sums / buckets / GROUP_ENTRIES));
   }
 
-  public static double bytes(double sums, double buckets) {
-    return Integer.BYTES * (sums + buckets * groups(sums, buckets));
+  /** A bound on the bytes of a table. */
+  public static double bytes(int q, int n, int terms, double buckets) {
+    double sums = sums(q, n, terms);
+    return Integer.BYTES * (sums + buckets * groups(sums, buckets)) + Long.BYTES * sums(q, n, 1);
   }
 
   /** Counts the sums if there is no target yet. The largest groups go first. */
@@ -117,10 +121,9 @@ public final class SumBuckets {
   }
 
   private void place(long sum, int from, int to, int[] places, int[] target) {
-    int shift = Integer.numberOfTrailingZeros(cells);
     for (int i = from; i < to; i++) {
       long whole = space.add(sum, multiples[i]);
-      int bucket = (int) (space.field.p == 2 ? whole >>> shift : whole / cells);
+      int bucket = bucket(whole);
       int place = places[bucket]++;
       if (target != null) {
         target[place] = (int) (whole - (long) bucket * cells);
@@ -128,19 +131,102 @@ public final class SumBuckets {
     }
   }
 
+  private int bucket(long sum) {
+    return (int) (space.field.p == 2 ? sum >>> Integer.numberOfTrailingZeros(cells) : sum / cells);
+  }
+
+  /** Where a bucket begins, or the one before it ends. */
   public int start(int bucket) {
-    return bucket == 0 ? 0 : end(bucket - 1);
+    return bucket == 0 ? 0 : ends[ends.length - 1][bucket - 1];
   }
 
-  public int end(int bucket) {
-    return ends[ends.length - 1][bucket];
+  /** Takes the entries whose top digits are those of a vector, and that vector's low digits. */
+  public interface Sink {
+    /** Says whether it wants more. */
+    boolean accept(int from, int to, int low);
   }
 
-  /**
-   * By bucket: the end of a front that has all the sums of columns before that one, which is not
-   * the first. It may have a few sums more.
-   */
-  public int[] ends(int column) {
-    return ends[(column - 1) / width];
+  /** One thread's search of the table. It spends the time of its look-ups and of their entries. */
+  public final class Search {
+    /** Buckets are looked up this many at a time, so that their cache misses overlap. */
+    private static final int BATCH = 32;
+
+    /** So many entries of each front are fetched ahead; the processor foresees the rest. */
+    private static final int FETCHED = 256;
+
+    private final Sink sink;
+    private final double lookUpSeconds;
+    private final double entrySeconds;
+    private final Context context;
+
+    /** The fronts of buckets that wait for the sink, and their vectors' low digits. */
+    private final int[] starts = new int[BATCH];
+
+    private final int[] stops = new int[BATCH];
+    private final int[] lows = new int[BATCH];
+    private int waiting;
+
+    /** Keeps the reads that only fetch a bucket into the cache from being optimised away. */
+    @SuppressWarnings("unused")
+    private int fetched;
+
+    public Search(Sink sink, double lookUpSeconds, double entrySeconds, Context context) {
+      this.sink = sink;
+      this.lookUpSeconds = lookUpSeconds;
+      this.entrySeconds = entrySeconds;
+      this.context = context;
+    }
+
+    /**
+     * Finds the sums of {@code weight} columns that have a vector's top digits, and says whether
+     * the sink took them all. Each is an entry less some later columns. The sink gets the entries,
+     * and the low digits of the vector plus those columns. Sums with fewer terms may come too.
+     */
+    public boolean run(long vector, int weight) {
+      return (weight == terms
+              ? enqueue(vector, ends[ends.length - 1])
+              : extend(vector, multiples.length / scalars, weight - terms))
+          && flush();
+    }
+
+    /** Adds that many more terms, from the columns before {@code end}. */
+    private boolean extend(long sum, int end, int count) {
+      for (int column = end - 1; column >= terms + count - 1; column--) {
+        int[] fronts = ends[ends.length == 1 ? 0 : (column - 1) / width];
+        for (int i = column * scalars; i < (column + 1) * scalars; i++) {
+          long longer = space.add(sum, multiples[i]);
+          if (!(count == 1 ? enqueue(longer, fronts) : extend(longer, column, count - 1))) {
+            return false;
+          }
+        }
+      }
+      return true;
+    }
+
+    private boolean enqueue(long sum, int[] fronts) {
+      int bucket = bucket(sum);
+      starts[waiting] = start(bucket);
+      stops[waiting] = fronts[bucket];
+      lows[waiting] = (int) (sum - (long) bucket * cells);
+      return ++waiting < BATCH || flush();
+    }
+
+    private boolean flush() {
+      for (int i = 0; i < waiting; i++) {
+        int end = Math.min(stops[i], starts[i] + FETCHED);
+        for (int entry = starts[i]; entry < end; entry += Buffers.LINE / Integer.BYTES) {
+          fetched += entries[entry];
+        }
+      }
+      boolean wanted = true;
+      long read = 0;
+      for (int i = 0; i < waiting && wanted; i++) {
+        wanted = sink.accept(starts[i], stops[i], lows[i]);
+        read += stops[i] - starts[i];
+      }
+      context.spend(waiting * lookUpSeconds + read * entrySeconds);
+      waiting = 0;
+      return wanted;
+    }
   }
 }

@@ -1,26 +1,25 @@
 package org.covrad.cosets.cover;
 
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.kernel.BitKernels;
+import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Step;
-import org.covrad.core.slabs.TopDigits;
 import org.covrad.cosets.Estimate;
-import org.covrad.cosets.Goal;
 import org.covrad.cosets.Method;
-import org.covrad.cosets.Part;
-import org.covrad.cosets.Solver;
+import org.covrad.cosets.SlabPlan;
+import org.covrad.cosets.SlabPlanner;
 import org.covrad.cosets.SumBuckets;
 import org.covrad.cosets.Task;
 
 /**
  * Plans the search for a part's deepest coset: it chooses the {@link Cut} with the fewest steps.
  */
-public final class CoverPlanner {
-  /** The calls that any part takes, to set up and to weigh its first few holes. */
-  private static final int SET_UP_CALLS = 20_000;
+public final class CoverPlanner extends SlabPlanner {
+  /** What any part takes, to set up and to weigh its first few holes. */
+  public static final double SET_UP_SECONDS = Step.CALL.seconds(20_000);
 
   /** Smaller slabs are only worth a thought for a checkpoint or a cluster. */
   private static final int SMALL_SLAB = 1 << 21;
@@ -32,191 +31,141 @@ public final class CoverPlanner {
 
   private static final int LEAST_SPARE_BYTES = 3 << 19;
 
-  /** A slab may take this many times its plan before it is given up. */
-  static final int OVERRUN = 4;
-
   /** The bytes of tables that are always worth trying without, and those that halve the speed. */
   private static final int LARGE_TABLES = 64 << 20;
 
-  private static final double SLOW_BYTES = 2e9;
+  private static final double SLOW_BYTES = 1e9;
 
-  private final Method method;
-  final Task task;
-  private final Part part;
-  final IntFunction<Estimate> otherwise;
+  private final SlabPlanner fallback;
 
-  /** A random code's radius, and the one at which it spends most of its time. */
-  private final int usual;
-
-  private final int likely;
-
-  /** Whether the radius below the usual one lasts long enough to matter. */
-  private final boolean lingers;
-
-  /** Some coset is sure to be heavier than this. */
+  /** Only heavier cosets are looked for. */
   private final int floor;
 
-  /** The bytes for further tables; and again, a worker's for further seeds. */
+  /** A random code's radius, and the words that a coset has within one less. */
+  private final int usual;
+
+  private final double words;
   private final double spareBytes;
+  private final Decoding decoding;
 
-  private final DecodingBasis.Shape bases;
-  private final long decoderBytes;
+  /** For a task whose goal is the radius or a hole; another planner may have to take over. */
+  public CoverPlanner(Method method, Task task, SlabPlanner fallback) {
+    this(method, task, fallback, task.part().leastRadius() - 1, task.name() + " radius");
+  }
 
-  private final double decoderSeconds;
-
-  /** {@code radius} is what R is believed to be. A deep part costs most in weighing its holes. */
-  private CoverPlanner(Method method, Task task, IntFunction<Estimate> otherwise, int radius) {
-    this.method = method;
-    this.task = task;
-    this.part = task.part();
-    this.otherwise = otherwise;
-    // With m words to a coset, the first deeper coset comes after about exp(m) others.
+  private CoverPlanner(Method method, Task task, SlabPlanner fallback, int floor, String section) {
+    super(method, task, "cover", section);
+    this.fallback = fallback;
+    this.floor = floor;
     this.usual = task.depth().usual;
-    double words = SphereCovering.volume(part.q, part.n(), usual - 1) / Math.pow(part.q, part.r);
-    this.likely = words > Math.log(part.points()) - 1 ? usual - 1 : usual;
-    this.lingers = words > 3;
-    this.floor = part.leastRadius() - 1;
-    double room = task.memory() / 4.0 / task.threads();
-    double spare = Math.max(LEAST_SPARE_BYTES, Math.min(SPARE_BYTES, part.points() / 512));
-    this.spareBytes = Math.max(LEAST_SPARE_BYTES, Math.min(room, spare));
-    this.bases = DecodingBasis.Shape.of(part, lingers ? usual - 1 : usual);
-    double wanted = HoleDecoder.bytes(bases, radius);
-    this.decoderBytes = (long) Math.max(LEAST_SPARE_BYTES, Math.min(room, wanted));
-    this.decoderSeconds = HoleDecoder.setUpSeconds(bases, radius, decoderBytes);
+    this.words = SphereCovering.volume(part.q, part.n(), usual - 1) / Math.pow(part.q, part.r);
+    double spare = Math.min(SPARE_BYTES, part.points() / 64);
+    this.spareBytes =
+        Math.max(LEAST_SPARE_BYTES, Math.min(task.memory() / 8.0 / task.threads(), spare));
+    this.decoding = Decoding.of(part, usual, task.memory() / 4.0, spareBytes);
   }
 
-  /**
-   * As {@link Method#estimate}, for the method on whose behalf it works.
-   *
-   * @param otherwise that method's other plan for a given radius, which takes over if this one
-   *     turns out slower
-   */
-  public static Optional<Estimate> estimate(
-      Method method, Task task, IntFunction<Estimate> otherwise, double timeToBeat) {
-    boolean suited = task.goal() == Goal.RADIUS || task.goal() == Goal.HOLE;
-    if (!suited || !task.admitsSlabs()) {
-      return Optional.empty();
-    }
-    Optional<String> saved = task.slabs().savedLayout(CoverSolver.section(task));
-    if (saved.isEmpty() && timeToBeat < Step.CALL.seconds(SET_UP_CALLS)) {
-      return Optional.empty();
-    }
-    IntFunction<CoverPlanner> planners =
-        radius -> new CoverPlanner(method, task, otherwise, radius);
-    if (saved.isPresent()) {
-      int top = TopDigits.parse(saved.get(), CoverSlabs.KIND, task.part().r);
-      Estimate plan = task.depth().estimate(radius -> planners.apply(radius).best(top), timeToBeat);
-      if (plan.feasible()) {
-        return Optional.of(plan.resuming(task.slabs().savedFraction(CoverSolver.section(task))));
-      }
-    }
-    Estimate plan = task.depth().estimate(radius -> planners.apply(radius).best(), timeToBeat);
-    return Double.isFinite(plan.seconds()) ? Optional.of(plan) : Optional.empty();
+  /** The slabs of the whole search serve too, if the checkpoint has any. */
+  @Override
+  protected SlabPlanner against(int radius) {
+    return radius > floor && task.slabs().savedLayout(section).isEmpty()
+        ? new CoverPlanner(method, task, fallback, radius, task.name() + " above " + radius)
+        : this;
   }
 
-  /** The planner for the same task, if R is that. */
-  CoverPlanner expecting(int radius) {
-    return new CoverPlanner(method, task, otherwise, radius);
+  @Override
+  protected Optional<SlabPlanner> fallback() {
+    return Optional.of(fallback);
   }
 
-  private Estimate best() {
+  @Override
+  protected IntStream tops() {
     int least = Math.max(0, part.r - Space.digitsWithin(part.q, Cut.SLAB_CELLS));
     boolean fine = task.slabs().recorded() || task.slabs().distributed();
     int most = fine ? part.r : Math.max(least + 3, part.r - Space.digitsWithin(part.q, SMALL_SLAB));
-    return task.bestCut(Math.min(part.r - 1, most) - least + 1, i -> best(least + i));
+    return IntStream.rangeClosed(least, Math.min(part.r - 1, most));
   }
 
-  /** The best plan whose slabs fix that many digits. It takes for ever if there is none. */
-  Estimate best(int top) {
-    double never = Double.POSITIVE_INFINITY;
-    Estimate best = task.estimate(method, never, never, 1, Solver.NONE);
+  @Override
+  protected Estimate best(int top, int radius) {
+    Estimate best = never();
     int slab = part.r - top;
     int step = Cut.stepDigits(part.q);
     int quadCells = BitKernels.WORDS * Long.SIZE;
     int shortest = Math.min(slab - step, Math.max(1, Space.digitsWithin(part.q, quadCells)));
     // A longer row is of use only if it fills its quads better.
-    int longest =
-        part.space.size(Math.max(0, shortest)) < 0.9 * quadCells ? shortest + 1 : shortest;
+    int longest = shortest + (Math.pow(part.q, shortest) < 0.9 * quadCells ? 1 : 0);
     for (int row = Math.max(1, shortest); row <= longest; row++) {
-      Estimate last = null;
+      double last = Double.POSITIVE_INFINITY;
       for (int sheet = row + step; sheet <= slab; sheet += step) {
         Cut cut = new Cut(part, row, row, sheet, slab, 0);
         if (cut.size(row) > Cut.ROW_CELLS || cut.bytes(sheet) > SHEET_BYTES) {
           break;
         }
-        if (sheet + step <= slab && cut.bytes(sheet + step) <= Recipe.FIRST_CACHE) {
-          continue;
+        if (sheet + step > slab || cut.bytes(sheet + step) > Recipe.FIRST_CACHE) {
+          Estimate plan = bestBlock(cut, radius);
+          if (plan.seconds() > last) {
+            break;
+          }
+          last = plan.seconds();
+          best = better(best, plan);
         }
-        Estimate plan = bestBlock(cut);
-        if (plan != null && last != null && plan.seconds() > last.seconds()) {
-          break;
-        }
-        last = plan;
-        best = plan == null ? best : better(plan, best);
       }
     }
     return best;
   }
 
   /** The block is the largest that fits the first cache, or the next if that saves many bins. */
-  private Estimate bestBlock(Cut cut) {
+  private Estimate bestBlock(Cut cut, int radius) {
     int step = Cut.stepDigits(part.q);
-    Estimate best = null;
+    Estimate best = never();
     for (int block = cut.row(); block < cut.sheet(); block += step) {
       boolean largest = block + step == cut.sheet() || cut.bytes(block + step) > Recipe.FIRST_CACHE;
       Cut blocked = new Cut(part, cut.row(), block, cut.sheet(), cut.slab(), 0);
       if (largest && cut.bytes(block) <= Recipe.SECOND_CACHE && blocked.exists()) {
-        Cut widest = withTables(blocked, usual, task.memory() / 2.0);
-        best = better(plan(widest), best);
-        if (CoverSlabs.sharedBytes(widest) > LARGE_TABLES) {
-          best = better(plan(withTables(blocked, usual, LARGE_TABLES)), best);
+        Cut widest = withTables(blocked, usual, task.memory() / 4.0);
+        best = better(best, plan(widest, radius));
+        if (Halves.bytes(widest) > LARGE_TABLES) {
+          best = better(best, plan(withTables(blocked, usual, LARGE_TABLES), radius));
         }
       }
     }
     return best;
   }
 
-  private static Estimate better(Estimate plan, Estimate best) {
-    return best == null || Estimate.PREFERENCE.compare(plan, best) < 0 ? plan : best;
-  }
-
-  /** The plan that takes as many of the cut's tables as pay. */
-  private Estimate plan(Cut widest) {
-    Recipe last = new Recipe(widest, usual);
-    // The radius below takes the most seeds, and the most time for a slab.
-    Recipe first = lingers ? new Recipe(widest, usual - 1) : last;
+  /**
+   * The plan that takes as many of the cut's tables as pay. A deep part costs most in its holes.
+   */
+  private Estimate plan(Cut widest, int radius) {
+    Recipe last = new Recipe(widest, usual, decoding.holeSeconds(usual));
+    // With m words to a coset, the first deeper coset comes after about exp(m) others. So the
+    // radius
+    // below the usual one may last, and it takes the most seeds and the most time for a slab.
+    Recipe first =
+        words > 3 ? new Recipe(widest, usual - 1, decoding.holeSeconds(usual - 1)) : last;
+    int likely = words > Math.log(part.points()) - 1 ? usual - 1 : usual;
     int terms = Math.max(first.terms, last.terms);
-    double needed = CoverSlabs.sharedBytes(widest.withTerms(terms));
-    Cut cut = withTables(widest, terms + 2, Math.max(needed, spareBytes));
+    double spare = Math.max(LEAST_SPARE_BYTES, Math.min(spareBytes, part.points() / 512));
+    Cut cut = withTables(widest, terms + 2, Math.max(Halves.bytes(widest.withTerms(terms)), spare));
     double seeds = Math.max(first.seeds, last.seeds);
+    double room = 2 * seeds + Math.min(16 * seeds + LEAST_SPARE_BYTES / 16.0, spare / 4);
+    double shared = Buffers.charge(Halves.bytes(cut) + Balls.bytes(cut) + decoding.bytes());
+    double bins = (double) SeedBins.pitch(cut, room) * cut.bins() * Integer.BYTES;
+    double own = Buffers.charge(bins + cut.bytes(cut.sheet()) + decoding.searchBytes());
     double setUp =
-        Step.CALL.seconds(SET_UP_CALLS)
+        SET_UP_SECONDS
             + Math.max(first.tableSeconds, last.tableSeconds) / Math.min(2, task.threads())
-            + decoderSeconds
+            + decoding.setUpSeconds(radius)
             + Step.FRESH_BYTE.seconds(cut.bytes(cut.sheet()) + Integer.BYTES * seeds);
-    double early = lingers ? Math.max(1, first.slabs) : 0;
-    double slab = (likely == usual ? last : first).slabSeconds;
-    double credit =
-        setUp + early * first.slabSeconds + slab * Math.min(256, 4 + cut.slabs() / 16.0);
-    double room = 2 * seeds + Math.min(16 * seeds + LEAST_SPARE_BYTES / 16.0, spareBytes / 4);
-    CoverSlabs job =
-        new CoverSlabs(
-            new CoverSlabs.Means(cut, likely, room, bases, decoderBytes),
-            floor,
-            part.r,
-            OVERRUN * slab,
-            OVERRUN * credit);
-    double fitting = Math.floor((task.memory() - job.sharedBytes()) / (job.bytes() + 1e-9));
-    double workers = Math.max(1, Math.min(Math.min(task.threads(), fitting), (double) cut.slabs()));
-    double busy = Math.min(task.cores(), workers * task.machines());
-    double rounds = Math.ceil(cut.slabs() / busy);
-    double lateRounds = rounds - (lingers ? Math.floor(first.slabs / busy) : 0);
-    double seconds =
-        setUp + Math.ceil(early / busy) * first.slabSeconds + lateRounds * last.slabSeconds;
-    double bytes = job.sharedBytes() + workers * job.bytes();
-    double slowed = seconds * (1 + Math.min(1, bytes / SLOW_BYTES));
-    Solver solver = new CoverSolver(this, job, rounds);
-    return task.estimate(method, bytes, slowed, (double) cut.slabs(), solver);
+    // Every worker begins below the usual radius.
+    double early = Math.min(1, Math.max(task.cores(), first.slabs) / cut.slabs());
+    double late = first == last ? 1 - early : 1 - Math.floor(first.slabs) / cut.slabs();
+    double slab =
+        (early * first.slabSeconds + late * last.slabSeconds)
+            * (1 + Math.min(1, (shared + 2 * own) / SLOW_BYTES));
+    double slowest = Math.max(first.slabSeconds, last.slabSeconds);
+    Covering work = new Covering(cut, decoding, floor, likely, room);
+    return estimate(new SlabPlan(work, cut.top(), shared, own, setUp, slab, slowest), radius);
   }
 
   /** The cut with the most terms, up to that many, whose tables fit. */
@@ -224,7 +173,7 @@ public final class CoverPlanner {
     int terms = 0;
     while (terms < Math.min(most, bare.columns(0))
         && SumBuckets.sums(part.q, bare.columns(0), terms + 1) <= SumBuckets.LIMIT
-        && CoverSlabs.sharedBytes(bare.withTerms(terms + 1)) <= bytes) {
+        && Buffers.charge(Halves.bytes(bare.withTerms(terms + 1))) <= bytes) {
       terms++;
     }
     return bare.withTerms(terms);

@@ -1,10 +1,10 @@
 package org.covrad.cosets.cover;
 
-import java.util.function.LongFunction;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.covrad.core.runtime.Context;
-import org.covrad.core.runtime.Limit;
 import org.covrad.core.slabs.Tally;
-import org.covrad.cosets.cover.CoverSlabs.Shared;
+import org.covrad.cosets.PlannedSlabs;
+import org.covrad.cosets.SlabPlan;
 
 /**
  * Shows that no coset of a slab is heavier than the deepest one known, or finds a deeper one.
@@ -15,20 +15,18 @@ import org.covrad.cosets.cover.CoverSlabs.Shared;
  * changes only the time. The worker takes more of them while holes are costly, and fewer while they
  * are not.
  */
-final class CoverWorker implements LongFunction<Tally> {
-  /** The seeds cost about this many times the holes when their sum is least. */
-  private static final double BALANCE = 7;
-
-  private final CoverSlabs job;
+final class CoverWorker implements SlabPlan.Worker {
+  private final Covering job;
   private final Cut cut;
-  private final Shared shared;
-  private final Context context;
   private final SeedBins bins;
   private final Sheet sheet;
   private final HoleDecoder decoder;
 
-  /** No coset so far is heavier than this. */
-  private int radius;
+  /** By weight: 1 plus the greatest witness that any worker has found, which is the earliest. */
+  private final AtomicLongArray witnesses;
+
+  /** The heaviest coset that is known up to this slab, or 0. */
+  private int reached;
 
   /** The recipe that is followed, the radius that it is for, and the seeds that a slab lists. */
   private Recipe recipe;
@@ -39,91 +37,92 @@ final class CoverWorker implements LongFunction<Tally> {
   /** When the decoder's seconds pass this, the slab takes more seeds. */
   private double patience;
 
-  /** The counted seconds that earlier slabs have left over. */
-  private double credit;
-
-  CoverWorker(CoverSlabs job, Shared shared, boolean vectors, Context context) {
+  CoverWorker(
+      Covering job,
+      SeedBins bins,
+      HoleDecoder decoder,
+      AtomicLongArray witnesses,
+      boolean vectors) {
     this.job = job;
-    this.cut = job.cut;
-    this.shared = shared;
-    this.context = context;
-    this.bins = new SeedBins(cut, shared.halves);
+    this.cut = job.cut();
+    this.bins = bins;
     this.sheet = new Sheet(cut, bins, vectors);
-    this.decoder = new HoleDecoder(job.means.bases(), job.means.decoderBytes(), context);
-    this.credit = job.credit;
+    this.decoder = decoder;
+    this.witnesses = witnesses;
   }
 
   @Override
-  public Tally apply(long slab) {
-    Limit limit = Limit.counted(credit + job.allowance);
-    boolean done = context.attempt(limit, limited -> cover(slab, limited)).orElse(false);
-    credit = Math.min(job.credit, limit.left());
-    Tally deepest = shared.deepestUpTo(slab);
-    return done ? deepest : deepest.unproved();
+  public int reached() {
+    return reached;
   }
 
-  /** Says whether the slab is done, and not given up for its depth. */
-  private boolean cover(long slab, Context limited) {
-    radius = Math.max(job.floor, shared.deepestUpTo(slab).maximum());
-    if (aim < radius) {
-      // Below the likely radius a deeper coset turns up soon, even with the few seeds for that one.
-      follow(Math.max(radius, job.means.likely()), 0);
-    }
-    long top = cut.part().space.point(slab);
+  @Override
+  public Tally tally(long top, int ceiling, Context context) {
     int sheets = (int) cut.size(cut.slab() - cut.sheet());
-    for (int number = 0; ; ) {
-      double listed = bins.list(top, recipe.splits, seeds, SeedBins.pitch(cut, seeds), limited);
+    for (int number = 0, radius = radius(top); number < sheets && reached <= ceiling; ) {
+      if (aim < radius) {
+        // Below the likely radius a deeper coset turns up soon, even with the few seeds for that.
+        follow(Math.max(radius, job.likely()), 0);
+      }
+      double listed = bins.list(top, recipe.splits, seeds, context);
       double listing = listed * recipe.seedSeconds;
-      limited.spend(listing);
-      boolean exhausted = aim == radius && (listed < seeds || seeds >= job.means.mostSeeds());
+      context.spend(listing);
+      boolean exhausted = aim == radius && (listed < seeds || seeds >= job.mostSeeds());
       double began = decoder.seconds;
-      double bearable = listing + recipe.slabSeconds / BALANCE;
+      double balanced = recipe.marginalSeconds(seeds);
+      double bearable = listing + balanced + recipe.slabSeconds / 4;
       patience = exhausted ? Double.POSITIVE_INFINITY : began + bearable;
-      while (number < sheets && decoder.seconds <= patience) {
+      while (number < sheets
+          && decoder.seconds <= patience
+          && radius <= aim
+          && reached <= ceiling) {
         int before = radius;
         long above = top * sheets + gray(number, cut.part().q);
         long corner = above * cut.size(cut.sheet());
-        limited.checkCancelled();
-        if (sheet.forEachHole(above, radius, cell -> isWithin(slab, corner + cell, limited))) {
+        context.checkCancelled();
+        if (sheet.forEachHole(above, before, cell -> isWithin(corner + cell, before, context))) {
           number++;
-        } else if (radius > job.ceiling) {
-          return false;
-        } else if (radius > before) {
-          patience = decoder.seconds + bearable;
         }
+        radius = radius(top);
+        patience = radius > before ? decoder.seconds + bearable : patience;
       }
       if (number == sheets) {
         // The holes fall exponentially as the seeds grow, so a small correction goes far.
-        double excess = Math.log(0.1 + BALANCE * (decoder.seconds - began) / (listing + 1e-9));
-        seeds = Math.min(job.means.mostSeeds(), 1 + seeds * Math.exp(Math.min(2, excess) / 24));
-        return true;
+        double excess = Math.log(0.1 + (decoder.seconds - began) / balanced);
+        seeds = Math.min(job.mostSeeds(), 1 + seeds * Math.exp(Math.min(2, excess) / 24));
+      } else if (decoder.seconds > patience) {
+        follow(radius, 2 * seeds + 1);
       }
-      follow(radius, 2 * seeds + 1);
     }
+    return reached == 0 ? Tally.EMPTY : PlannedSlabs.single(reached, witnesses.get(reached) - 1);
+  }
+
+  /** The radius to cover with. It looks up the heaviest coset known in this slab or before it. */
+  private int radius(long top) {
+    long last = job.syndrome((top + 1) * cut.size(cut.slab()) - 1);
+    reached = cut.part().r;
+    while (reached > 0 && witnesses.get(reached) <= last) {
+      reached--;
+    }
+    return Math.max(job.floor(), reached);
   }
 
   private void follow(int newAim, double leastSeeds) {
     aim = newAim;
-    recipe = new Recipe(cut, aim);
-    seeds = Math.min(job.means.mostSeeds(), Math.max(leastSeeds, recipe.seeds));
+    recipe = job.recipe(aim);
+    seeds = Math.min(job.mostSeeds(), Math.max(leastSeeds, recipe.seeds));
   }
 
-  /**
-   * Whether the coset is within the radius, with patience left for more. If not, the radius rises.
-   */
-  private boolean isWithin(long slab, long syndrome, Context limited) {
-    int weight = decoder.weightAbove(syndrome, radius, limited);
-    if (weight == radius) {
-      return decoder.seconds <= patience;
+  /** Whether the coset is within the radius, with patience left for more. */
+  private boolean isWithin(long syndrome, int radius, Context context) {
+    int weight = decoder.weightAbove(syndrome, radius, context);
+    if (weight > radius) {
+      witnesses.accumulateAndGet(weight, job.syndrome(syndrome) + 1, Math::max);
     }
-    radius = weight;
-    shared.found(slab, syndrome, weight);
-    return false;
+    return weight == radius && decoder.seconds <= patience;
   }
 
-  /**
-   * The word of that number in the modular Gray code, in which each changes one digit of the last.
-   */
+  /** The word of that number in the modular Gray code, where each changes one digit of the last. */
   static int gray(int number, int q) {
     int word = 0;
     for (int rest = number, place = 1; rest > 0; rest /= q, place *= q) {

@@ -1,12 +1,15 @@
 package org.covrad.cosets.cover;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covrad.core.algebra.CarryFree;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.BitKernels;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
-import org.covrad.cosets.Part;
 import org.covrad.cosets.SumBuckets;
 
 /**
@@ -26,17 +29,11 @@ final class Halves {
 
   private final Cut cut;
   private final Space space;
-  private final long[][] multiples = new long[2][];
-  private final Table[][] tables;
+  private final List<Table> tables = new ArrayList<>();
 
   /** The sums of some number of columns from one half. */
-  final class Table {
-    private final int half;
-    private final int terms;
-
-    /**
-     * The sums, encoded. Those with the top digits t lie from {@code starts[t]} to the next start.
-     */
+  static final class Table {
+    /** The sums, encoded. Those with top digits t lie from {@code starts[t]} to the next start. */
     long[] sums;
 
     int[] starts;
@@ -45,64 +42,31 @@ final class Halves {
     int[] tops;
 
     int[] negated;
-
-    private Table(int half, int terms) {
-      this.half = half;
-      this.terms = terms;
-    }
-
-    private synchronized Table made(Context context) {
-      if (sums == null) {
-        int buckets = (int) cut.size(cut.top());
-        int cells = (int) cut.size(cut.slab());
-        SumBuckets all = new SumBuckets(space, multiples[half], terms, cells, buckets, 1, context);
-        starts = new int[buckets + 1];
-        int[] found = new int[Math.min(buckets, all.entries.length)];
-        int count = 0;
-        for (int top = 0; top < buckets; top++) {
-          starts[top + 1] = all.end(top);
-          if (starts[top + 1] > starts[top]) {
-            found[count++] = top;
-          }
-        }
-        tops = Arrays.copyOf(found, count);
-        negated = fields == null ? tops : new int[count];
-        for (int i = 0; fields != null && i < count; i++) {
-          negated[i] = (int) space.negate(tops[i]);
-        }
-        sums = encode(all.entries);
-      }
-      return this;
-    }
   }
 
   Halves(Cut cut) {
-    Part part = cut.part();
     this.cut = cut;
-    this.space = part.space;
+    this.space = cut.part().space;
     this.fields = space.field.p == 2 ? null : new CarryFree(space.field.p, cut.fieldDigits());
     this.lowBins = (int) Space.power(space.field.p, space.field.m * (cut.slab() - cut.block()) / 2);
-    this.tables = new Table[2][cut.terms() + 1];
-    long[] columns = part.allColumns();
-    for (int half = 0; half < 2; half++) {
-      multiples[half] = new long[cut.columns(half) * (part.q - 1)];
-      for (int i = 0; i < multiples[half].length; i++) {
-        long column = columns[cut.sheet() + half + 2 * (i / (part.q - 1))];
-        multiples[half][i] = space.scale(1 + i % (part.q - 1), column);
-      }
-      for (int terms = 0; terms <= cut.terms(); terms++) {
-        tables[half][terms] = new Table(half, terms);
-      }
-    }
+    Stream.generate(Table::new).limit(2L * cut.terms() + 2).forEach(tables::add);
   }
 
-  /** A bound on the bytes of a table of that many sums, while it is being made. */
-  static double bytes(Cut cut, double sums) {
+  /** A bound on the bytes of all the tables, while they are being made. */
+  static double bytes(Cut cut) {
+    double bytes = 0;
+    for (int terms = 0; terms <= cut.terms(); terms++) {
+      bytes += 2 * bytes(cut, SumBuckets.sums(cut.part().q, cut.columns(0), terms));
+    }
+    return bytes;
+  }
+
+  private static double bytes(Cut cut, double sums) {
     double buckets = (double) cut.size(cut.top());
     return Integer.BYTES * (3 * sums + 2 * buckets + 2 * Math.min(sums, buckets));
   }
 
-  /** One core's seconds to make it. */
+  /** One core's seconds to make a table of that many sums. */
   static double seconds(Cut cut, double sums) {
     return Step.LOOKUP.seconds((cut.part().space.field.p == 2 ? 8 : 40) * sums)
         + Step.LOOKUP.seconds(2.0 * cut.size(cut.top()))
@@ -110,7 +74,23 @@ final class Halves {
   }
 
   Table table(int half, int terms, Context context) {
-    return tables[half][terms].made(context);
+    Table table = tables.get(2 * terms + half);
+    synchronized (table) {
+      if (table.sums == null) {
+        long[] all = cut.part().allColumns();
+        long[] columns = new long[cut.columns(half)];
+        Arrays.setAll(columns, j -> all[cut.sheet() + half + 2 * j]);
+        SumBuckets sums =
+            new SumBuckets(space, columns, terms, cut.part().r, cut.top(), false, context);
+        int buckets = (int) cut.size(cut.top());
+        int[] starts = IntStream.rangeClosed(0, buckets).map(sums::start).toArray();
+        table.starts = starts;
+        table.tops = IntStream.range(0, buckets).filter(t -> starts[t + 1] > starts[t]).toArray();
+        table.negated = Arrays.stream(table.tops).map(t -> (int) space.negate(t)).toArray();
+        table.sums = encode(sums.entries);
+      }
+      return table;
+    }
   }
 
   private long[] encode(int[] cells) {

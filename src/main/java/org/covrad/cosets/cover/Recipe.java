@@ -4,7 +4,7 @@ import static org.covrad.core.kernel.BitKernels.BITMAPS;
 import static org.covrad.core.kernel.BitKernels.QUAD;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.kernel.Simd;
@@ -41,13 +41,7 @@ final class Recipe {
    * @param reach how often they reach a cell, on average
    * @param price the seconds in each slab for each unit of reach, with a share of their tables'
    */
-  record Split(int first, int second, double seeds, double reach, double price)
-      implements Comparable<Split> {
-    @Override
-    public int compareTo(Split other) {
-      return Double.compare(price, other.price);
-    }
-  }
+  record Split(int first, int second, double seeds, double reach, double price) {}
 
   /** All those that the cut allows, the cheapest first. */
   final List<Split> splits = new ArrayList<>();
@@ -67,7 +61,7 @@ final class Recipe {
   final double slabSeconds;
   final double tableSeconds;
 
-  Recipe(Cut cut, int radius) {
+  Recipe(Cut cut, int radius, double holeSeconds) {
     Part part = cut.part();
     double cells = (double) cut.size(cut.slab());
     double buckets = (double) cut.size(cut.top());
@@ -99,8 +93,8 @@ final class Recipe {
         }
       }
     }
-    Collections.sort(splits);
-    double decoding = cells * HoleDecoder.holeSeconds(part, radius);
+    splits.sort(Comparator.comparingDouble(Split::price));
+    double decoding = cells * holeSeconds;
     double reach = 0;
     double listed = 0;
     double tables = 0;
@@ -123,6 +117,21 @@ final class Recipe {
     this.slabSeconds =
         listed * seedSeconds
             + Math.min(1, slabs) * (stepSeconds(cut) + decoding * Math.exp(-reach));
+  }
+
+  /**
+   * The seconds of further seeds, after that many, that would thin out the holes by the factor e.
+   * The sum of the two costs is least if the holes take just as long.
+   */
+  double marginalSeconds(double listed) {
+    double rest = listed;
+    for (Split split : splits) {
+      rest -= split.seeds;
+      if (rest < 0) {
+        return split.seeds * seedSeconds / split.reach;
+      }
+    }
+    return slabSeconds;
   }
 
   /** The cells that a seed reaches with that many errors to spare. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.BitKernels;
 import org.covrad.core.runtime.Context;
+import org.covrad.cosets.SumBuckets;
 import org.covrad.cosets.cover.Halves.Table;
 import org.covrad.cosets.cover.Recipe.Split;
 
@@ -22,10 +23,12 @@ final class SeedBins {
 
   final int[] ends;
 
+  private final Cut cut;
   private final Space space;
   private final Halves halves;
 
   SeedBins(Cut cut, Halves halves) {
+    this.cut = cut;
     this.space = cut.part().space;
     this.halves = halves;
     this.ends = new int[cut.bins()];
@@ -39,15 +42,15 @@ final class SeedBins {
   }
 
   /**
-   * Lists the seeds with those top digits, split by split, until it has about that many. A bin has
-   * room for so many.
+   * Lists the seeds with those top digits, split by split, until it has about that many.
    *
    * @return the count, which is less if there are no more
    */
-  double list(long top, List<Split> splits, double wanted, int room, Context context) {
-    pitch = room;
+  double list(long top, List<Split> splits, double wanted, Context context) {
+    pitch = pitch(cut, wanted);
     if (seeds.length < pitch * ends.length) {
-      seeds = new int[pitch * ends.length];
+      // It has a tenth to spare, since the seeds wander from slab to slab.
+      seeds = new int[(int) Math.min(SumBuckets.LIMIT, 1.1 * pitch * ends.length)];
     }
     for (int bin = 0; bin < ends.length; bin++) {
       ends[bin] = bin * pitch;

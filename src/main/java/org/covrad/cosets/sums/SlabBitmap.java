@@ -9,55 +9,44 @@ final class SlabBitmap {
   /** A step is taken on this many words at a time. */
   static final int TILE = 1 << 8;
 
-  private final Cells cells;
-  private final int size;
-  private final int[] steps;
-  private final double denseShare;
-  private final Context context;
-
   /**
    * Java sets a single bit sooner in an int than in a long. The bits past the last cell are set.
    */
-  private final int[] bits;
+  final int[] bits;
 
+  private final Cells cells;
   private final long[] before;
-  private final long[] tile = new long[TILE];
+  private final long[] tile;
   private int markedBefore;
 
   /** All the ints before this one are full. */
   private int full;
 
-  SlabBitmap(SlabColumns columns, Context context) {
-    this.cells = columns.cells;
-    this.size = columns.size;
-    this.steps = columns.steps;
-    this.denseShare = SumsCosts.denseShare(columns.space.field.p);
-    this.context = context;
-    this.before = new long[(size + Long.SIZE - 1) / Long.SIZE];
+  SlabBitmap(Cells cells) {
+    this.cells = cells;
+    this.before = new long[(cells.size + Long.SIZE - 1) / Long.SIZE];
     this.bits = new int[2 * before.length];
+    this.tile = new long[Math.min(TILE, before.length)];
   }
 
-  static double bytes(double cells) {
-    return 2 * cells / Byte.SIZE;
+  /** The share of marked cells from which it is quicker to look at the unmarked ones. */
+  static double denseShare(boolean odd) {
+    return odd ? 0.2 : 1.0 / 256;
   }
 
   /** Leaves no cell marked, or only the first. */
   void clear(boolean first) {
     Arrays.fill(bits, 0);
-    if (size % Long.SIZE != 0) {
-      put(before.length - 1, -1L << size);
+    if (cells.size % Long.SIZE != 0) {
+      put(before.length - 1, -1L << cells.size);
     }
     bits[0] |= first ? 1 : 0;
     full = 0;
   }
 
-  private long get(int word) {
-    return Integer.toUnsignedLong(bits[2 * word]) | (long) bits[2 * word + 1] << Integer.SIZE;
-  }
-
   private void put(int word, long value) {
     bits[2 * word] = (int) value;
-    bits[2 * word + 1] = (int) (value >>> Integer.SIZE);
+    bits[2 * word + 1] = (int) (value >>> 32);
   }
 
   boolean isFull() {
@@ -67,9 +56,9 @@ final class SlabBitmap {
     return full == bits.length;
   }
 
-  /** The first cell that is not marked, or -1. */
+  /** The first cell that is not marked, just after {@link #isFull} has said that there is one. */
   int firstOpen() {
-    return isFull() ? -1 : full * Integer.SIZE + Integer.numberOfTrailingZeros(~bits[full]);
+    return full * Integer.SIZE + Integer.numberOfTrailingZeros(~bits[full]);
   }
 
   void forEachOpen(IntConsumer action) {
@@ -84,49 +73,39 @@ final class SlabBitmap {
   int beginLevel() {
     int open = 0;
     for (int word = 0; word < before.length; word++) {
-      before[word] = get(word);
+      before[word] = Integer.toUnsignedLong(bits[2 * word]) | (long) bits[2 * word + 1] << 32;
       open += Long.bitCount(~before[word]);
     }
-    markedBefore = size - open;
+    markedBefore = cells.size - open;
     return open;
   }
 
-  /** Marks the sum of the offset with each of {@code vectors[from..to)}, all encoded. */
-  void mark(int[] vectors, int from, int to, int offset) {
-    cells.mark(bits, vectors, from, to, offset);
-  }
-
   /**
-   * Marks every cell that is one step along an inner column from a remembered one. If those are few
-   * it marks their neighbours, and otherwise it looks at the neighbours of the other cells.
+   * Marks every cell that is one step from a remembered one. If those are few it marks their
+   * neighbours, and otherwise it looks at the neighbours of the other cells.
    */
-  void step() {
-    boolean dense = markedBefore > denseShare * size;
+  void step(int[] steps, Context context) {
+    boolean dense = markedBefore > denseShare(cells.odd) * cells.size;
     for (int from = 0; markedBefore > 0 && from < before.length && !isFull(); from += TILE) {
       context.checkCancelled();
-      int to = Math.min(before.length, from + TILE);
       if (dense) {
-        pull(from, to);
-      } else {
-        push(from, to);
+        cells.pull(before, steps, from, tile, context);
+      }
+      for (int word = from; word < Math.min(before.length, from + TILE); word++) {
+        if (dense) {
+          put(word, tile[word - from]);
+        } else {
+          push(word, steps);
+        }
       }
     }
   }
 
-  private void pull(int from, int to) {
-    cells.pull(before, from, tile, to - from, steps);
-    for (int word = from; word < to; word++) {
-      put(word, tile[word - from]);
-    }
-  }
-
-  private void push(int from, int to) {
-    for (int word = from; word < to; word++) {
-      for (long rest = before[word]; rest != 0; rest &= rest - 1) {
-        int cell = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-        if (cell < size) {
-          mark(steps, 0, steps.length, cells.encode(cell));
-        }
+  private void push(int word, int[] steps) {
+    for (long rest = before[word]; rest != 0; rest &= rest - 1) {
+      int cell = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+      if (cell < cells.size) {
+        cells.mark(bits, steps, 1, steps.length, cells.encode(cell));
       }
     }
   }

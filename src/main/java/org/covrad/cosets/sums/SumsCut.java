@@ -1,63 +1,76 @@
 package org.covrad.cosets.sums;
 
-import java.io.Serializable;
-import org.covrad.core.kernel.Buffers;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.covrad.core.algebra.Space;
+import org.covrad.core.runtime.Context;
+import org.covrad.cosets.Basis;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.SlabPlan;
 import org.covrad.cosets.SumBuckets;
+import org.covrad.cosets.Translates;
 
 /**
- * How the work is cut. No result depends on it.
+ * How the marking of sums is cut. An <em>inner</em> column has no top digits, and so moves within a
+ * slab. The others are the <em>outer</em> columns.
+ *
+ * <p>The digits are those in the basis of the first independent columns, with the columns of A
+ * first; checkpoints rest on that. The first columns of a constructed code usually span whole
+ * blocks of it, which then are inner.
  *
  * @param top the digits that a slab fixes
  * @param terms the most terms of a tabulated sum, at least 1
  */
-record SumsCut(int top, int terms) implements Serializable {
+record SumsCut(Part part, int top, int terms) implements SlabPlan.Work {
   /** Whether the slabs and the tables can be indexed. */
-  boolean exists(Part part) {
+  boolean exists() {
+    // No table has more sums than the one with this many terms.
+    int largest = (int) Math.min(terms, (mostOuter() + 1L) * (part.q - 1) / part.q);
     return Cells.exist(part.space, part.r - top)
-        && Math.max(buckets(part), (part.q - 1.0) * part.n()) <= SumBuckets.LIMIT
-        && largestTable(part) <= SumBuckets.LIMIT;
+        && Math.max(buckets(), (part.q - 1.0) * part.n()) <= SumBuckets.LIMIT
+        && SumBuckets.sums(part.q, mostOuter(), largest) <= SumBuckets.LIMIT;
   }
 
-  double cells(Part part) {
-    return (double) part.space.size(part.r - top);
-  }
-
-  double buckets(Part part) {
+  double buckets() {
     return (double) part.space.size(top);
   }
 
-  double slabs(Part part) {
-    return part.space.theta(top) + 1.0;
-  }
-
   /** A bound on the outer columns: the unit vectors of the low digits are not among them. */
-  int mostOuter(Part part) {
+  int mostOuter() {
     return top == 0 ? 0 : part.k + top;
   }
 
-  private double largestTable(Part part) {
-    double largest = 0;
+  /** A bound on the bytes of the steps and the tables. */
+  double bytes() {
+    double bytes = Long.BYTES * (part.q - 1.0) * (part.n() - mostOuter());
     for (int t = 1; t <= terms; t++) {
-      largest = Math.max(largest, SumBuckets.sums(part.q, mostOuter(part), t));
+      bytes += SumBuckets.bytes(part.q, mostOuter(), t, buckets());
     }
-    return largest;
+    return bytes;
   }
 
-  /** The bytes with one worker. */
-  double leastBytes(Part part) {
-    return sharedBytes(part) + workerBytes(part);
-  }
-
-  double workerBytes(Part part) {
-    return Buffers.charge(SlabBitmap.bytes(cells(part)));
-  }
-
-  double sharedBytes(Part part) {
-    double bytes = SlabColumns.bytes(part);
-    for (int t = 1; t <= terms; t++) {
-      bytes += SumBuckets.bytes(SumBuckets.sums(part.q, mostOuter(part), t), buckets(part));
+  @Override
+  public Function<Context, SlabPlan.Worker> prepare(Context context) {
+    Space space = part.space;
+    long[] all = new long[part.n()];
+    Arrays.setAll(all, j -> j < part.k ? part.columns[j] : space.size(j - part.k));
+    Basis basis = new Basis(space, part.r, all, context);
+    Cells cells = new Cells(space, part.r - top);
+    long[] inner = Arrays.stream(basis.coordinates).filter(h -> h < cells.size).toArray();
+    long[] outer = Arrays.stream(basis.coordinates).filter(h -> h >= cells.size).toArray();
+    // The step zero, which stays first, keeps the cells that are marked already.
+    LongStream moves = Arrays.stream(SumBuckets.multiples(space, inner));
+    int[] steps = Translates.inGrayOrder(LongStream.concat(LongStream.of(0), moves).toArray());
+    Arrays.setAll(steps, i -> cells.encode(steps[i]));
+    SumBuckets[] tables = new SumBuckets[terms];
+    for (int t = 0; t < terms; t++) {
+      tables[t] = new SumBuckets(space, outer, t + 1, part.r, top, true, context);
+      int[] entries = tables[t].entries;
+      if (cells.odd) {
+        Arrays.setAll(entries, i -> cells.encode(entries[i]));
+      }
     }
-    return Buffers.charge(bytes);
+    return worker -> new SumMarker(this, basis, cells, steps, tables);
   }
 }

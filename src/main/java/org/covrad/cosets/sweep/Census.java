@@ -3,6 +3,7 @@ package org.covrad.cosets.sweep;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 import org.covrad.core.kernel.ByteKernels;
+import org.covrad.core.kernel.ByteKernels.Rows;
 import org.covrad.core.slabs.Tally;
 
 /** Counts the coset weights in one thread's finished rows, and keeps a syndrome of the largest. */
@@ -27,20 +28,18 @@ final class Census {
   }
 
   /** Counts each cell for {@code times} cosets; {@code syndromes} names a cell's, by its place. */
-  void count(byte[] cells, int start, int length, long times, IntToLongFunction syndromes) {
+  void count(Rows rows, int row, int length, long times, IntToLongFunction syndromes) {
+    byte[] cells = rows.arrays[row];
+    int start = rows.starts[row];
     int largest = kernels.histogram(cells, start, length, counts, 0, times);
-    for (int cell = 0; largest >= listed && cell < length; cell++) {
+    for (int cell = 0; cell < length && (largest > maximum || largest >= listed); cell++) {
       if (cells[start + cell] >= listed) {
         listener.accept(syndromes.applyAsLong(cell));
       }
-    }
-    if (largest > maximum) {
-      maximum = largest;
-      int cell = 0;
-      while (cells[start + cell] != largest) {
-        cell++;
+      if (cells[start + cell] == largest && largest > maximum) {
+        maximum = largest;
+        witness = syndromes.applyAsLong(cell);
       }
-      witness = syndromes.applyAsLong(cell);
     }
   }
 

@@ -1,103 +1,82 @@
 package org.covrad.cosets.sweep;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.ByteKernels;
+import org.covrad.core.runtime.Context;
+import org.covrad.cosets.Basis;
 
 /**
  * The rows of a binary table under some columns and the unit columns within a row. The words on
  * those columns that end in one row are any one of them plus the words that end in row 0.
+ *
+ * <p>The columns' high digits have a basis among them, which unit vectors complete. From the lowest
+ * bit, a word is held as its cell, a bit for each other column, and its coordinates in that basis.
  */
 final class RowSeeds {
-  private static final int STAMP_DIGITS = 6;
-  private static final int STAMP = 1 << STAMP_DIGITS;
-  private static final byte[] DISTANCES = new byte[STAMP * STAMP];
+  /** Up to 2^9 seeds a row cost less than sweeping along their columns. */
+  static final int DIGITS = 9;
 
-  static {
-    for (int i = 0; i < DISTANCES.length; i++) {
-      DISTANCES[i] = (byte) Integer.bitCount(i / STAMP ^ i % STAMP);
-    }
-  }
-
+  private final Space space;
   private final int low;
-  private final Elimination span;
 
-  /** The words that end in row 0, and their cells. */
-  private final int[] words;
+  /** A true word takes none of the completing vectors, and so has this many bits. */
+  private final int bits;
 
-  private final int[] cells;
+  /** By high digit: a word whose high digits are that unit vector. */
+  private final long[] byDigit;
 
-  private RowSeeds(int low, Elimination span, int[] words, int[] cells) {
+  /** A basis of the words that end in row 0. */
+  private final long[] kernel;
+
+  /** Rows have {@code low} of the r digits. */
+  RowSeeds(Space space, int r, int low, long[] columns, Context context) {
+    this.space = space;
     this.low = low;
-    this.span = span;
-    this.words = words;
-    this.cells = cells;
+    int n = columns.length;
+    long[] all = Arrays.copyOf(columns, n + r - low);
+    IntStream.range(low, r).forEach(digit -> all[n + digit - low] = 1L << digit);
+    Basis basis =
+        new Basis(space, r - low, Arrays.stream(all).map(h -> h >> low).toArray(), context);
+    long[] members = new long[r - low];
+    Arrays.setAll(members, i -> all[basis.members[i]] % (1 << low) | 1L << (low + DIGITS + i));
+    long[] words =
+        Arrays.stream(basis.coordinates).map(c -> Basis.combine(space, members, c)).toArray();
+    int[] others =
+        IntStream.range(0, n).filter(j -> Arrays.binarySearch(basis.members, j) < 0).toArray();
+    this.bits = low + DIGITS + n - others.length;
+    this.byDigit = Arrays.copyOfRange(words, n, all.length);
+    this.kernel = new long[others.length];
+    Arrays.setAll(kernel, i -> words[others[i]] ^ all[others[i]] % (1 << low) ^ 1L << (low + i));
   }
 
-  /** Rows have {@code low} digits, at least 9. Empty if one would have over 2^most seeds. */
-  static Optional<RowSeeds> of(long[] columns, int low, int most) {
-    if (columns.length > Integer.SIZE) {
-      return Optional.empty();
-    }
-    Elimination span = new Elimination(low);
-    int[] words = new int[1 << most];
-    int[] cells = new int[1 << most];
-    int count = 1;
-    for (int j = 0; j < columns.length; j++) {
-      if (span.add(columns[j], 1L << j)) {
-        continue;
-      }
-      if (count == words.length) {
-        return Optional.empty();
-      }
-      Elimination.Rest rest = span.reduce(columns[j], 1L << j);
-      for (int i = 0; i < count; i++) {
-        words[count + i] = words[i] ^ (int) rest.label();
-        cells[count + i] = cells[i] ^ (int) rest.vector();
-      }
-      count *= 2;
-    }
-    return Optional.of(new RowSeeds(low, span, Arrays.copyOf(words, count), cells));
+  /** Whether a row has few enough seeds. If not, this must not be used. */
+  boolean areFew() {
+    return kernel.length <= DIGITS;
   }
 
   /** One thread's rows of the slice whose first cell is {@code corner}. */
-  FirstRows rows(long corner, boolean vectors) {
-    return new Maker(corner, ByteKernels.of(vectors));
+  Sweep.FirstRows rows(long corner, ByteKernels kernels, Context context) {
+    Blocks blocks = new Blocks(space, low, kernels, context);
+    long[] words = space.span(kernel);
+    int[] seeds = new int[words.length];
+    // Shifting the seeds shifts the row, so it is made in its place.
+    return (high, factor, shift, target, to) -> {
+      blocks.clear(target, to);
+      long first = Basis.combine(space, byDigit, corner >> low | high) ^ shift;
+      if (first >> bits == 0) {
+        pack(words, first, seeds);
+        blocks.stamp(target, to, seeds, seeds.length);
+        blocks.sweep(target, to);
+      }
+    };
   }
 
-  private final class Maker implements FirstRows {
-    private final long corner;
-    private final ByteKernels kernels;
-    private final int[] seeds = new int[words.length];
-
-    Maker(long corner, ByteKernels kernels) {
-      this.corner = corner;
-      this.kernels = kernels;
-    }
-
-    /** Shifting the seeds shifts the row, so it is made in its place. */
-    @Override
-    public void copy(long high, RowMoves moves, int factor, int shift, byte[] target, int to) {
-      Arrays.fill(target, to, to + (1 << low), AffineSweep.UNREACHED);
-      Elimination.Rest first = span.reduce(corner | high << low | shift, 0);
-      if (first.vector() >> low == 0) {
-        pack((int) first.vector(), (int) first.label());
-        kernels.stamp(target, to, seeds, seeds.length, DISTANCES, STAMP);
-        relax(target, to);
-      }
-    }
-
-    private void pack(int cell, int word) {
-      for (int i = 0; i < seeds.length; i++) {
-        seeds[i] = (cells[i] ^ cell) << Byte.SIZE | Integer.bitCount(words[i] ^ word);
-      }
-    }
-
-    /** Three digits a pass. The last may repeat a digit, which changes nothing. */
-    private void relax(byte[] row, int start) {
-      for (int done = STAMP_DIGITS; done < low; done += 3) {
-        kernels.relaxAdjacent(row, start, start + (1 << low), 1 << Math.min(done, low - 3));
-      }
+  private void pack(long[] words, long first, int[] seeds) {
+    for (int i = 0; i < seeds.length; i++) {
+      long word = words[i] ^ first;
+      seeds[i] = ((int) word & (1 << low) - 1) << Byte.SIZE | Long.bitCount(word >> low);
     }
   }
 }

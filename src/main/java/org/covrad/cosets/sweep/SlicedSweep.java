@@ -1,13 +1,16 @@
 package org.covrad.cosets.sweep;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.covrad.core.kernel.Buffers;
+import org.covrad.core.kernel.ByteKernels;
 import org.covrad.core.kernel.Primer;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
+import org.covrad.cosets.Basis;
 import org.covrad.cosets.Part;
 
 /**
@@ -15,47 +18,32 @@ import org.covrad.cosets.Part;
  *
  * <p>A few light checks have a small joint support. All other columns keep those checks' values, so
  * they move within a slice, and are swept there. The words on the support are few enough that every
- * one of them seeds its slice: unlike in {@link SeededSlabs}, nothing rests on the radius.
+ * one of them seeds its slice: unlike in {@link SeededSweep}, nothing rests on the radius.
+ *
+ * @param basis has first the {@code digits} of a slice, and then those that number the slices
  */
-final class SlicedSweep {
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record SlicedSweep(Part part, Basis basis, int digits, long[] swept, RowSeeds seeds) {
   /** A slice has at least this many digits for one thread, and one more for twice the threads. */
   private static final int LEAST_DIGITS = 25;
 
-  /** Up to 2^9 seeds a row cost less than sweeping along their columns. */
-  private static final int SEED_DIGITS = 9;
-
-  private final Part part;
-
-  /** The syndrome of each digit: first those of a slice, and then those that number the slices. */
-  private final long[] basis;
-
-  private final int digits;
-  private final long[] swept;
-  private final RowSeeds seeds;
-
-  private SlicedSweep(Part part, long[] basis, int digits, long[] swept, RowSeeds seeds) {
-    this.part = part;
-    this.basis = basis;
-    this.digits = digits;
-    this.swept = swept;
-    this.seeds = seeds;
-  }
+  /** Some unit columns, and some columns of A. */
+  private record Support(long units, long others) {}
 
   /** Empty if the table is small, or the part has too few light checks. */
   static Optional<SlicedSweep> of(Part part, Context context) {
-    return of(part, LEAST_DIGITS + Long.SIZE - Long.numberOfLeadingZeros(context.threads() - 1));
+    int more = Long.SIZE - Long.numberOfLeadingZeros(context.threads() - 1);
+    return of(part, LEAST_DIGITS + more, context);
   }
 
   /** The smallest slices that have that many digits, which is at least 17. */
-  static Optional<SlicedSweep> of(Part part, int leastDigits) {
+  static Optional<SlicedSweep> of(Part part, int leastDigits, Context context) {
     Optional<SlicedSweep> best = Optional.empty();
-    if (part.q != 2 || part.k > Long.SIZE || part.r <= leastDigits) {
-      return best;
-    }
-    LightChecks checks = new LightChecks(part);
-    while (best.isEmpty() || best.get().digits > leastDigits) {
-      Optional<SlicedSweep> finer =
-          checks.grow() ? cut(part, checks, leastDigits) : Optional.empty();
+    boolean fits = part.q == 2 && part.k <= Long.SIZE && part.r + RowSeeds.DIGITS < Long.SIZE;
+    Support support = new Support(0, 0);
+    for (int digits = part.r; fits && digits > leastDigits; digits = best.get().digits) {
+      support = widened(part, support);
+      Optional<SlicedSweep> finer = cut(part, support, leastDigits, context);
       if (finer.isEmpty()) {
         break;
       }
@@ -64,62 +52,76 @@ final class SlicedSweep {
     return best;
   }
 
-  private static Optional<SlicedSweep> cut(Part part, LightChecks checks, int leastDigits) {
-    long[] columns = part.allColumns();
-    Elimination span = new Elimination(0);
-    long[] basis = new long[part.r];
-    int digits = 0;
-    for (boolean outside : new boolean[] {true, false}) {
-      digits = span.rank();
-      for (int j = 0; j < columns.length; j++) {
-        if (checks.touch(j) != outside && span.add(columns[j], 1L << span.rank())) {
-          basis[span.rank() - 1] = columns[j];
+  /** Adds the check, a sum of up to three rows, that widens the support least. */
+  private static Support widened(Part part, Support support) {
+    // Row r is empty, and stands in for the terms that a shorter sum lacks.
+    long[] rows = new long[part.r + 1];
+    for (int j = 0; j < part.k; j++) {
+      for (int i = 0; i < part.r; i++) {
+        rows[i] |= (part.columns[j] >> i & 1) << j;
+      }
+    }
+    Support best = support;
+    int least = Integer.MAX_VALUE;
+    for (int a = 0; a < part.r; a++) {
+      for (int b = a + 1; b <= part.r; b++) {
+        for (int c = Math.min(b + 1, part.r); c <= part.r; c++) {
+          long units = (1L << a | 1L << b | 1L << c) & ~(1L << part.r) & ~support.units;
+          long others = (rows[a] ^ rows[b] ^ rows[c]) & ~support.others;
+          int added = Long.bitCount(units) + Long.bitCount(others);
+          if (added > 0 && added < least) {
+            least = added;
+            best = new Support(support.units | units, support.others | others);
+          }
         }
       }
     }
+    return best;
+  }
+
+  private static Optional<SlicedSweep> cut(
+      Part part, Support support, int leastDigits, Context context) {
+    long[] all = part.allColumns();
+    IntPredicate touched =
+        j -> ((j < part.r ? support.units >> j : support.others >> (j - part.r)) & 1) != 0;
+    long[] outside =
+        IntStream.range(0, all.length).filter(touched.negate()).mapToLong(j -> all[j]).toArray();
+    LongStream inside = IntStream.range(0, all.length).filter(touched).mapToLong(j -> all[j]);
+    Basis basis =
+        new Basis(
+            part.space,
+            part.r,
+            LongStream.concat(Arrays.stream(outside), inside).toArray(),
+            context);
+    int digits = (int) Arrays.stream(basis.members).filter(j -> j < outside.length).count();
     if (digits < leastDigits) {
       return Optional.empty();
     }
+    // The unit columns of a row are in every row's seeds. Its other columns cannot be swept.
     int low = SweepShape.of(2, digits).low();
-    List<Long> seeding = new ArrayList<>();
-    List<Long> swept = new ArrayList<>();
-    for (int j = 0; j < columns.length; j++) {
-      long column = span.combination(columns[j]);
-      if (!checks.touch(j) && column >> low != 0) {
-        swept.add(column);
-      } else if (column >> low != 0 || Long.bitCount(column) > 1) {
-        seeding.add(column);
-      }
-    }
+    long[] free = Arrays.copyOf(basis.coordinates, outside.length);
+    long[] swept = Arrays.stream(free).filter(h -> h >> low != 0).toArray();
+    long[] columns =
+        LongStream.concat(
+                Arrays.stream(basis.coordinates, outside.length, all.length),
+                Arrays.stream(free).filter(h -> h >> low == 0 && Long.bitCount(h) > 1))
+            .toArray();
     // Columns are swept three at a time, so only whole threes are worth turning into seeds.
-    int fewest = swept.size() - (part.r - low + SEED_DIGITS - seeding.size());
-    for (int kept = Buffers.roundUp(Math.max(1, fewest), 3); ; kept += 3) {
-      int split = Math.min(kept, swept.size());
-      List<Long> seeded = new ArrayList<>(seeding);
-      seeded.addAll(swept.subList(split, swept.size()));
-      Optional<RowSeeds> seeds = RowSeeds.of(array(seeded), low, SEED_DIGITS);
-      if (seeds.isPresent()) {
-        long[] rest = array(swept.subList(0, split));
-        return Optional.of(new SlicedSweep(part, basis, digits, rest, seeds.get()));
-      }
-      if (split == swept.size()) {
-        return Optional.empty();
+    int fewest = swept.length - (part.r - low + RowSeeds.DIGITS - columns.length);
+    for (int kept = Buffers.roundUp(Math.max(1, fewest), 3); kept < swept.length + 3; kept += 3) {
+      int split = Math.min(kept, swept.length);
+      LongStream seeding =
+          LongStream.concat(Arrays.stream(columns), Arrays.stream(swept).skip(split));
+      RowSeeds seeds = new RowSeeds(part.space, part.r, low, seeding.toArray(), context);
+      if (seeds.areFew()) {
+        return Optional.of(
+            new SlicedSweep(part, basis, digits, Arrays.copyOf(swept, split), seeds));
       }
     }
+    return Optional.empty();
   }
 
-  private static long[] array(List<Long> columns) {
-    long[] array = new long[columns.size()];
-    Arrays.setAll(array, columns::get);
-    return array;
-  }
-
-  /** Those of one slice, which each of the others reuses. */
-  double bytes() {
-    return SweepShape.of(2, digits).tableBytes(2, digits);
-  }
-
-  /** As {@link Sweep#tally(int, Context)}; each slice stops early by itself. */
+  /** As {@link Sweep#tally(Part, int, Context)}; each slice stops early by itself. */
   Tally tally(int enough, boolean vectors, Context context) {
     if (vectors) {
       Primer.seeds();
@@ -128,19 +130,10 @@ final class SlicedSweep {
     Tally sum = Tally.EMPTY;
     for (long slice = 0; slice < slices; slice++) {
       long corner = slice << digits;
-      Tally tally =
-          new Sweep(part.space, digits, swept, vectors)
-              .tally(() -> seeds.rows(corner, vectors), enough, context.part(1.0 / slices));
-      sum = sum.plus(new Tally(tally.counts(), syndrome(corner | tally.witness())));
+      Sweep sweep = new Sweep(part.space, digits, swept, vectors, context.part(1.0 / slices));
+      Tally tally = sweep.tally(() -> seeds.rows(corner, ByteKernels.of(vectors), context), enough);
+      sum = sum.plus(new Tally(tally.counts(), basis.vector(corner | tally.witness())));
     }
     return sum;
-  }
-
-  private long syndrome(long cell) {
-    long syndrome = 0;
-    for (int i = 0; i < basis.length; i++) {
-      syndrome ^= (cell >> i & 1) * basis[i];
-    }
-    return syndrome;
   }
 }

@@ -1,8 +1,6 @@
 package org.covrad.cosets.sweep;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.covrad.core.algebra.Space;
@@ -21,103 +19,86 @@ import org.covrad.cosets.sweep.SweepPass.Start;
  * line parallel to h. Columns are taken in groups, each of which is one {@link SweepPass}.
  */
 public final class Sweep {
-  /** After this many columns that depend on a group, it is left short rather than searched for. */
-  private static final int MAX_SKIPS = 64;
-
   /** What the tables and threads of any sweep take to set up. */
   private static final double SET_UP_SECONDS = Step.CALL.seconds(10_000);
 
   private final Space space;
   private final int r;
+  private final long[] columns;
   private final SweepShape shape;
-  private final boolean vectors;
-  private final Deque<Long> pending = new ArrayDeque<>();
+  private final SweepTable table;
+  private final Context context;
 
-  /** The columns that lie within a row. */
-  private final long[] inner;
-
-  Sweep(Space space, int r, long[] columns, boolean vectors) {
-    this.space = space;
-    this.r = r;
-    this.shape = SweepShape.of(space.field.q, r);
-    this.vectors = vectors;
-    long[] within = new long[columns.length];
-    int count = 0;
-    for (long column : columns) {
-      if (column < shape.length()) {
-        within[count++] = column;
-      } else {
-        pending.add(column);
-      }
-    }
-    this.inner = Arrays.copyOf(within, count);
+  /** The weights that a sweep starts from. Each thread has its own. */
+  interface FirstRows {
+    /** As {@link RowMoves#copy}, from the row with those high digits. */
+    void copy(long high, int factor, int shift, byte[] target, int to);
   }
 
-  static Sweep of(Part part) {
-    return new Sweep(part.space, part.r, part.columns, takesVectors(part));
+  /** Allocates the table, which serves one call. */
+  Sweep(Space space, int r, long[] columns, boolean vectors, Context context) {
+    this.space = space;
+    this.r = r;
+    this.columns = columns;
+    this.shape = SweepShape.of(space.field.q, r);
+    this.table = new SweepTable(space, r, shape, vectors, context);
+    this.context = context;
+  }
+
+  static Sweep of(Part part, Context context) {
+    return new Sweep(part.space, part.r, part.columns, takesVectors(part), context);
   }
 
   private static boolean takesVectors(Part part) {
     return Simd.worthSweeping(Step.WORD.seconds(part.points() * (part.k + 2)));
   }
 
-  /** As {@link #tally(int, Context)}, but on bit sets or in slices where those are quicker. */
+  /**
+   * The cosets by weight, found on bit sets or in slices where those are quicker. As soon as the
+   * columns so far leave none heavier than {@code enough}, it may return their tally instead.
+   */
   public static Tally tally(Part part, int enough, Context context) {
-    if (part.q == 2 && Buffers.charge(BitSweep.bytes(part)) <= context.memory() / 2.0) {
+    if (part.q == 2 && Buffers.charge(2 * part.points() / Byte.SIZE) <= context.memory() / 2.0) {
       double seconds = BitSweep.seconds(part);
       if (seconds < SET_UP_SECONDS
           || (part.r <= BitSweep.MAX_DIGITS && !Simd.worthSweeping(seconds))) {
-        return BitSweep.tally(part, context);
+        return BitSweep.tally(part.r, part.columns, context);
       }
     }
     Optional<SlicedSweep> sliced = SlicedSweep.of(part, context);
-    return sliced.isPresent()
-        ? sliced.get().tally(enough, takesVectors(part), context)
-        : of(part).tally(enough, context);
+    if (sliced.isPresent()) {
+      return sliced.get().tally(enough, takesVectors(part), context);
+    }
+    Sweep sweep = of(part, context);
+    return sweep.tally(sweep.unitRows(), enough);
   }
 
-  /** The table of all the weights. */
-  WeightTable table(Context context) {
-    SweepPass.Setting setting = allocate(unitRows(context), context);
-    Tally tally = run(setting, -1, context);
-    return new WeightTable(space, shape.low(), setting.table.rows(), setting.table, tally);
-  }
-
-  /**
-   * The cosets by weight. As soon as the columns so far leave none heavier than {@code enough}, it
-   * returns their tally instead.
-   */
-  Tally tally(int enough, Context context) {
-    return tally(unitRows(context), enough, context);
-  }
-
-  /** The same from other weights than those under the unit columns. No column lies within a row. */
-  Tally tally(Supplier<FirstRows> firstRows, int enough, Context context) {
-    SweepPass.Setting setting = allocate(firstRows, context);
-    Tally tally = run(setting, enough, context);
-    setting.table.slots.recycle();
-    setting.copies.recycle();
+  /** The same from given weights, which take in any column that lies within a row. */
+  Tally tally(Supplier<FirstRows> firstRows, int enough) {
+    Tally tally = run(firstRows, enough);
+    table.slots.recycle();
+    table.copies.recycle();
     return tally;
   }
 
-  private SweepPass.Setting allocate(Supplier<FirstRows> firstRows, Context context) {
-    return new SweepPass.Setting(space, r, shape, vectors, firstRows, context);
+  /** The table of all the weights. */
+  WeightTable table() {
+    return new WeightTable(space, shape.low(), table.rows(), table, run(unitRows(), -1));
   }
 
-  private Tally run(SweepPass.Setting setting, int enough, Context context) {
-    double total = pending.size();
+  private Tally run(Supplier<FirstRows> firstRows, int enough) {
+    Batches batches = new Batches(space, r, shape, columns);
+    double total = batches.pending.size();
     for (boolean first = true; ; first = false) {
-      Batch batch = nextBatch();
-      long[] columns = batch.columns;
-      for (int done = 0; done == 0 || done < columns.length; done += shape.group()) {
+      long[] batch = batches.next();
+      for (int done = 0; done == 0 || done < batch.length; done += shape.group()) {
         long[] group =
-            Arrays.copyOfRange(columns, done, Math.min(columns.length, done + shape.group()));
-        boolean last = pending.isEmpty() && done + group.length == columns.length;
+            Arrays.copyOfRange(batch, done, Math.min(batch.length, done + shape.group()));
+        boolean last = batches.pending.isEmpty() && done + group.length == batch.length;
         Start start = done > 0 ? Start.IN_ORDER : first ? Start.EMPTY : Start.SHUFFLED;
-        Context step = context.part(total == 0 ? 1 : group.length / total);
         Tally tally =
-            new SweepPass(setting, group, batch.shear)
-                .run(start, last ? Integer.MAX_VALUE : enough, step);
+            new SweepPass(table, group, batches.shear, start, last ? Integer.MAX_VALUE : enough)
+                .run(firstRows, context.part(total == 0 ? 1 : group.length / total));
         if (tally.maximum() >= 0) {
           return tally;
         }
@@ -125,105 +106,37 @@ public final class Sweep {
     }
   }
 
-  /** Under the unit and the inner columns, a row depends only on the weight of its high digits. */
-  private Supplier<FirstRows> unitRows(Context context) {
-    byte[] rows = inner.length == 0 ? digitCounts() : innerWeights(context);
-    FirstRows shared =
-        (high, moves, factor, shift, target, to) -> {
-          int from = Buffers.BYTE_START + space.weight(high) * shape.padded();
-          moves.copy(factor, shift, rows, from, target, to);
-        };
-    return () -> shared;
-  }
-
-  /** Cell b of row w is w plus the weight of b. A further nonzero digit copies the next row. */
-  private byte[] digitCounts() {
+  /**
+   * Under the unit columns and those within a row, a row depends only on the weight w of its high
+   * digits: its cell b is w plus the weight of b.
+   */
+  private Supplier<FirstRows> unitRows() {
+    long[] inner = Arrays.stream(columns).filter(h -> h < shape.length()).toArray();
     int pitch = shape.padded();
     byte[] rows = Buffers.bytes((r + 1) * pitch);
-    for (int w = 0; w <= r; w++) {
-      rows[Buffers.BYTE_START + w * pitch] = (byte) w;
+    WeightTable within =
+        inner.length == 0
+            ? null
+            : new Sweep(space, shape.low(), inner, false, context.part(0)).table();
+    // The first cells of each row are filled in. A further nonzero digit copies the next row.
+    int known = within == null ? 0 : shape.low();
+    for (int b = 0; b < space.size(known); b++) {
+      int weight = within == null ? 0 : within.weight(b);
+      for (int w = 0; w <= r - known; w++) {
+        rows[Buffers.BYTE_START + w * pitch + b] = (byte) (w + weight);
+      }
     }
-    for (int digit = 0; digit < shape.low(); digit++) {
+    for (int digit = known; digit < shape.low(); digit++) {
       int size = (int) space.size(digit);
-      for (int w = 0; w < r - digit; w++) {
-        int row = Buffers.BYTE_START + w * pitch;
+      for (int w = 0, row = Buffers.BYTE_START; w < r - digit; w++, row += pitch) {
         for (int value = 1; value < space.field.q; value++) {
           System.arraycopy(rows, row + pitch, rows, row + value * size, size);
         }
       }
     }
-    return rows;
-  }
-
-  /** The same with b's weight under the inner columns too. */
-  private byte[] innerWeights(Context context) {
-    byte[] rows = Buffers.bytes((r - shape.low() + 1) * shape.padded());
-    WeightTable within = new Sweep(space, shape.low(), inner, false).table(context.part(0));
-    for (int b = 0; b < shape.length(); b++) {
-      int weight = within.weight(b);
-      for (int w = 0; w <= r - shape.low(); w++) {
-        rows[Buffers.BYTE_START + w * shape.padded() + b] = (byte) (w + weight);
-      }
-    }
-    return rows;
-  }
-
-  /**
-   * Columns whose high digits are independent, and which all see the rows in the same order.
-   *
-   * <p>In a binary table that can be as many columns as there are high digits: some linear map
-   * takes the high digits of each to its low ones, and a row is shifted by that map of its own
-   * number. In other fields the normal form differs from group to group, and a batch is one group.
-   */
-  private static final class Batch {
-    final long[] columns;
-
-    /** That map, by high digit; zeros in other fields. */
-    final int[] shear;
-
-    Batch(long[] columns, int[] shear) {
-      this.columns = columns;
-      this.shear = shear;
-    }
-  }
-
-  private int batchSize() {
-    int high = r - shape.low();
-    if (space.field.q == 2) {
-      return pending.size() <= high ? pending.size() : high - high % shape.group();
-    }
-    int groups = Math.max(1, (pending.size() + shape.group() - 1) / shape.group());
-    return (pending.size() + groups - 1) / groups;
-  }
-
-  private Batch nextBatch() {
-    int wanted = batchSize();
-    long[] columns = new long[wanted];
-    long[] basis = new long[wanted];
-    int size = 0;
-    for (int tries = Math.min(pending.size(), wanted + MAX_SKIPS);
-        tries > 0 && size < wanted;
-        tries--) {
-      long column = pending.remove();
-      long rest = column;
-      for (int i = 0; i < size; i++) {
-        int factor = space.field.negate(space.digit(rest, space.lead(basis[i])));
-        rest = space.add(rest, space.scale(factor, basis[i]));
-      }
-      if (rest < shape.length()) {
-        pending.add(column);
-      } else {
-        basis[size] = space.normal(rest);
-        columns[size++] = column;
-      }
-    }
-    int[] shear = new int[r - shape.low()];
-    // A basis vector is zero where earlier ones lead, so the last is the first to be settled.
-    for (int i = size - 1; i >= 0 && space.field.q == 2; i--) {
-      int lead = space.lead(basis[i]) - shape.low();
-      shear[lead] =
-          (int) (basis[i] % shape.length()) ^ SweepPass.sheared(shear, basis[i] / shape.length());
-    }
-    return new Batch(Arrays.copyOf(columns, size), shear);
+    return () ->
+        (high, factor, shift, target, to) ->
+            table.moves.copy(
+                factor, shift, rows, Buffers.BYTE_START + space.weight(high) * pitch, target, to);
   }
 }

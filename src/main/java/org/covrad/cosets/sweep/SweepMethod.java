@@ -63,8 +63,10 @@ public final class SweepMethod implements Method {
     double work = seconds(part.q, table + copies, part.k) + Step.CALL.seconds(3 * rows * passes);
     double setUp = Step.CALL.seconds(passes * (PASS_CALLS + 5 * Math.pow(part.q, shape.group())));
     boolean whole = task.goal() == Goal.TABLE || task.goal() == Goal.HOLES;
-    Optional<SlicedSweep> sliced = whole ? Optional.empty() : SlicedSweep.of(part, context);
-    double bytes = sliced.isPresent() ? sliced.get().bytes() : table + Buffers.charge(copies);
+    int digits =
+        whole ? part.r : SlicedSweep.of(part, context).map(SlicedSweep::digits).orElse(part.r);
+    double bytes =
+        SweepShape.of(part.q, digits).tableBytes(part.q, digits) + Buffers.charge(copies);
     double pages = Buffers.freshSeconds(bytes);
     double seconds = (work + pages) / task.cores() + setUp;
     return Optional.of(
@@ -105,7 +107,7 @@ public final class SweepMethod implements Method {
 
     @Override
     public WeightTable table(Context context) {
-      return Sweep.of(task.part()).table(context);
+      return Sweep.of(task.part(), context).table();
     }
 
     private Tally swept(int enough, Context context) {

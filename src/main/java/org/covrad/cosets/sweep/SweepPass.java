@@ -2,14 +2,13 @@ package org.covrad.cosets.sweep;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.covrad.core.algebra.Space;
-import org.covrad.core.kernel.ByteKernels;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
-import org.covrad.cosets.ByteTable;
+import org.covrad.cosets.Basis;
+import org.covrad.cosets.sweep.Sweep.FirstRows;
 
 /**
  * One pass of the sweep over its table, for a group of columns with independent high digits.
@@ -19,44 +18,6 @@ import org.covrad.cosets.ByteTable;
  * of u. The tile through zero meets each row q - 1 times, and keeps the extra copies apart.
  */
 final class SweepPass {
-  /** What all the passes of one sweep share. */
-  static final class Setting {
-    final Space space;
-    final int high;
-    final SweepShape shape;
-    final ByteKernels kernels;
-    final SweepTable table;
-
-    final Supplier<FirstRows> firstRows;
-
-    /** Each thread's spare slot. */
-    final int[] spares;
-
-    /** The rows of the tile through zero. */
-    final ByteTable copies;
-
-    Setting(
-        Space space,
-        int r,
-        SweepShape shape,
-        boolean vectors,
-        Supplier<FirstRows> firstRows,
-        Context context) {
-      this.space = space;
-      this.high = r - shape.low();
-      this.shape = shape;
-      this.kernels = ByteKernels.of(vectors);
-      this.spares = new int[(int) Math.min(context.threads(), space.theta(high) + 1)];
-      this.table = new SweepTable(space, r, shape, spares.length, vectors, context);
-      this.firstRows = firstRows;
-      long extra = space.field.q == 2 ? 0 : space.size(shape.group());
-      this.copies = new ByteTable(extra, shape.length(), table.slots.pitch, context);
-      for (int i = 0; i < spares.length; i++) {
-        spares[i] = table.rows() + i;
-      }
-    }
-  }
-
   /**
    * A combination of the columns, times a factor. If it leads its sum with a tile's corner, that is
    * the factor that makes the sum normal; otherwise it is 1.
@@ -75,28 +36,36 @@ final class SweepPass {
     IN_ORDER
   }
 
-  private final Setting setting;
-  private final int[] shear;
+  private final SweepTable table;
   private final Space space;
   private final int q;
   private final int digits;
   private final int length;
+  private final long[] shear;
+  private final Start start;
+  private final int limit;
   private final Step[] plain;
   private final Step[] scaled;
 
-  /** The positions where a tile's corner may be nonzero: those that lead no combination. */
-  private final int[] free;
+  /** The unit vectors where a tile's corner may be nonzero: those that lead no combination. */
+  private final long[] free;
 
   private volatile boolean tallying;
 
-  /** In a binary table, {@code shear} maps a tile's corner to a further shift of all its rows. */
-  SweepPass(Setting setting, long[] group, int[] shear) {
-    this.shear = shear;
-    this.setting = setting;
-    this.space = setting.space;
+  /**
+   * In a binary table, {@code shear} maps a tile's corner to a further shift of all its rows. The
+   * pass counts the cells for as long as none exceeds the limit.
+   */
+  SweepPass(SweepTable table, long[] group, long[] shear, Start start, int limit) {
+    this.table = table;
+    this.space = table.space;
     this.q = space.field.q;
     this.digits = group.length;
-    this.length = setting.shape.length();
+    this.length = table.shape.length();
+    this.shear = shear;
+    this.start = start;
+    this.limit = limit;
+    this.tallying = limit >= 0;
     long[] span = space.span(group);
     plain = new Step[span.length];
     scaled = new Step[span.length];
@@ -109,67 +78,47 @@ final class SweepPass {
       scaled[u] = factor == 1 ? plain[u] : step(high, low, factor);
       leads |= high == 0 ? 0 : 1L << plain[u].lead;
     }
-    free = new int[setting.high - digits];
-    for (int position = 0, i = 0; position < setting.high; position++) {
+    free = new long[shear.length - digits];
+    for (int position = 0, i = 0; position < shear.length; position++) {
       if ((leads >> position & 1) == 0) {
-        free[i++] = position;
+        free[i++] = space.size(position);
       }
     }
   }
 
-  /** The sum of the shear's entries at the bits of {@code high}. */
-  static int sheared(int[] shear, long high) {
-    int sum = 0;
-    for (int i = 0; i < shear.length; i++) {
-      sum ^= (int) (high >> i & 1) * shear[i];
-    }
-    return sum;
-  }
-
   private Step step(long high, int low, int factor) {
-    RowMoves moves = setting.table.moves;
     return new Step(
         factor,
         space.field.inverse(factor),
         space.scale(factor, high),
-        moves.scale(factor, low),
-        moves.scale(space.field.negate(1), low),
+        table.moves.scale(factor, low),
+        table.moves.scale(space.field.negate(1), low),
         space.lead(high));
   }
 
-  /**
-   * Runs the pass. It returns the table's tally if no cell exceeds {@code limit}, else an empty
-   * one.
-   */
-  Tally run(Start start, int limit, Context context) {
-    tallying = limit >= 0;
+  /** Returns the table's tally if no cell exceeds the limit, and otherwise an empty one. */
+  Tally run(Supplier<FirstRows> firstRows, Context context) {
     List<Worker> workers = new CopyOnWriteArrayList<>();
-    AtomicInteger numbers = new AtomicInteger();
     context.forEach(
         space.theta(free.length) + 1,
         () -> {
-          Worker worker = new Worker(numbers.getAndIncrement(), start, limit, context);
+          Worker worker = new Worker(start == Start.EMPTY ? firstRows.get() : null, context);
           workers.add(worker);
           return worker;
         });
     Tally sum = Tally.EMPTY;
     for (Worker worker : workers) {
-      setting.spares[worker.number] = worker.spare;
+      table.spares.add(worker.spare);
       sum = tallying ? sum.plus(worker.census.tally()) : sum;
     }
     return sum;
   }
 
-  private final class Worker implements LongConsumer, Tile.Loader {
-    private final int number;
-    private final Start start;
-    private final int limit;
+  private final class Worker implements LongConsumer {
+    private final FirstRows firstRows;
     private final Context context;
-    private final SweepTable table = setting.table;
-    private final Tile tile = new Tile(q, digits, setting.kernels);
-    private final Census census = new Census(setting.kernels);
-    private final FirstRows firstRows = setting.firstRows.get();
-    private final long[] multiples = new long[q];
+    private final Tile tile;
+    private final Census census = new Census(table.kernels);
 
     /** For each row of the tile: its step, its normal high digits and its row in the table. */
     private final Step[] steps = new Step[plain.length];
@@ -178,7 +127,7 @@ final class SweepPass {
     private final int[] rows = new int[plain.length];
     private long corner;
     private int shift;
-    private int spare;
+    private int spare = table.spares.remove();
 
     /** The first pass fills the slots in order, which memory serves twice as fast. */
     private int nextSlot;
@@ -187,25 +136,19 @@ final class SweepPass {
     @SuppressWarnings("unused")
     private int fetched;
 
-    Worker(int number, Start start, int limit, Context context) {
-      this.number = number;
-      this.spare = setting.spares[number];
-      this.start = start;
-      this.limit = limit;
+    Worker(FirstRows firstRows, Context context) {
+      this.firstRows = firstRows;
       this.context = context;
+      this.tile = new Tile(q, digits, table.kernels, context);
     }
 
     @Override
     public void accept(long rank) {
-      long point = space.point(rank);
-      corner = 0;
-      for (int i = 0; i < free.length; i++) {
-        corner += space.digit(point, i) * space.size(free[i]);
-      }
+      corner = Basis.combine(space, free, space.point(rank));
       nextSlot = rank == 0 ? 0 : (int) (space.theta(digits) + 1 + (rank - 1) * rows.length);
-      shift = sheared(shear, corner);
+      shift = q == 2 ? (int) Basis.combine(space, shear, corner) : 0;
       locateRows();
-      tile.relax(digits, setting.shape.padded(), this, context);
+      tile.relax(digits, table.shape.padded(), this::load);
       for (int u = rows.length - 1; u >= 0 && tallying; u--) {
         if (isOwn(u)) {
           count(u);
@@ -219,9 +162,7 @@ final class SweepPass {
     }
 
     private void locateRows() {
-      for (int factor = 1; factor < q; factor++) {
-        multiples[factor] = space.scale(factor, corner);
-      }
+      long[] multiples = space.span(corner);
       int lead = space.lead(corner);
       for (int u = 0; u < rows.length; u++) {
         Step step = plain[u].lead > lead ? scaled[u] : plain[u];
@@ -232,36 +173,31 @@ final class SweepPass {
       // The copies are taken before any row is relaxed.
       for (int u = 0; corner == 0 && u < rows.length; u++) {
         if (!isOwn(u)) {
-          context.checkCancelled();
-          read(u, setting.copies.page(u), setting.copies.offset(u));
+          read(u, table.copies.page(u), table.copies.offset(u));
         }
       }
     }
 
-    @Override
-    public void load(int from, int count) {
-      for (int u = from; u < from + count; u++) {
-        if (start == Start.SHUFFLED && u % 8 == 0) {
-          fetched += table.fetch(rows, u);
-        }
-        if (start == Start.IN_ORDER) {
-          tile.set(u, table.page(rows[u]), table.offset(rows[u]));
-        } else if (isOwn(u)) {
-          context.checkCancelled();
-          int slot = start == Start.EMPTY ? nextSlot++ : spare;
-          read(u, table.slots.page(slot), table.slots.offset(slot));
-          int freed = table.move(rows[u], slot, steps[u].inverse, steps[u].back ^ shift);
-          spare = start == Start.EMPTY ? spare : freed;
-        }
+    private void load(int u) {
+      if (start == Start.SHUFFLED && u % 8 == 0) {
+        fetched += table.fetch(rows, u);
+      }
+      if (start == Start.IN_ORDER) {
+        tile.set(u, table.page(rows[u]), table.offset(rows[u]));
+      } else if (isOwn(u)) {
+        int slot = start == Start.EMPTY ? nextSlot++ : spare;
+        read(u, table.slots.page(slot), table.slots.offset(slot));
+        int freed = table.move(rows[u], slot, steps[u].inverse, steps[u].back ^ shift);
+        spare = start == Start.EMPTY ? spare : freed;
       }
     }
 
     private void read(int u, byte[] target, int to) {
-      Step step = steps[u];
+      context.checkCancelled();
       if (start == Start.EMPTY) {
-        firstRows.copy(highs[u], table.moves, step.factor, step.low ^ shift, target, to);
+        firstRows.copy(highs[u], steps[u].factor, steps[u].low ^ shift, target, to);
       } else {
-        table.read(rows[u], step.factor, step.low ^ shift, target, to);
+        table.read(rows[u], steps[u].factor, steps[u].low ^ shift, target, to);
       }
       tile.set(u, target, to);
     }
@@ -269,8 +205,8 @@ final class SweepPass {
     private void count(int u) {
       Step step = steps[u];
       census.count(
-          tile.rows.arrays[u],
-          tile.rows.starts[u],
+          tile.rows,
+          u,
           length,
           highs[u] == 0 ? 1 : q - 1,
           b -> highs[u] * length + space.add(table.moves.scale(step.factor, b), step.low ^ shift));

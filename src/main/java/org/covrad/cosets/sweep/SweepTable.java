@@ -1,7 +1,11 @@
 package org.covrad.cosets.sweep;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
+import org.covrad.core.kernel.ByteKernels;
 import org.covrad.core.runtime.Context;
 import org.covrad.cosets.ByteTable;
 import org.covrad.cosets.WeightTable;
@@ -14,9 +18,18 @@ import org.covrad.cosets.WeightTable;
  * reads and writes each cell once, and shuffles it once.
  */
 final class SweepTable implements WeightTable.Cells {
-  final ByteTable slots;
+  final Space space;
+  final SweepShape shape;
+  final ByteKernels kernels;
   final RowMoves moves;
-  private final Space space;
+  final ByteTable slots;
+
+  /** The rows of the tile through zero. */
+  final ByteTable copies;
+
+  /** The spare slots that no thread holds. */
+  final Queue<Integer> spares = new ConcurrentLinkedQueue<>();
+
   private final int[] slotOf;
 
   /** Cell b of a row lies at {@code factor * b + shift} in its slot. */
@@ -24,19 +37,24 @@ final class SweepTable implements WeightTable.Cells {
 
   private final char[] shifts;
 
-  SweepTable(Space space, int r, SweepShape shape, int spares, boolean vectors, Context context) {
+  SweepTable(Space space, int r, SweepShape shape, boolean vectors, Context context) {
     int rows = Math.toIntExact(space.theta(r - shape.low()) + 1);
+    int threads = Math.min(context.threads(), rows);
     this.space = space;
+    this.shape = shape;
+    this.kernels = ByteKernels.of(vectors);
     this.moves = RowMoves.of(space, shape.low(), vectors);
     moves.prime(context);
-    this.slots =
-        new ByteTable((long) rows + spares, shape.length(), shape.pitch(moves.overrun()), context);
+    int pitch = shape.pitch(moves.overrun());
+    this.slots = new ByteTable((long) rows + threads, shape.length(), pitch, context);
+    long extra = space.field.q == 2 ? 0 : space.size(shape.group());
+    this.copies = new ByteTable(extra, shape.length(), pitch, context);
+    IntStream.range(rows, rows + threads).forEach(spares::add);
     this.slotOf = new int[rows];
     this.factors = new char[rows];
     this.shifts = new char[rows];
   }
 
-  /** The number of rows; the spare slots start out after theirs. */
   int rows() {
     return slotOf.length;
   }

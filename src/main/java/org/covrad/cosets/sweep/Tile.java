@@ -1,5 +1,6 @@
 package org.covrad.cosets.sweep;
 
+import java.util.function.IntConsumer;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.ByteKernels;
 import org.covrad.core.kernel.ByteKernels.Rows;
@@ -10,19 +11,16 @@ import org.covrad.core.runtime.Context;
  * in place: copying rows to a buffer and back costs three times as much in memory traffic.
  */
 final class Tile {
-  /** Fills rows, so that they are relaxed while they are still in the nearest cache. */
-  interface Loader {
-    void load(int first, int count);
-  }
-
   final Rows rows;
   private final ByteKernels kernels;
   private final int q;
+  private final Context context;
 
-  Tile(int q, int maxDigits, ByteKernels kernels) {
+  Tile(int q, int maxDigits, ByteKernels kernels, Context context) {
     this.rows = new Rows((int) Space.power(q, maxDigits));
     this.kernels = kernels;
     this.q = q;
+    this.context = context;
   }
 
   void set(int row, byte[] array, int start) {
@@ -30,44 +28,33 @@ final class Tile {
     rows.starts[row] = start;
   }
 
-  /** Loads and relaxes the first q^digits rows, which have that length. */
-  void relax(int digits, int length, Loader loader, Context context) {
-    if (digits == 0) {
-      loader.load(0, 1);
-    } else if (q == 2 && digits >= 3) {
-      relaxBinary(0, digits, length, loader);
-    } else {
-      relaxLines(0, (int) Space.power(q, digits - 1), length, loader, context);
-    }
+  /**
+   * Relaxes the first q^digits rows, which have that length. The loader sets each just before, so
+   * that it is still in the nearest cache.
+   */
+  void relax(int digits, int length, IntConsumer loader) {
+    relaxRows(0, (int) Space.power(q, digits), length, loader);
   }
 
-  /** Depth first, three digits a pass. The last may repeat a digit, which changes nothing. */
-  private void relaxBinary(int first, int digits, int length, Loader loader) {
-    if (digits == 3) {
-      loader.load(first, 8);
-    } else {
-      int below = Math.max(3, digits - 3);
-      for (int row = 0; row < 1 << digits; row += 1 << below) {
-        relaxBinary(first + row, below, length, loader);
-      }
+  /** Depth first. A binary pass takes three digits, and may repeat one, which changes nothing. */
+  private void relaxRows(int first, int count, int length, IntConsumer loader) {
+    if (count == 1) {
+      loader.accept(first);
+      return;
     }
-    int step = 1 << (digits - 3);
-    for (int row = first; row < first + step; row++) {
-      kernels.relaxEight(rows, row, step, length);
-    }
-  }
-
-  private void relaxLines(int first, int step, int length, Loader loader, Context context) {
-    if (step == 1) {
-      loader.load(first, q);
-    } else {
-      context.checkCancelled();
-      for (int t = 0; t < q; t++) {
-        relaxLines(first + t * step, step / q, length, loader, context);
-      }
+    context.checkCancelled();
+    boolean eight = q == 2 && count >= 8;
+    int step = count / (eight ? 8 : q);
+    int below = eight && step > 1 ? Math.max(8, step) : step;
+    for (int row = first; row < first + count; row += below) {
+      relaxRows(row, below, length, loader);
     }
     for (int row = first; row < first + step; row++) {
-      kernels.relaxAcross(rows, row, step, q, length);
+      if (eight) {
+        kernels.relaxEight(rows, row, step, length);
+      } else {
+        kernels.relaxAcross(rows, row, step, q, length);
+      }
     }
   }
 }

@@ -19,6 +19,8 @@ import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.PlannedSlabs;
+import org.covrad.cosets.SlabPlan;
 import org.covrad.cosets.sweep.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,16 +100,27 @@ class CoverSlabsTest {
     for (int trial = 0; trial < 3; trial++) {
       Cut cut = cut(part, random);
       int likely = 1 + random.nextInt(part.r);
-      CoverSlabs job = job(cut, likely, 1 << random.nextInt(12), NO_LIMIT);
-      Tally deepest = Slabs.local().run("all", job, context);
+      Decoding decoding = decoding(part, random.nextInt(3), random.nextInt(4) * 20);
+      int seeds = 1 << random.nextInt(12);
+      Covering work = new Covering(cut, decoding, 0, likely, seeds);
+      Tally deepest = Slabs.local().run("all", job(work, part.r, NO_LIMIT), context);
       assertEquals(radius, deepest.maximum(), cut.toString());
-      assertEquals(radius, weights[(int) job.mirrored(deepest.witness())], cut.toString());
+      assertEquals(radius, weights[(int) work.syndrome(deepest.witness())], cut.toString());
       if (trial == 0) {
-        assertEquals(
-            deepest.witness(), Slabs.local().run("", job.above(0), Context.of(1)).witness());
-        assertEquals(-1, Slabs.local().run("all", job.above(radius), context).maximum());
+        Tally alone = Slabs.local().run("", job(work, part.r, NO_LIMIT), Context.of(1));
+        assertEquals(deepest.witness(), alone.witness());
+        Covering above = new Covering(cut, decoding, radius, likely, seeds);
+        assertEquals(-1, Slabs.local().run("all", job(above, part.r, NO_LIMIT), context).maximum());
       }
     }
+  }
+
+  private static Decoding decoding(Part part, int terms, int bases) {
+    return new Decoding(part, terms, bases, 1 << 20);
+  }
+
+  private HoleDecoder decoder(Decoding decoding) {
+    return new HoleDecoder(new HoleDecoder.Tables(decoding, context));
   }
 
   /** One deep coset that is wrongly covered would seldom change R, so this looks at every cell. */
@@ -122,12 +135,17 @@ class CoverSlabsTest {
     SeedBins bins = new SeedBins(cut, new Halves(cut));
     Sheet scalar = new Sheet(cut, bins, false);
     Sheet vector = new Sheet(cut, bins, Simd.bits() > 0);
-    DecodingBasis.Shape shape =
-        new DecodingBasis.Shape(part, deepest, seed % 2 * Space.digitsWithin(part.q, 64));
-    HoleDecoder decoder = new HoleDecoder(shape, 1 << 20, context);
+    HoleDecoder matcher = decoder(decoding(part, 1 + seed % 5 % 2, 0));
+    for (int i = 0; i < 20; i++) {
+      int syndrome = random.nextInt(weights.length);
+      int radius = Math.max(0, Math.min(part.r, weights[syndrome] + 1 - random.nextInt(4)));
+      assertEquals(
+          Math.max(radius, weights[syndrome]), matcher.weightAbove(syndrome, radius, context));
+    }
+    HoleDecoder decoder = decoder(decoding(part, 0, 4));
     int sheets = (int) cut.size(cut.slab() - cut.sheet());
     for (int radius = Math.max(1, deepest - 2); radius < deepest; radius++) {
-      Recipe recipe = new Recipe(cut, radius);
+      Recipe recipe = new Recipe(cut, radius, 1e-6);
       // The decoder prepares its bases as light cosets resist it.
       for (int i = 0; i < 20; i++) {
         int syndrome = random.nextInt(weights.length);
@@ -136,7 +154,7 @@ class CoverSlabsTest {
       }
       for (long slab = 0; slab < Math.min(20, cut.slabs()); slab++) {
         long top = part.space.point(cut.slabs() - 1 - slab);
-        bins.list(top, recipe.splits, 1 << 14, SeedBins.pitch(cut, 1 << 12), context);
+        bins.list(top, recipe.splits, 1 << 13, context);
         for (int number = 0; number < sheets; number++) {
           long above = top * sheets + CoverWorker.gray(number, part.q);
           BitSet holes = holes(scalar, above, radius);
@@ -170,18 +188,20 @@ class CoverSlabsTest {
     int[][] h = BruteForce.matrix(new Random(1), 2, 26, 52, 0);
     Part part = new DirectSum(Families.checkedBy(2, h), true, context).parts.get(0);
     Cut cut = new Cut(part, 8, 14, 18, 22, 4);
-    Recipe recipe = new Recipe(cut, 9);
+    Decoding decoding = Decoding.of(part, 9, 0, 1 << 22);
+    Recipe recipe = new Recipe(cut, 9, decoding.holeSeconds(9));
     SeedBins bins = new SeedBins(cut, new Halves(cut));
-    bins.list(5, recipe.splits, recipe.seeds, SeedBins.pitch(cut, recipe.seeds), context);
+    bins.list(5, recipe.splits, recipe.seeds, context);
     Sheet sheet = new Sheet(cut, bins, false);
-    HoleDecoder decoder = new HoleDecoder(DecodingBasis.Shape.of(part, 9), 1 << 22, context);
+    HoleDecoder decoder = decoder(decoding);
     int holes = 0;
     int decoded = 0;
     for (long above = 5 * 16; above < 6 * 16; above++) {
       for (int cell : holes(sheet, above, 9).stream().toArray()) {
         holes++;
-        decoded += decoder.decodes(above << 18 | cell, 9, context) ? 1 : 0;
+        // Bases are prepared only once a light coset has needed them.
         assertEquals(9, decoder.weightAbove(above << 18 | cell, 9, context));
+        decoded += decoder.decodes(above << 18 | cell, 9, context) ? 1 : 0;
       }
     }
     assertTrue(holes < 1000 && 2 * decoded > holes, decoded + " of " + holes);
@@ -190,15 +210,14 @@ class CoverSlabsTest {
   @Test
   void aSlabThatTakesTooLongOrLiesTooDeepIsGivenUp() {
     Part part = part(0, new Random(0));
-    CoverSlabs job = job(new Cut(part, 4, 4, 6, 9, 0), 3, 1, 1e-6);
-    assertFalse(job.newWorker(context).apply(1).isProved());
-    assertFalse(job.allowing(1, 1e9).newWorker(context).apply(1).isProved());
-    assertTrue(job.allowing(part.r, 1e9).newWorker(context).apply(1).isProved());
+    Covering work = new Covering(new Cut(part, 4, 4, 6, 9, 0), decoding(part, 0, 50), 0, 3, 1);
+    assertFalse(job(work, part.r, 1e-6).newWorker(context).apply(1).isProved());
+    assertFalse(job(work, 1, NO_LIMIT).newWorker(context).apply(1).isProved());
+    assertTrue(job(work, part.r, NO_LIMIT).newWorker(context).apply(1).isProved());
   }
 
-  private static CoverSlabs job(Cut cut, int likely, int seeds, double allowance) {
-    DecodingBasis.Shape bases = DecodingBasis.Shape.of(cut.part(), likely);
-    CoverSlabs.Means means = new CoverSlabs.Means(cut, likely, seeds, bases, 1 << 20);
-    return new CoverSlabs(means, 0, cut.part().r, allowance, 0);
+  static PlannedSlabs job(Covering work, int ceiling, double seconds) {
+    SlabPlan plan = new SlabPlan(work, work.cut().top(), 0, 0, 0, 0, seconds);
+    return new PlannedSlabs(work.cut().part(), "cover", plan, ceiling, 1);
   }
 }

@@ -78,9 +78,9 @@ class CoverSolverTest {
     int sheet = row + 2 * Cut.stepDigits(part.q);
     Cut cut = new Cut(part, row, row, sheet, part.r - Space.digitsWithin(part.q, 7000), 4);
     int below = known.coveringRadius - 1;
-    CoverSlabs.Means means =
-        new CoverSlabs.Means(cut, below, 1 << 16, DecodingBasis.Shape.of(part, below), 1 << 25);
-    Tally deepest = Slabs.local().run("", new CoverSlabs(means, below, part.r, 1e9, 0), context);
+    Decoding decoding = Decoding.of(part, known.coveringRadius, 1 << 25, 1 << 24);
+    Covering work = new Covering(cut, decoding, below, below, 1 << 16);
+    Tally deepest = Slabs.local().run("", CoverSlabsTest.job(work, part.r, 1e9), context);
     assertTrue(cut.slabs() > 1000);
     assertEquals(known.coveringRadius, deepest.maximum());
   }

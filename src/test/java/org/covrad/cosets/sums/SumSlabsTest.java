@@ -18,12 +18,16 @@ import org.covrad.Families;
 import org.covrad.Field;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
+import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.Limit;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.LeaderSearch;
 import org.covrad.cosets.Part;
+import org.covrad.cosets.PlannedSlabs;
+import org.covrad.cosets.SlabPlan;
 import org.covrad.cosets.sweep.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,26 +77,39 @@ class SumSlabsTest {
       Tally swept = Sweep.tally(part, -1, context);
       int[] weights = weights(part);
       for (int top = 0; top < part.r; top++) {
-        SumsCut cut = new SumsCut(top, 1 + random.nextInt(4));
+        SumsCut cut = new SumsCut(part, top, 1 + random.nextInt(4));
         double lookUps = SphereCovering.volume(q, part.n(), swept.maximum() - cut.terms());
-        if (top == 0 || (cut.slabs(part) * lookUps < 2e7 && cut.sharedBytes(part) == 0)) {
+        if (top == 0 || (job(cut, 1).count() * lookUps < 2e7 && Buffers.charge(cut.bytes()) == 0)) {
           check(part, cut, swept, weights);
         }
       }
     }
   }
 
+  private static PlannedSlabs job(SumsCut cut, double seconds) {
+    SlabPlan plan = new SlabPlan(cut, cut.top(), 0, 0, 0, 0, seconds);
+    return new PlannedSlabs(cut.part(), "sums", plan, cut.part().r, 1);
+  }
+
+  private SlabPlan.Worker marker(SumsCut cut) {
+    return cut.prepare(context).apply(context);
+  }
+
   private void check(Part part, SumsCut cut, Tally swept, int[] weights) {
     int radius = swept.maximum();
-    SumSlabs job = new SumSlabs(part, cut, part.r, Long.MAX_VALUE);
+    PlannedSlabs job = job(cut, 1e9);
     Tally tally = Slabs.local().run("all", job, context);
     assertArrayEquals(swept.counts(), tally.counts(), cut.toString());
     assertEquals(radius, weights[(int) tally.witness()], cut.toString());
 
-    SumMarker marker = job.newMarker(context);
+    SlabPlan.Worker marker = marker(cut);
     Set<Long> deepest = new HashSet<>();
     for (long slab = 0; slab < job.count(); slab++) {
-      marker.list(slab, radius - 1, syndrome -> deepest.add(part.space.normal(syndrome)));
+      marker.list(
+          part.space.point(slab),
+          radius,
+          syndrome -> deepest.add(part.space.normal(syndrome)),
+          context);
     }
     assertEquals(swept.counts()[radius], deepest.size() * (part.q - 1L), cut.toString());
     assertTrue(deepest.stream().allMatch(syndrome -> weights[syndrome.intValue()] == radius));
@@ -145,9 +162,9 @@ class SumSlabsTest {
   })
   void largeSlabsAgreeWithTheSweep(int q, int r, int n, int top, int terms) {
     Part part = part(q, BruteForce.matrix(new Random(q), q, r, n, 0));
-    SumsCut cut = new SumsCut(top, terms);
-    assertTrue(cut.exists(part));
-    Tally tally = Slabs.local().run("all", new SumSlabs(part, cut, r, Long.MAX_VALUE), context);
+    SumsCut cut = new SumsCut(part, top, terms);
+    assertTrue(cut.exists());
+    Tally tally = Slabs.local().run("all", job(cut, 1e9), context);
     assertArrayEquals(Sweep.tally(part, -1, context).counts(), tally.counts());
   }
 
@@ -157,38 +174,43 @@ class SumSlabsTest {
     Part part = part(q, BruteForce.matrix(new Random(1), q, r, n, 0));
     long[] counts = Sweep.tally(part, -1, context).counts();
     assertTrue(counts.length == 4 && counts[3] < 400, Arrays.toString(counts));
-    SumSlabs job = new SumSlabs(part, new SumsCut(top, 1), r, Long.MAX_VALUE);
-    SumMarker twoLevels = job.newMarker(context);
-    SumMarker allLevels = job.newMarker(context);
+    SlabPlan.Worker marker = marker(new SumsCut(part, top, 1));
+    Limit twoLevels = Limit.counted(1e9);
+    Limit allLevels = Limit.counted(1e9);
     Tally sum = Tally.EMPTY;
-    for (long slab = 0; slab < job.count(); slab++) {
-      twoLevels.tally(slab, 2, Long.MAX_VALUE);
-      sum = sum.plus(allLevels.tally(slab, r, Long.MAX_VALUE));
+    for (long slab = 0; slab <= part.space.theta(top); slab++) {
+      marker.tally(part.space.point(slab), 2, context.within(twoLevels));
+      sum = sum.plus(marker.tally(part.space.point(slab), r, context.within(allLevels)));
     }
     assertArrayEquals(counts, sum.counts());
-    assertTrue(twoLevels.listed() > 0);
-    assertEquals(twoLevels.listed(), allLevels.listed());
+    assertTrue(twoLevels.spent() > 0);
+    assertEquals(twoLevels.spent(), allLevels.spent());
   }
 
   @Test
   void aFullSlabListsNoMoreSums() {
     Part part = part(2, BruteForce.matrix(new Random(1), 2, 22, 2000, 0));
-    SumMarker marker = new SumSlabs(part, new SumsCut(12, 2), 22, 0).newMarker(context);
-    assertEquals(3, marker.tally(1, 3, Long.MAX_VALUE).maximum());
+    SlabPlan.Worker marker = marker(new SumsCut(part, 12, 2));
+    Limit work = Limit.counted(1e9);
+    assertEquals(3, marker.tally(1, 3, context.within(work)).maximum());
     // The third level has over 300 sums for each of the slab's 1024 cells.
-    assertTrue(marker.listed() < 20 * 1024, marker.listed() + " sums");
+    assertTrue(work.spent() < 20 * 1024 * SumsPlanner.markSeconds(false, 1024));
   }
 
   @Test
   void aSlabThatIsGivenUpClaimsNoMoreThanItsRadius() {
     Part part = part(2, BruteForce.matrix(new Random(1), 2, 20, 200, 0));
-    SumMarker marker = new SumSlabs(part, new SumsCut(6, 1), 20, 0).newMarker(context);
-    Tally whole = marker.tally(5, 20, Long.MAX_VALUE);
-    for (long work = 0; work < 20_000; work += 1000) {
-      Tally partial = marker.tally(5, 20, work);
+    SumsCut cut = new SumsCut(part, 6, 1);
+    Tally whole = job(cut, 1e9).newWorker(context).apply(5);
+    SlabPlan.Worker marker = marker(cut);
+    for (int marks = 0; marks < 20_000; marks += 1000) {
+      double seconds = marks * SumsPlanner.markSeconds(false, 1 << 14);
+      Tally partial = job(cut, seconds).newWorker(context).apply(5);
       assertFalse(partial.isProved());
       assertTrue(partial.maximum() <= whole.maximum());
+      assertTrue(
+          context.attempt(Limit.counted(seconds), own -> marker.tally(5, 20, own)).isEmpty());
     }
-    assertArrayEquals(whole.counts(), marker.tally(5, 20, Long.MAX_VALUE).counts());
+    assertArrayEquals(whole.counts(), marker.tally(5, 20, context).counts());
   }
 }

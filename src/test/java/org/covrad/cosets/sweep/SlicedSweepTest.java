@@ -21,11 +21,12 @@ class SlicedSweepTest {
   /** Whether the code could be sliced. If so, the slices are held to the whole table. */
   private boolean agrees(int[][] checks, int digits, boolean vectors) {
     Part part = new DirectSum(Families.checkedBy(2, checks), true, context).parts.get(0);
-    Optional<SlicedSweep> sliced = SlicedSweep.of(part, digits);
+    Optional<SlicedSweep> sliced = SlicedSweep.of(part, digits, context);
     if (sliced.isEmpty()) {
       return false;
     }
-    WeightTable table = new Sweep(part.space, part.r, part.columns, Simd.bits() > 0).table(context);
+    WeightTable table =
+        new Sweep(part.space, part.r, part.columns, Simd.bits() > 0, context).table();
     int radius = table.tally().maximum();
     Tally tally = sliced.get().tally(-1, vectors, context);
     assertArrayEquals(table.tally().counts(), tally.counts());
