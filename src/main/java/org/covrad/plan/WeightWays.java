@@ -172,8 +172,7 @@ public final class WeightWays {
    * maps that the order of the positions shows come first, since they may leave no search worth it.
    */
   private Optional<Way<List<BigInteger>>> byOrbits(double timeToBeat) {
-    Way<List<BigInteger>> none = new Way<>(timeToBeat, null);
-    Way<List<BigInteger>> best = none;
+    Way<List<BigInteger>> best = new Way<>(timeToBeat, null);
     int known = 0;
     for (int round = 0; round < 2 && best.seconds() >= GroupCache.WORTH_SECONDS; round++) {
       double searching = round * PlanCosts.groupSearch(best.seconds());
@@ -189,7 +188,7 @@ public final class WeightWays {
         best = byExtension(searching, best.seconds()).orElse(best);
       }
     }
-    return Optional.of(best).filter(way -> !way.equals(none));
+    return Optional.of(best).filter(way -> way.seconds() < timeToBeat);
   }
 
   /**

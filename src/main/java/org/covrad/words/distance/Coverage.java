@@ -67,7 +67,7 @@ final class Coverage {
 
   /** How many of the sets' positions overlap more than their number makes them. */
   long excess() {
-    long even = Math.floorDiv(entries(counts.length) - 1, counts.length) + 1;
+    long even = Math.floorDiv(entries(counts.length) - 1, counts.length) + 1L;
     long excess = 0;
     for (int weight = 0; weight < entries.length; weight++) {
       excess = Math.max(excess, entries[weight] - even * weight);
