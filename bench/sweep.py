@@ -199,9 +199,11 @@ def _through_sage() -> Iterator[Row]:
         code, routines = LinearCode(rows), _sages_routines(shape, words)
         for question in filter(partial(hasattr, covrad_sage), _QUESTIONS):
             if times := _race(engine, question, partial(ask, question)):
-                gap.load_package("guava")
-                theirs = question in routines and _by_sage(partial(own, routines[question]))
-                yield Row("Sage", question, _name(shape), *times, theirs or math.inf)
+                found = Row("Sage", question, _name(shape), *times)
+                if question in routines:
+                    gap.load_package("guava")
+                    found = found._replace(sage=_by_sage(partial(own, routines[question])))
+                yield found
     families: dict[str, Callable[..., Any]] = {
         "bch": lambda n, d, q: codes.BCHCode(GF(q), n, d),
         "reed_muller": lambda order, m, q: codes.ReedMullerCode(GF(q), order, m),

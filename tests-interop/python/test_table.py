@@ -113,6 +113,15 @@ def test_tables_of_more_cosets_than_are_remembered(n, k, q):
         assert (table.decode(words[::-1])[::-1] == decoded).all()
 
 
+@pytest.mark.parametrize(("n", "k", "q"), [(90, 70, 2), (30, 18, 3), (24, 14, 4)])
+def test_a_table_that_has_learnt_its_light_cosets_gives_the_same_codewords(n, k, q):
+    words = np.random.default_rng(n).integers(0, q, (40_000, n), dtype=np.uint8)
+    with random_code(n, k, q).coset_table() as table:
+        first = table.decode(words[:500])
+        assert ((table.decode(words) != words).sum(axis=1) == table.distance(words)).all()
+        assert (table.decode(words[:500]) == first).all()
+
+
 def test_large_batch(monkeypatch):
     monkeypatch.setattr("covrad._table.CACHED_ENTRIES", 100_001)
     random = np.random.default_rng(0)

@@ -26,7 +26,7 @@ final class Descent {
   private static final int TRIES_FOR_FILTER = 1 << 19;
 
   /** A nonzero entry of a leader, negated, and the rest of it. Null stands for the zero word. */
-  private record Leader(long syndrome, int weight, int position, int minus, Leader rest) {}
+  private record Leader(long syndrome, int position, int minus, Leader rest) {}
 
   private final Part part;
   private final Space space;
@@ -90,30 +90,32 @@ final class Descent {
 
   /** Adds the leaders of those cosets, with that sign, to the words from the first on. */
   void add(int sign, long[] syndromes, WordBatch words, int first, Context context) {
-    // In a loop of their own, the looks at a large table overlap.
-    int[] heavy = knowsAll ? null : Arrays.stream(syndromes).mapToInt(table::weight).toArray();
     for (int i = 0; i < syndromes.length; i++) {
       Leader leader = knowsAll ? known[(int) syndromes[i]] : null;
-      leader = leader != null ? leader : leader(syndromes[i], knowsAll ? -1 : heavy[i], 0, context);
+      leader = leader != null ? leader : leader(syndromes[i], context);
       for (; leader != null; leader = leader.rest) {
         words.add(first + i, leader.position, sign < 0 ? leader.minus : field.negate(leader.minus));
       }
     }
   }
 
+  /** The launchers keep both methods of this name out of the loop above, which so compiles soon. */
+  private Leader leader(long syndrome, Context context) {
+    return leader(syndrome, weight(syndrome), 0, context);
+  }
+
   /**
    * Takes off a column multiple that lowers the weight. A column that is in no leader of a coset is
-   * in none of the cosets below it either, so those before {@code from} need no second look. The
-   * coset's weight is given, or is -1.
+   * in none of the cosets below it either, so those before {@code from} need no second look.
    */
-  private Leader leader(long syndrome, int given, int from, Context context) {
-    int weight = given < 0 ? weight(syndrome) : given;
+  private Leader leader(long syndrome, int weight, int from, Context context) {
     if (weight == 0) {
       SelfCheck.require(syndrome == 0, "a leader from a table has the wrong syndrome");
       return null;
     }
-    Leader found = remembered(syndrome, weight);
-    if (found != null) {
+    int slot = knowsAll ? (int) syndrome : LightCosets.hash(syndrome, MEMORY_BITS);
+    Leader found = weight <= heaviestKnown ? known[slot] : null;
+    if (found != null && found.syndrome == syndrome) {
       return found;
     }
     boolean located = weight <= 2 && field.q - 1 > FEW_MULTIPLES;
@@ -122,21 +124,11 @@ final class Descent {
     long next = space.add(syndrome, space.scale(taken.factor, columns[taken.column]));
     // Of two located columns the later is taken, so the other is sought from where they began.
     Leader rest = leader(next, weight - 1, located ? from : taken.column + 1, context);
-    found = new Leader(syndrome, weight, part.positions[taken.column], taken.factor, rest);
+    found = new Leader(syndrome, part.positions[taken.column], taken.factor, rest);
     if (weight <= heaviestKnown) {
-      known[slot(syndrome)] = found;
+      known[slot] = found;
     }
     return found;
-  }
-
-  private int slot(long syndrome) {
-    return knowsAll ? (int) syndrome : LightCosets.hash(syndrome, MEMORY_BITS);
-  }
-
-  /** The coset's leader, if it is known and has that weight. */
-  private Leader remembered(long syndrome, int weight) {
-    Leader found = weight <= heaviestKnown ? known[slot(syndrome)] : null;
-    return found != null && found.syndrome == syndrome && found.weight == weight ? found : null;
   }
 
   /** What lowers the weight when it is added. */
@@ -158,10 +150,7 @@ final class Descent {
     int t = start * perColumn;
     for (; ; t++) {
       long next = space.add(syndrome, multiples[t]);
-      if (filter == null
-          ? weight(next) < weight
-          : filter.mayHold(next)
-              && (remembered(next, weight - 1) != null || weight(next) < weight)) {
+      if ((filter == null || filter.mayHold(next)) && weight(next) < weight) {
         break;
       }
     }

@@ -74,10 +74,6 @@ final class Call {
     return has(name) ? Double.parseDouble(text(name)) : Double.POSITIVE_INFINITY;
   }
 
-  java.io.InputStream data() {
-    return new java.io.ByteArrayInputStream(bytes);
-  }
-
   /** The field of "q" and "modulus". */
   Field field() {
     return Field.of(integer("q"), integers("modulus"));

@@ -12,10 +12,45 @@ import org.covrad.core.algebra.WordBatch;
 import org.covrad.core.runtime.Context;
 import org.covrad.words.distance.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class WordTransformsTest {
   private final Context context = Context.of(3);
+
+  /** The counts fill cells from one long to a whole row, and leave the last run short. */
+  @ParameterizedTest
+  @CsvSource({"5, 64, 1030", "7, 70, 517", "9, 300, 41", "1, 3, 9", "3, 32766, 5"})
+  void batchesOfBinaryWordsGetTheLeastDistanceFromAllCodewords(int k, int n, int count) {
+    SplittableRandom random = new SplittableRandom(n);
+    for (int ones : new int[] {0, n}) {
+      int[][] rows = Families.random(2, k, n, random);
+      Arrays.fill(rows[0], 0, ones, 1);
+      int[][] codewords = new int[1 << k][n];
+      for (int x = 1; x < codewords.length; x++) {
+        int[] rest = codewords[x & (x - 1)];
+        int[] row = rows[Integer.numberOfTrailingZeros(x)];
+        Arrays.setAll(codewords[x], j -> rest[j] ^ row[j]);
+      }
+      int[][] words = Families.random(2, count, n, random);
+      Arrays.fill(words[0], 1);
+      Arrays.fill(words[1], 0);
+      SystematicCode code = Families.spannedBy(2, rows);
+      WordBatch batch = WordBatch.of(code.field, count, n, i -> words[i]);
+      int[] distances = WordTransforms.solve(code, batch, true, context);
+      for (int i = 0; i < count; i++) {
+        int[] word = words[i];
+        int least = Arrays.stream(codewords).mapToInt(c -> apart(word, c)).min().orElseThrow();
+        assertEquals(least, distances[i]);
+        assertEquals(least, apart(word, batch.word(i)));
+        assertArrayEquals(new int[code.r], code.syndrome(batch.word(i)));
+      }
+    }
+  }
+
+  private static int apart(int[] a, int[] b) {
+    return (int) IntStream.range(0, a.length).filter(j -> a[j] != b[j]).count();
+  }
 
   @ParameterizedTest
   @MethodSource("org.covrad.words.distance.Samples#fields")
