@@ -28,7 +28,8 @@ public final class DotProducts {
   private final int[] zeros;
   private final int[] sums;
 
-  private DotProducts(int p, int digits, int capacity) {
+  /** For up to {@code capacity} vectors of that many digits at a time. */
+  public DotProducts(int p, int digits, int capacity) {
     this.p = p;
     this.digits = digits;
     this.shift = Integer.SIZE - fieldBits(p, digits);

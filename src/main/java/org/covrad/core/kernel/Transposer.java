@@ -1,7 +1,7 @@
 package org.covrad.core.kernel;
 
 /** Transposes matrices of one shape. It owns scratch space, and belongs to one thread. */
-public abstract class Transposer {
+public class Transposer {
   /** The matrix goes here, row after row, from {@link Buffers#INT_START}. */
   public final int[] source;
 
@@ -23,26 +23,17 @@ public abstract class Transposer {
 
   /** For that many rows of that length. */
   public static Transposer of(int rows, int length, boolean vectors) {
-    return vectors ? VectorTranspose.transposer(rows, length) : new Scalar(rows, length);
+    return vectors ? VectorTranspose.transposer(rows, length) : new Transposer(rows, length);
   }
 
   public final int start(int column) {
     return Buffers.INT_START + column * pitch;
   }
 
-  public abstract void transpose();
-
-  private static final class Scalar extends Transposer {
-    Scalar(int rows, int length) {
-      super(rows, length);
-    }
-
-    @Override
-    public void transpose() {
-      for (int column = 0; column < length; column++) {
-        for (int row = 0, to = start(column); row < rows; row++) {
-          target[to + row] = source[Buffers.INT_START + row * length + column];
-        }
+  public void transpose() {
+    for (int column = 0; column < length; column++) {
+      for (int row = 0, to = start(column); row < rows; row++) {
+        target[to + row] = source[Buffers.INT_START + row * length + column];
       }
     }
   }

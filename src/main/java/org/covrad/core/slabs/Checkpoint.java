@@ -11,25 +11,24 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** A file of one code's finished slabs: what its records mean. See docs/checkpoint-format.md. */
 final class Checkpoint implements AutoCloseable {
   private static final byte SECTION = 'S';
   private static final byte TALLY = 'T';
 
-  private final Path path;
+  /** It holds nothing and records nothing. */
+  static final Checkpoint NONE = new Checkpoint(null);
+
   private final CheckpointLog log;
 
   /** The sections that the file declares, in order. */
   private final List<CheckpointSection> sections = new ArrayList<>();
 
-  private Checkpoint(Path path, CheckpointLog log) {
-    this.path = path;
+  private Checkpoint(CheckpointLog log) {
     this.log = log;
   }
 
@@ -43,7 +42,7 @@ final class Checkpoint implements AutoCloseable {
   static Checkpoint open(Path path, List<String> fingerprints) {
     try {
       Checkpoint checkpoint =
-          new Checkpoint(path, new CheckpointLog(CheckpointFile.acquire(path), fingerprints));
+          new Checkpoint(new CheckpointLog(CheckpointFile.acquire(path), fingerprints));
       try {
         checkpoint.log.read(checkpoint::replay);
       } catch (IOException | RuntimeException | Error e) {
@@ -51,8 +50,6 @@ final class Checkpoint implements AutoCloseable {
         throw e;
       }
       return checkpoint;
-    } catch (CheckpointRefusal e) {
-      throw new IllegalArgumentException("the checkpoint " + path + " " + e.getMessage(), e);
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new IllegalArgumentException("cannot open the checkpoint " + path + ": " + cause, e);
@@ -60,30 +57,23 @@ final class Checkpoint implements AutoCloseable {
   }
 
   boolean isOfFirstCode() {
-    return log.isOfFirstCode();
+    return log != null && log.isOfFirstCode();
   }
 
-  private void replay(byte kind, ByteBuffer body) throws CheckpointRefusal {
+  private void replay(byte kind, ByteBuffer body) {
     try {
       switch (kind) {
         case SECTION -> sections.add(new CheckpointSection(text(body), text(body), number(body)));
         case TALLY -> sections.get(Math.toIntExact(number(body))).add(number(body), tally(body));
-        default -> throw CheckpointRefusal.damaged("it has a record of unknown kind " + kind);
+        default -> throw log.file.damaged("it has a record of unknown kind " + kind);
       }
     } catch (BufferUnderflowException
         | IndexOutOfBoundsException
         | NegativeArraySizeException
         | ArithmeticException
         | IllegalStateException e) {
-      throw CheckpointRefusal.damaged("a record is malformed, or repeats a slab");
+      throw log.file.damaged("a record is malformed, or repeats a slab");
     }
-  }
-
-  /** Of the sections recorded under this name, the one that has come furthest. */
-  synchronized Optional<CheckpointSection> furthest(String name) {
-    return sections.stream()
-        .filter(section -> section.name.equals(name))
-        .max(Comparator.comparingDouble(CheckpointSection::fraction));
   }
 
   /** The layouts recorded under this name, in the file's order, each with its finished fraction. */
@@ -105,8 +95,16 @@ final class Checkpoint implements AutoCloseable {
         .orElseGet(() -> new CheckpointSection(name, layout, count));
   }
 
-  /** Writes a finished slab to the file. */
-  synchronized void record(CheckpointSection section, long slab, Tally tally) {
+  /** Counts a finished slab, writes it to the file, and returns the section's new sum. */
+  Tally record(CheckpointSection section, long slab, Tally tally) {
+    Tally sum = section.add(slab, tally);
+    if (log != null) {
+      write(section, slab, tally);
+    }
+    return sum;
+  }
+
+  private synchronized void write(CheckpointSection section, long slab, Tally tally) {
     try {
       if (sections.lastIndexOf(section) < 0) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -187,14 +185,16 @@ final class Checkpoint implements AutoCloseable {
   }
 
   private UncheckedIOException unwritable(IOException e) {
-    String message = "cannot write the checkpoint " + path + ": " + e.getMessage();
+    String message = "cannot write the checkpoint " + log.file.path + ": " + e.getMessage();
     return new UncheckedIOException(message, new IOException(message, e));
   }
 
   @Override
   public synchronized void close() {
     try {
-      log.close();
+      if (log != null) {
+        log.close();
+      }
     } catch (IOException e) {
       throw unwritable(e);
     }

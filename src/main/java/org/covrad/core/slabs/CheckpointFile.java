@@ -9,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import org.covrad.core.runtime.Context;
 
 /**
  * A file that one run has to itself. If the run made it and leaves it empty, it is removed again.
@@ -29,7 +29,7 @@ final class CheckpointFile implements Closeable {
   private static final Set<Object> HELD = ConcurrentHashMap.newKeySet();
 
   final RandomAccessFile data;
-  private final Path path;
+  final Path path;
   private final Object identity;
   private final boolean created;
 
@@ -40,47 +40,48 @@ final class CheckpointFile implements Closeable {
     this.created = created;
   }
 
-  /** Opens or makes the file, and locks it. */
-  static CheckpointFile acquire(Path path) throws IOException {
-    long start = System.nanoTime();
-    while (true) {
-      Optional<CheckpointFile> file = tryAcquire(path);
-      if (file.isPresent()) {
-        return file.get();
-      }
-      if (System.nanoTime() - start > PATIENCE_NANOS) {
-        throw new CheckpointRefusal("is in use by another run");
-      }
-      try {
-        Thread.sleep(20);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("the computation was cancelled");
-      }
-    }
+  /** Why a file cannot serve. The reason goes on from "the checkpoint X". */
+  static IllegalArgumentException refusal(Path path, String reason) {
+    return new IllegalArgumentException("the checkpoint " + path + " " + reason);
   }
 
-  private static synchronized Optional<CheckpointFile> tryAcquire(Path path) throws IOException {
+  IllegalArgumentException damaged(String how) {
+    return refusal(path, "is damaged: " + how);
+  }
+
+  /** Opens or makes the file, and locks it. */
+  static CheckpointFile acquire(Path path) throws IOException {
+    for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE_NANOS; ) {
+      CheckpointFile file = tryAcquire(path);
+      if (file != null) {
+        return file;
+      }
+      LockSupport.parkNanos(20_000_000);
+      Context.of(1).checkCancelled();
+    }
+    throw refusal(path, "is in use by another run");
+  }
+
+  /** Null while another run has it. */
+  private static synchronized CheckpointFile tryAcquire(Path path) throws IOException {
     boolean created = create(path);
-    Optional<Object> identity = identity(path);
-    if (identity.isEmpty() || HELD.contains(identity.get())) {
-      return Optional.empty();
+    Object identity = identity(path);
+    if (identity == null || HELD.contains(identity)) {
+      return null;
     }
     RandomAccessFile data = new RandomAccessFile(path.toFile(), "rw");
     boolean locked = false;
     try {
       // The last holder may have removed the file between our opening it and locking it.
       locked = data.getChannel().tryLock() != null && identity.equals(identity(path));
+      return locked && HELD.add(identity)
+          ? new CheckpointFile(data, path, identity, created)
+          : null;
     } finally {
       if (!locked) {
         data.close();
       }
     }
-    if (!locked) {
-      return Optional.empty();
-    }
-    HELD.add(identity.get());
-    return Optional.of(new CheckpointFile(data, path, identity.get(), created));
   }
 
   private static boolean create(Path path) throws IOException {
@@ -92,23 +93,23 @@ final class CheckpointFile implements Closeable {
       return true;
     } catch (FileAlreadyExistsException e) {
       if (Files.isSymbolicLink(path)) {
-        throw new CheckpointRefusal("is a link to a file that does not exist");
+        throw refusal(path, "is a link to a file that does not exist");
       }
       return false;
     } catch (NoSuchFileException e) {
-      throw new CheckpointRefusal("is in a directory that does not exist");
+      throw refusal(path, "is in a directory that does not exist");
     }
   }
 
-  private static Optional<Object> identity(Path path) throws IOException {
+  private static Object identity(Path path) throws IOException {
     try {
       BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
       if (!file.isRegularFile()) {
-        throw new CheckpointRefusal(file.isDirectory() ? "is a directory" : "is not a plain file");
+        throw refusal(path, file.isDirectory() ? "is a directory" : "is not a plain file");
       }
-      return Optional.of(file.fileKey() == null ? path.toRealPath() : file.fileKey());
+      return file.fileKey() == null ? path.toRealPath() : file.fileKey();
     } catch (NoSuchFileException e) {
-      return Optional.empty();
+      return null;
     }
   }
 

@@ -1,7 +1,7 @@
 package org.covrad.core.slabs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static org.covrad.core.slabs.CheckpointRefusal.damaged;
+import static org.covrad.core.slabs.CheckpointFile.refusal;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -12,8 +12,9 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
+import org.covrad.core.runtime.Context;
 
 /**
  * The bytes of a checkpoint, as docs/checkpoint-format.md lays them out: a header, then checked
@@ -37,12 +38,7 @@ final class CheckpointLog implements Closeable {
   /** Waiting for the disk may take one part in this many of a run's time. */
   private static final int SYNC_SHARE = 50;
 
-  /** Takes the records of a file in order. */
-  interface Reader {
-    void accept(byte kind, ByteBuffer body) throws CheckpointRefusal;
-  }
-
-  private final CheckpointFile file;
+  final CheckpointFile file;
   private final List<String> fingerprints;
   private byte[] fingerprint;
   private long end = HEADER_BYTES;
@@ -67,7 +63,7 @@ final class CheckpointLog implements Closeable {
   }
 
   /** Checks the whole file, and changes nothing. It must come before any {@link #append}. */
-  void read(Reader reader) throws IOException {
+  void read(BiConsumer<Byte, ByteBuffer> reader) throws IOException {
     long size = file.data.length();
     if (size == 0) {
       return;
@@ -75,53 +71,49 @@ final class CheckpointLog implements Closeable {
     // The stream shares the file's handle, and is closed with it.
     InputStream in = new BufferedInputStream(new FileInputStream(file.data.getFD()), 1 << 16);
     long committed = readHeader(in.readNBytes(HEADER_BYTES), size);
+    Context context = Context.of(1);
     while (readRecord(in, reader, end < committed ? committed : size, end >= committed)) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the computation was cancelled");
-      }
+      context.checkCancelled();
     }
     if (end < committed) {
-      throw damaged("the record at byte " + end + " overruns the committed length");
+      throw file.damaged("the record at byte " + end + " overruns the committed length");
     }
   }
 
   /** Returns the committed length. */
-  private long readHeader(byte[] bytes, long size) throws CheckpointRefusal {
+  private long readHeader(byte[] bytes, long size) {
     int shared = Math.min(bytes.length, MAGIC.length);
     if (!Arrays.equals(bytes, 0, shared, MAGIC, 0, shared)) {
-      throw new CheckpointRefusal("is not a covrad checkpoint, or its first bytes are damaged");
+      throw refusal(file.path, "is not a covrad checkpoint, or its first bytes are damaged");
     }
     ByteBuffer header = ByteBuffer.wrap(bytes).position(shared);
     int version = header.remaining() < Character.BYTES ? VERSION : header.getChar();
     if (version != VERSION) {
-      throw new CheckpointRefusal(
-          "has format version "
-              + version
-              + ", not "
-              + VERSION
-              + ": it needs a newer covrad, or is damaged");
+      String found = "has format version " + version + ", not " + VERSION;
+      throw refusal(file.path, found + ": it needs a newer covrad, or is damaged");
     }
     if (bytes.length < HEADER_BYTES) {
-      throw damaged("it is cut short inside its header");
+      throw file.damaged("it is cut short inside its header");
     }
     byte[] code = new byte[fingerprint.length];
     long committed = header.get(code).getLong();
     boolean closed = header.get() != 0;
     if (header.getInt() != check(0, bytes, HEADER_BYTES - CHECK_BYTES)) {
-      throw damaged("its header fails its checksum");
+      throw file.damaged("its header fails its checksum");
     }
     if (!fingerprints.contains(HexFormat.of().formatHex(code))) {
-      throw new CheckpointRefusal("belongs to another code");
+      throw refusal(file.path, "belongs to another code");
     }
     beginChain(code);
     if (size < committed || (closed && size > committed)) {
-      throw damaged("it has " + size + " bytes, where " + committed + " were written");
+      throw file.damaged("it has " + size + " bytes, where " + committed + " were written");
     }
     return committed;
   }
 
   /** Reads the record at {@code end}; false if no whole one lies before {@code limit}. */
-  private boolean readRecord(InputStream in, Reader reader, long limit, boolean mayBeTorn)
+  private boolean readRecord(
+      InputStream in, BiConsumer<Byte, ByteBuffer> reader, long limit, boolean mayBeTorn)
       throws IOException {
     if (limit - end < FRAME_BYTES) {
       return false;
@@ -159,7 +151,7 @@ final class CheckpointLog implements Closeable {
         return false;
       }
     }
-    throw damaged("the record at byte " + end + " fails its checksum");
+    throw file.damaged("the record at byte " + end + " fails its checksum");
   }
 
   /** Adds a record. If that fails, the next one takes its place. */

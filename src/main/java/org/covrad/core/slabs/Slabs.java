@@ -9,16 +9,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
 
 /** Runs the slab jobs of one computation, and adds up their tallies. */
 public final class Slabs implements AutoCloseable {
   private final SlabRunner runner;
-  private final Optional<Checkpoint> checkpoint;
+  private final Checkpoint checkpoint;
 
   /** What begins the names of the sections. */
   private final String prefix;
 
-  private Slabs(SlabRunner runner, Optional<Checkpoint> checkpoint, String prefix) {
+  private Slabs(SlabRunner runner, Checkpoint checkpoint, String prefix) {
     this.runner = runner;
     this.checkpoint = checkpoint;
     this.prefix = prefix;
@@ -26,7 +27,7 @@ public final class Slabs implements AutoCloseable {
 
   /** Slabs on this JVM's threads, with no checkpoint. */
   public static Slabs local() {
-    return new Slabs(LocalRunner.INSTANCE, Optional.empty(), "");
+    return new Slabs(LocalRunner.INSTANCE, Checkpoint.NONE, "");
   }
 
   /**
@@ -38,13 +39,13 @@ public final class Slabs implements AutoCloseable {
    */
   public static Slabs open(
       SlabRunner runner, Optional<Path> checkpoint, Supplier<List<String>> fingerprints) {
-    return new Slabs(runner, checkpoint.map(file -> Checkpoint.open(file, fingerprints.get())), "");
+    Optional<Checkpoint> opened = checkpoint.map(file -> Checkpoint.open(file, fingerprints.get()));
+    return new Slabs(runner, opened.orElse(Checkpoint.NONE), "");
   }
 
   /** The slabs of the same matrix over GF(q), which have sections of their own in its file. */
   public Slabs over(int q) {
-    boolean shared = checkpoint.filter(Checkpoint::isOfFirstCode).isPresent();
-    return new Slabs(runner, checkpoint, shared ? "over GF(" + q + ") " : "");
+    return new Slabs(runner, checkpoint, checkpoint.isOfFirstCode() ? "over GF(" + q + ") " : "");
   }
 
   public SlabRunner runner() {
@@ -53,7 +54,7 @@ public final class Slabs implements AutoCloseable {
 
   /** Whether finished slabs are recorded in a checkpoint. */
   public boolean recorded() {
-    return checkpoint.isPresent();
+    return checkpoint != Checkpoint.NONE;
   }
 
   /** Whether the work runs outside this JVM. */
@@ -66,38 +67,25 @@ public final class Slabs implements AutoCloseable {
    * one with another layout starts afresh, and both stay in the file.
    */
   public Optional<String> savedLayout(String section) {
-    return checkpoint.isEmpty()
-        ? Optional.empty()
-        : checkpoint.get().furthest(prefix + section).map(saved -> saved.layout);
+    return savedLayouts(section).entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
   }
 
   /** The fraction of its slabs that the checkpoint holds under that layout. */
   public double savedFraction(String section) {
-    return checkpoint
-        .flatMap(file -> file.furthest(prefix + section))
-        .map(CheckpointSection::fraction)
-        .orElse(0.0);
+    return savedLayouts(section).values().stream().reduce(0.0, Math::max);
   }
 
-  /**
-   * Every layout of this section in the checkpoint, with the fraction of its slabs that is done.
-   */
+  /** Every layout of this section in the checkpoint, with the fraction that is done. */
   public Map<String, Double> savedLayouts(String section) {
-    return checkpoint.isEmpty() ? Map.of() : checkpoint.get().layouts(prefix + section);
+    return recorded() ? checkpoint.layouts(prefix + section) : Map.of();
   }
 
   /** The tally of a section of one slab: the checkpoint's, or else that of work in this JVM. */
   public Tally once(String section, String layout, Supplier<Tally> work) {
-    if (checkpoint.isEmpty()) {
-      return work.get();
-    }
-    CheckpointSection slab = checkpoint.get().section(prefix + section, layout, 1);
-    if (slab.finished() == 0) {
-      Tally tally = work.get();
-      slab.add(0, tally);
-      checkpoint.get().record(slab, 0, tally);
-    }
-    return slab.sum();
+    CheckpointSection slab = checkpoint.section(prefix + section, layout, 1);
+    return slab.has(0) ? slab.sum() : checkpoint.record(slab, 0, work.get());
   }
 
   /** The sum of all the job's tallies. {@code section} names the job within the checkpoint. */
@@ -107,11 +95,7 @@ public final class Slabs implements AutoCloseable {
 
   /** As above, but returns a partial sum as soon as one is {@code enough}. */
   public Tally run(String section, SlabJob job, Predicate<Tally> enough, Context context) {
-    Retry never =
-        (unproved, left) -> {
-          throw new IllegalStateException("a slab was given up");
-        };
-    return run(section, job, enough, never, context);
+    return run(section, job, enough, null, context);
   }
 
   /** What to do when a worker has given a slab up. */
@@ -126,10 +110,8 @@ public final class Slabs implements AutoCloseable {
   /** As above, for a job whose workers may give a slab up. The finished slabs are kept. */
   public Tally run(
       String section, SlabJob first, Predicate<Tally> enough, Retry retry, Context context) {
-    CheckpointSection slabs =
-        checkpoint.isEmpty()
-            ? new CheckpointSection(section, "", first.count())
-            : checkpoint.get().section(prefix + section, first.layout(), first.count());
+    String layout = recorded() ? first.layout() : "";
+    CheckpointSection slabs = checkpoint.section(prefix + section, layout, first.count());
     Context rest = context;
     for (SlabJob job = first; !isSettled(slabs, enough); ) {
       double mark = rest.mark();
@@ -137,10 +119,7 @@ public final class Slabs implements AutoCloseable {
       if (isSettled(slabs, enough)) {
         return slabs.sum();
       }
-      if (unproved.isEmpty()) {
-        throw new IllegalStateException(
-            slabs.finished() + " of " + job.count() + " slabs came back");
-      }
+      SelfCheck.require(unproved.isPresent() && retry != null, "some slabs did not come back");
       Optional<SlabJob> next = retry.after(unproved.get(), 1 - slabs.fraction());
       if (next.isEmpty()) {
         return unproved.get();
@@ -169,13 +148,7 @@ public final class Slabs implements AutoCloseable {
             if (!tally.isProved()) {
               unproved.set(tally);
               running.stop();
-              return;
-            }
-            Tally sum = slabs.add(number, tally);
-            if (checkpoint.isPresent()) {
-              checkpoint.get().record(slabs, number, tally);
-            }
-            if (enough.test(sum)) {
+            } else if (enough.test(checkpoint.record(slabs, number, tally))) {
               running.stop();
             }
           },
@@ -191,8 +164,6 @@ public final class Slabs implements AutoCloseable {
 
   @Override
   public void close() {
-    if (checkpoint.isPresent()) {
-      checkpoint.get().close();
-    }
+    checkpoint.close();
   }
 }

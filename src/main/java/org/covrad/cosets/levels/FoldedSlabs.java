@@ -26,26 +26,14 @@ import org.covrad.words.weights.WeightTiles;
  * against chi(c . x), and what is left is transformed. A tally counts the covered syndromes at 0
  * and the others at 1.
  */
-final class FoldedSlabs implements SlabJob {
+record FoldedSlabs(Part part, Ball ball, int top) implements SlabJob {
   static final String KIND = "folded";
 
   /** Four bytes for a count, a bit for a suspected zero, and the table's gaps. */
   static final double BYTES_PER_CELL = 4.25;
 
-  private static final long serialVersionUID = 1;
-
   /** A tile and its sums stay in the L2 cache up to this many cells, unless n calls for more. */
   private static final int TILE_CELLS = 1 << 16;
-
-  private final Part part;
-  private final Ball ball;
-  private final int top;
-
-  FoldedSlabs(Part part, Ball ball, int top) {
-    this.part = part;
-    this.ball = ball;
-    this.top = top;
-  }
 
   static WeightTiles.Choice tiles(Part part, int top) {
     int most = Math.min(part.r - top, Space.digitsWithin(part.q, Math.max(TILE_CELLS, part.n())));

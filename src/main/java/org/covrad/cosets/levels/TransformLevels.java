@@ -1,14 +1,11 @@
 package org.covrad.cosets.levels;
 
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.covrad.core.algebra.Encoding;
-import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Modulus;
 import org.covrad.core.kernel.Simd;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
-import org.covrad.core.transform.IntTable;
-import org.covrad.core.transform.ReducedTransform;
 import org.covrad.core.transform.TransformSeconds;
 import org.covrad.cosets.ByteTable;
 import org.covrad.cosets.Part;
@@ -26,25 +23,13 @@ final class TransformLevels extends Levels {
   /** The share of the progress bar that goes to the dual weights. */
   private static final double FORWARD_SHARE = 0.3;
 
-  private final IntTable table;
   private final DualWeights weights;
-  private final ReducedTransform inverse;
   private final Iterable<Modulus> moduli;
-  private final boolean vectors;
 
-  private TransformLevels(
-      Part part,
-      IntTable table,
-      DualWeights weights,
-      ReducedTransform inverse,
-      Iterable<Modulus> moduli,
-      boolean vectors) {
-    super(part, new DualProfile(part, weights.counts()));
-    this.table = table;
+  TransformLevels(DualWeights weights, Iterable<Modulus> moduli) {
+    super(weights.part, new DualProfile(weights.part, weights.counts));
     this.weights = weights;
-    this.inverse = inverse;
     this.moduli = moduli;
-    this.vectors = vectors;
   }
 
   /** Finds the dual weights, puts a question, and gives the table back. */
@@ -54,36 +39,19 @@ final class TransformLevels extends Levels {
     boolean vectors =
         Simd.worthUsing(
             4 * part.points() * TransformSeconds.reduced(part.space.field, part.r, false));
-    TransformLevels levels =
-        of(part, Modulus.sequence(part.space.field.p), vectors, context.part(FORWARD_SHARE));
+    DualWeights weights = new DualWeights(part, vectors, context.part(FORWARD_SHARE));
+    TransformLevels levels = new TransformLevels(weights, Modulus.sequence(part.space.field.p));
     T answer = question.apply(levels, context.part(1 - FORWARD_SHARE));
-    levels.table.recycle();
-    levels.weights.recycle();
+    weights.recycle();
     return answer;
-  }
-
-  static TransformLevels of(Part part, Iterable<Modulus> moduli, boolean vectors, Context context) {
-    Space space = part.space;
-    Encoding plain = Encoding.polynomial(space);
-    Encoding dual = Encoding.dual(space);
-    IntTable table = new IntTable(space.theta(part.r) + 1, context);
-    ReducedTransform forward = new ReducedTransform(space, plain, dual, vectors);
-    DualWeights weights =
-        new DualWeights(space, part.allColumns(), part.r, forward, table, vectors, context);
-    ReducedTransform inverse = new ReducedTransform(space, dual, plain, vectors);
-    return new TransformLevels(part, table, weights, inverse, moduli, vectors);
   }
 
   private Uncovered uncovered(int level, Context context) {
     Ball ball = profile.ball(level);
+    BiConsumer<Modulus, Context> counts =
+        (modulus, step) -> weights.transform(ball.residues(modulus), modulus, step);
     return new ZeroProof(ball, ball.volume(), part.q - 1)
-        .complete(
-            table,
-            (modulus, step) ->
-                inverse.apply(table, weights.source(ball.residues(modulus)), part.r, modulus, step),
-            moduli,
-            vectors,
-            context);
+        .complete(weights.table, counts, moduli, weights.vectors, context);
   }
 
   @Override
@@ -104,7 +72,7 @@ final class TransformLevels extends Levels {
 
   /** The table of all weights, which takes one more byte a point. */
   WeightTable table(Context context) {
-    ByteTable cells = new ByteTable(table.length(), 1, 1, context);
+    ByteTable cells = new ByteTable(weights.table.length(), 1, 1, context);
     cells.fill(0, context);
     int upper = profile.upperBound();
     long[] counts = new long[upper + 1];

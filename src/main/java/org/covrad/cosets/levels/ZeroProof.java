@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.covrad.core.kernel.Modulus;
 import org.covrad.core.runtime.Context;
+import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.transform.IntTable;
 
 /**
@@ -59,9 +60,9 @@ public final class ZeroProof {
     BigInteger first = BigInteger.valueOf(modulus.reduce(table.get(0)));
     BigInteger reached =
         zeros.sum().subtract(first).multiply(BigInteger.valueOf(multiples)).add(first);
-    if (reached.compareTo(total) > 0 || total.subtract(reached).mod(m).signum() != 0) {
-      throw new AssertionError("the transformed counts do not add up to the ball");
-    }
+    SelfCheck.require(
+        reached.compareTo(total) <= 0 && total.subtract(reached).mod(m).signum() == 0,
+        "the transformed counts do not add up to the ball");
     if (zeros.cells() == 0 || reached.equals(total) || product.compareTo(largest) > 0) {
       return Optional.of(zeros);
     }

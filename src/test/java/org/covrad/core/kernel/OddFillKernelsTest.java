@@ -21,20 +21,18 @@ class OddFillKernelsTest {
     long size = Space.power(p, digits);
     long[] numbers = random.longs(COUNT, 0, size).toArray();
     numbers[0] = size - 1;
-    for (boolean vectors : new boolean[] {false, Simd.bits() > 0}) {
-      for (int least : new int[] {0, p - 1}) {
-        int[] coefficients = random.ints(digits, least, p).toArray();
-        DotProducts products = DotProducts.of(p, digits, COUNT, vectors);
-        int[] found = new int[Buffers.roundUp(COUNT, Butterflies.LANES)];
-        Arrays.fill(found, 2);
-        products.append(products.pack(numbers), products.form(coefficients), COUNT, p, found);
-        for (int i = 0; i < COUNT; i++) {
-          long sum = 0;
-          for (int j = 0; j < digits; j++) {
-            sum += numbers[i] / Space.power(p, j) % p * coefficients[j];
-          }
-          assertEquals(2L * p + sum % p, found[i]);
+    for (int least : new int[] {0, p - 1}) {
+      int[] coefficients = random.ints(digits, least, p).toArray();
+      DotProducts products = new DotProducts(p, digits, COUNT);
+      int[] found = new int[Buffers.roundUp(COUNT, Butterflies.LANES)];
+      Arrays.fill(found, 2);
+      products.append(products.pack(numbers), products.form(coefficients), COUNT, p, found);
+      for (int i = 0; i < COUNT; i++) {
+        long sum = 0;
+        for (int j = 0; j < digits; j++) {
+          sum += numbers[i] / Space.power(p, j) % p * coefficients[j];
         }
+        assertEquals(2L * p + sum % p, found[i]);
       }
     }
   }

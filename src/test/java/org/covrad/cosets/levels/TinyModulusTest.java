@@ -58,7 +58,7 @@ class TinyModulusTest {
     boolean vectors = Simd.bits() > 0;
     Iterable<Modulus> moduli = tiny(part.space.field.p);
     long[] expected = Sweep.tally(part, -1, context).counts();
-    TransformLevels levels = TransformLevels.of(part, moduli, vectors, context);
+    TransformLevels levels = new TransformLevels(new DualWeights(part, vectors, context), moduli);
     assertEquals(expected.length - 1, levels.radius(r, level -> {}, context));
     for (int level = 0; level < expected.length; level++) {
       mostModuli.set(0);
