@@ -25,11 +25,10 @@ public record CodeLabel(long invariant, NormalForm form) {
   /** The false leaves after which words are deemed too few. */
   public static final int FAILURES = LeonSearch.FAILURES;
 
-  /** A code may have this many times the entries that its words were chosen for, and a few more. */
-  private static final int SLACK = 8;
+  /** A code's words may take this many bytes for each entry that they were chosen for. */
+  private static final int SLACK = 128;
 
-  private static final int ENTRY_BYTES = 16;
-  private static final int FEW_ENTRIES = 1 << 16;
+  private static final int FEW_BYTES = 1 << 20;
   private static final int MANY_ENTRIES = 1 << 21;
 
   /**
@@ -100,11 +99,11 @@ public record CodeLabel(long invariant, NormalForm form) {
       FoundMaps found, Words words, long failures, double seconds, Context context) {
     Basis basis = found.basis;
     List<WordClass> classes = new ArrayList<>();
+    long bytes = Math.min(2 * LightWords.MEMORY, SLACK * words.entries + FEW_BYTES);
     int[] weights = {words.weight, words.dualWeight};
     for (int side = 0; side < 2; side++) {
       if (weights[side] > 0) {
-        LightWords light =
-            new LightWords(basis, side == 1, ENTRY_BYTES * (SLACK * words.entries + FEW_ENTRIES));
+        LightWords light = new LightWords(basis, side == 1, bytes);
         light.limit = weights[side];
         if (!light.complete(weights[side], found.maps(), seconds, context)) {
           // To have so many words is an invariant too.

@@ -123,6 +123,11 @@ final class Frame {
     return i;
   }
 
+  /** Whether the points lie on a line, and none is fixed. */
+  boolean isBareLine() {
+    return rows.length == 2 && rank == 0;
+  }
+
   /** Whether a point lies outside the span of the fixed ones. */
   boolean isOutside(int position) {
     return lead(position, rank) < rows.length;

@@ -94,6 +94,10 @@ final class Refiner {
         }
       }
     }
+    if (parent.frame != null && parent.frame.isBareLine()) {
+      // Under a transitive group, a line's pairs say nothing until one point stands out.
+      parent.frame.refine(colours, parent.fixed, ratios, context);
+    }
     Frame frame = parent.frame == null ? null : parent.frame.fixing(position);
     return refine(new Colouring(parent, fixed, colours, active, frame), model, better);
   }
