@@ -3,6 +3,7 @@ package org.covrad.group.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Isometry;
@@ -15,7 +16,7 @@ import org.covrad.core.runtime.Context;
  */
 public final class Basis {
   /** The columns beyond the pivots that must agree before a whole map is worth building. */
-  private static final int TRIAL_COLUMNS = 12;
+  static final int TRIAL = 4;
 
   public final GaloisField field;
   public final Context context;
@@ -99,14 +100,12 @@ public final class Basis {
    */
   public Isometry lift(IntUnaryOperator permutation, int frobenius) {
     context.checkCancelled();
-    int trial = Math.min(n, rank + TRIAL_COLUMNS);
     if (field.q > 2) {
-      boolean likely =
-          frobenius < kind.conjugations(field)
-              && (trial == n || Scalars.solve(this, permutation, frobenius, trial) != null);
-      return likely ? Scalars.lift(this, permutation, frobenius) : null;
+      return frobenius < kind.conjugations(field)
+          ? Scalars.lift(this, permutation, frobenius)
+          : null;
     }
-    if (rank > 0 && !keepsFirstBits(permutation, trial)) {
+    if (rank > 0 && !keepsFirstBits(permutation)) {
       return null;
     }
     int[] targets = new int[n];
@@ -126,11 +125,11 @@ public final class Basis {
         : Scalars.fit(this, other, map);
   }
 
-  /** Whether the targets of that many columns obey the columns' relations, in the first 64 rows. */
-  private boolean keepsFirstBits(IntUnaryOperator permutation, int count) {
+  /** Whether the targets of a few columns obey the columns' relations, in the first 64 rows. */
+  private boolean keepsFirstBits(IntUnaryOperator permutation) {
     long[] images = new long[rank];
     Arrays.setAll(images, i -> packed[0][permutation.applyAsInt(pivots[i])]);
-    for (int j = rank; j < count; j++) {
+    for (int j = rank; j < Math.min(n, rank + TRIAL); j++) {
       long rest = packed[0][permutation.applyAsInt(order[j])];
       for (int i = 0; i < rank; i++) {
         rest ^= -(packed[i / 64][order[j]] >>> i & 1) & images[i];
@@ -164,10 +163,21 @@ public final class Basis {
     return Arrays.equals(rest, new long[n]);
   }
 
-  /** The span of the rows on those positions, in that order, with its pivots first. */
-  public SystematicCode on(int[] positions) {
-    return SystematicCode.of(
-        field, rank, positions.length, (i, j) -> rows[i][positions[j]], true, context);
+  /** The reduced echelon form of some rows at those positions: by column, its row or null. */
+  char[][] reduced(char[][] some, int[] positions) {
+    Echelon echelon = new Echelon(field, false);
+    char[] chosen = new char[positions.length];
+    for (char[] row : some) {
+      for (int j = 0; j < chosen.length; j++) {
+        chosen[j] = row[positions[j]];
+      }
+      echelon.add(chosen, context);
+    }
+    char[][] byPivot = new char[positions.length][];
+    for (int i = echelon.rank() - 1; i >= 0; i--) {
+      byPivot[echelon.pivot(i)] = echelon.row(i);
+    }
+    return byPivot;
   }
 
   /** The first row in which a column is not zero, or the rank if it is zero. */

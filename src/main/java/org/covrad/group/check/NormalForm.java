@@ -1,9 +1,9 @@
 package org.covrad.group.check;
 
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
-import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 
@@ -26,20 +26,19 @@ public record NormalForm(String matrix, Isometry map) implements Comparable<Norm
     for (int j = 0; j < n; j++) {
       sources[targets[j]] = j;
     }
-    SystematicCode checked = basis.on(sources).dual();
-    int[] pivots = IntStream.range(0, basis.rank).map(checked::checkPosition).toArray();
-    char[][] rows =
-        IntStream.range(0, basis.rank).mapToObj(checked::checkRow).toArray(char[][]::new);
-    int[] factors =
-        Scalars.alongTree(
-            basis, pivots, n, (i, j) -> rows[i][j] == 0 ? 0 : field.inverse(rows[i][j]));
+    char[][] rows = basis.reduced(basis.rows, sources);
+    int[] pivots = IntStream.range(0, n).filter(j -> rows[j] != null).toArray();
+    IntBinaryOperator ratios =
+        (i, j) -> rows[pivots[i]][j] == 0 ? 0 : field.inverse(rows[pivots[i]][j]);
+    int[] factors = Scalars.alongTree(basis, pivots, n, ratios);
     NormalForm best = null;
-    char[] entries = new char[rows.length * n];
+    char[] entries = new char[basis.rank * n];
     for (int power = 0; power < basis.kind.conjugations(field); power++) {
-      for (int i = 0; i < rows.length; i++) {
-        int back = field.inverse(factors[pivots[i]]);
-        for (int j = 0; j < n; j++) {
-          int entry = field.multiply(rows[i][j], field.multiply(factors[j], back));
+      for (int i = 0; i < basis.rank; i++) {
+        System.arraycopy(rows[pivots[i]], 0, entries, i * n, n);
+        for (int j = 0; field.q > 2 && j < n; j++) {
+          int entry =
+              field.multiply(entries[i * n + j], field.divide(factors[j], factors[pivots[i]]));
           entries[i * n + j] = (char) field.conjugate(entry, power);
         }
       }

@@ -1,26 +1,48 @@
 package org.covrad.group.check;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
-import org.covrad.core.algebra.SystematicCode;
 
 /**
  * Solves for the scalars that make a permutation an automorphism, and checks them.
  *
  * <p>Write the column at the target of position j in terms of those at the targets of the pivots. A
  * map keeps the code if and only if each coordinate i is then the conjugate of entry i of column j,
- * times scalar(j) / scalar(pivot i). Columns are numbered here as in {@link Basis#order}.
+ * times scalar(j) / scalar(pivot i).
  */
 final class Scalars {
-  private Scalars() {}
+  private final Basis basis;
+
+  /** The positions that are looked at, of which the first are the pivots of these rows. */
+  private final int[] positions;
+
+  private final char[][] rows;
+
+  /** The coordinates of the positions' targets; a row is null if the pivots' are dependent. */
+  private final char[][] images;
+
+  /** The targets are columns of the other rows. */
+  private Scalars(Basis basis, int[] positions, IntUnaryOperator permutation, char[][] others) {
+    this.basis = basis;
+    this.positions = positions;
+    int[] targets = new int[positions.length];
+    Arrays.setAll(targets, j -> permutation.applyAsInt(positions[j]));
+    images = Arrays.copyOf(basis.reduced(others, targets), others.length);
+    rows = new char[others.length][];
+    Arrays.setAll(rows, i -> basis.rows[basis.rowAt[positions[i]]]);
+  }
 
   /** An automorphism with that permutation and field automorphism, or null if there is none. */
   static Isometry lift(Basis basis, IntUnaryOperator permutation, int frobenius) {
-    int[] solved = solve(basis, permutation, frobenius, basis.n);
+    int[] solved =
+        trial(basis, permutation).solve(frobenius) == null
+            ? null
+            : new Scalars(basis, basis.order, permutation, basis.rows).solve(frobenius);
     if (solved == null) {
       return null;
     }
@@ -33,53 +55,56 @@ final class Scalars {
     return new Isometry(basis.field, targets, scalars, frobenius);
   }
 
-  /** Scalars that serve for that many columns, or null if none do. */
-  static int[] solve(Basis basis, IntUnaryOperator permutation, int frobenius, int count) {
-    GaloisField field = basis.field;
-    char[][] images = coordinates(basis, basis, permutation, count);
-    if (images == null) {
-      return null;
-    }
-    IntBinaryOperator ratios =
-        (i, j) -> {
-          int entry = field.conjugate(basis.rows[i][basis.order[j]], frobenius);
-          return entry == 0 ? 0 : field.divide(images[i][j], entry);
-        };
-    int[] scalars = alongTree(basis, IntStream.range(0, basis.rank).toArray(), count, ratios);
-    return fit(basis, images, scalars, frobenius) ? scalars : null;
-  }
-
   /** Whether the map takes the span of one basis to that of another of its rank. */
   static boolean fit(Basis basis, Basis other, Isometry map) {
-    char[][] images = coordinates(basis, other, map::target, basis.n);
     int[] scalars = Arrays.stream(basis.order).map(map::scalar).toArray();
-    return images != null && fit(basis, images, scalars, map.frobenius);
+    return new Scalars(basis, basis.order, map::target, other.rows).fit(scalars, map.frobenius);
   }
 
-  private static boolean fit(Basis basis, char[][] images, int[] scalars, int frobenius) {
+  /**
+   * A small part of the problem: a few columns, in the code shortened at most of the pivots that go
+   * to pivots. That leaves few rows for a shift.
+   */
+  private static Scalars trial(Basis basis, IntUnaryOperator permutation) {
+    int[] positions = new int[Math.min(basis.n, basis.rank + Basis.TRIAL)];
+    char[][] others = basis.rows.clone();
+    int count = 0;
+    for (int i = 0; i < positions.length; i++) {
+      int row = i < basis.rank ? basis.rowAt[permutation.applyAsInt(basis.pivots[i])] : -1;
+      if (row >= 0 && i >= Basis.TRIAL) {
+        others[row] = null;
+      } else {
+        positions[count++] = basis.order[i];
+      }
+    }
+    char[][] left = Arrays.stream(others).filter(Objects::nonNull).toArray(char[][]::new);
+    return new Scalars(basis, Arrays.copyOf(positions, count), permutation, left);
+  }
+
+  /** Scalars that serve for the positions, or null if none do. */
+  private int[] solve(int frobenius) {
+    IntBinaryOperator ratios =
+        (i, j) -> {
+          int entry = basis.field.conjugate(rows[i][positions[j]], frobenius);
+          return entry == 0 || images[i] == null ? 0 : basis.field.divide(images[i][j], entry);
+        };
+    int[] pivots = IntStream.range(0, rows.length).toArray();
+    int[] scalars = alongTree(basis, pivots, positions.length, ratios);
+    return fit(scalars, frobenius) ? scalars : null;
+  }
+
+  private boolean fit(int[] scalars, int frobenius) {
     GaloisField field = basis.field;
-    for (int i = 0; i < basis.rank; i++) {
+    for (int i = 0; i < rows.length && images[i] != null; i++) {
       basis.context.checkCancelled();
-      for (int j = basis.rank; j < scalars.length; j++) {
-        int entry = field.conjugate(basis.rows[i][basis.order[j]], frobenius);
+      for (int j = rows.length; j < scalars.length; j++) {
+        int entry = field.conjugate(rows[i][positions[j]], frobenius);
         if (field.multiply(entry, scalars[j]) != field.multiply(images[i][j], scalars[i])) {
           return false;
         }
       }
     }
-    return true;
-  }
-
-  /** The other's columns at that many targets in terms of the first few, if those are a basis. */
-  private static char[][] coordinates(
-      Basis basis, Basis other, IntUnaryOperator permutation, int count) {
-    int[] targets = new int[count];
-    Arrays.setAll(targets, j -> permutation.applyAsInt(basis.order[j]));
-    SystematicCode checked = other.on(targets).dual();
-    int rank = basis.rank;
-    return checked.r == rank && (rank == 0 || checked.checkPosition(rank - 1) < rank)
-        ? IntStream.range(0, rank).mapToObj(checked::checkRow).toArray(char[][]::new)
-        : null;
+    return !Arrays.asList(images).contains(null);
   }
 
   /**

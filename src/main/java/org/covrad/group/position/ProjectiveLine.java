@@ -35,6 +35,9 @@ public final class ProjectiveLine {
   /** The points of the code's positions are consecutive, from this one on. */
   private final int first;
 
+  /** Of each point with 0, 1 and 2, as far as the set and the positions go. */
+  private final int[] crossRatios;
+
   /** The logarithm of D on the set, and the set's orbits under the maps so far. */
   private final int[] products;
 
@@ -57,6 +60,11 @@ public final class ProjectiveLine {
     for (int element = 0, next = size - first; element <= field.q; element++) {
       points[element] = points[element] < 0 ? next++ : points[element];
       elements[points[element]] = element;
+    }
+    crossRatios = new int[first + given.length];
+    int unit = field.divide(difference(2, 0), difference(2, 1));
+    for (int x = 1; x < crossRatios.length; x++) {
+      crossRatios[x] = field.multiply(unit, field.divide(difference(x, 1), difference(x, 0)));
     }
     products = new int[size];
     Arrays.setAll(products, this::product);
@@ -95,41 +103,55 @@ public final class ProjectiveLine {
     long order = field.m / least;
     int[] gaps = new int[field.m];
     Arrays.setAll(gaps, f -> field.log(field.conjugate(field.exp(label(0, 2) - label(0, 1)), f)));
-    // The points' labels with x, and linked lists of those with each label.
-    int[] labels = new int[size];
-    int[] links = new int[size];
     int[] heads = new int[field.q - 1];
     Arrays.fill(heads, -1);
-    for (int x = 0; x < size; x++) {
+    order *= searchFrom(0, gaps, heads);
+    order *= orbits.size(1);
+    for (int x = 1; x < size; x++) {
       found.basis.context.checkCancelled();
-      for (int y = 0; y < size && orbits.isLeast(x); y++) {
-        if (y != x) {
-          labels[y] = label(x, y);
-          links[y] = heads[labels[y]];
-          heads[labels[y]] = y;
-        }
-      }
-      for (int y = 0; y < size && orbits.isLeast(x); y++) {
-        for (int frobenius = 0; y != x && frobenius < field.m; frobenius++) {
-          for (int z = heads[(labels[y] + gaps[frobenius]) % heads.length]; z >= 0; z = links[z]) {
-            // A map is new if it takes the first point that it moves out of its orbit.
-            boolean old =
-                x > 0
-                    ? orbits.areJoined(0, x)
-                    : y > 1 ? orbits.areJoined(1, y) : orbits.areJoined(2, z);
-            if (z != y && !old) {
-              offer(x, y, z, frobenius, 1);
-            }
-          }
-        }
-        order *= x == 0 && y == 1 ? orbits.size(2) : 1;
-      }
-      order *= x == 0 ? orbits.size(1) : 1;
-      for (int label : labels) {
-        heads[label] = -1;
+      if (orbits.isLeast(x)) {
+        searchFrom(x, gaps, heads);
       }
     }
     return order * orbits.size(0);
+  }
+
+  /**
+   * Tries the maps that take point 0 to x. For x = 0 it returns the length of point 2's orbit under
+   * those that fix point 1. By label, the heads start linked lists of points.
+   */
+  private long searchFrom(int x, int[] gaps, int[] heads) {
+    int[] labels = new int[size];
+    int[] links = new int[size];
+    for (int y = 0; y < size; y++) {
+      if (y != x) {
+        labels[y] = label(x, y);
+        links[y] = heads[labels[y]];
+        heads[labels[y]] = y;
+      }
+    }
+    long length = 0;
+    for (int y = 0; y < size; y++) {
+      for (int frobenius = 0; y != x && frobenius < field.m; frobenius++) {
+        for (int z = heads[(labels[y] + gaps[frobenius]) % heads.length]; z >= 0; z = links[z]) {
+          if (z != y && isNew(x, y, z)) {
+            offer(x, y, z, frobenius, 1);
+          }
+        }
+      }
+      length = y == 1 ? orbits.size(2) : length;
+    }
+    for (int label : labels) {
+      heads[label] = -1;
+    }
+    return length;
+  }
+
+  /** Whether a map with these images takes the first point that it moves out of its orbit. */
+  private boolean isNew(int x, int y, int z) {
+    return x > 0
+        ? !orbits.areJoined(0, x)
+        : y > 1 ? !orbits.areJoined(1, y) : !orbits.areJoined(2, z);
   }
 
   private int product(int x) {
@@ -158,16 +180,12 @@ public final class ProjectiveLine {
    * that of its image with x, y and z.
    */
   private IntUnaryOperator map(int x, int y, int z, int frobenius, int factor) {
-    int own = field.conjugate(field.divide(difference(2, 0), difference(2, 1)), frobenius);
-    int scale =
-        field.multiply(
-            field.multiply(own, factor), field.divide(difference(z, y), difference(x, z)));
+    int scale = field.multiply(factor, field.divide(difference(z, y), difference(x, z)));
     return point -> {
       if (point == 0) {
         return x;
       }
-      int ratio = field.divide(difference(point, 1), difference(point, 0));
-      int times = field.multiply(scale, field.conjugate(ratio, frobenius));
+      int times = field.multiply(scale, field.conjugate(crossRatios[point], frobenius));
       // The image is that many times x, plus y.
       int top = field.add(field.multiply(times, top(x)), top(y));
       int bottom = field.add(elements[x] == field.q ? 0 : times, elements[y] == field.q ? 0 : 1);

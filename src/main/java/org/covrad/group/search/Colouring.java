@@ -37,10 +37,13 @@ final class Colouring implements Comparable<Colouring> {
   /** Takes note of new colours, and says whether they tell more positions apart. */
   boolean update() {
     int before = cells;
-    count();
+    sorted = colours.clone();
+    Arrays.sort(sorted);
+    cells = 0;
     long hash = 0;
-    for (long colour : colours) {
-      hash += colour;
+    for (int i = 0; i < sorted.length; i++) {
+      cells += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
+      hash += sorted[i];
     }
     trace = Arrays.copyOf(trace, trace.length + 1);
     trace[trace.length - 1] = (long) cells << 40 | hash >>> 24;
@@ -53,22 +56,15 @@ final class Colouring implements Comparable<Colouring> {
     return Arrays.compare(trace, other.trace);
   }
 
-  private void count() {
-    sorted = colours.clone();
-    Arrays.sort(sorted);
-    cells = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      cells += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
-    }
-  }
-
   boolean isDiscrete() {
     return cells == colours.length;
   }
 
   /** The place of each position's colour among all, which must be different. */
   int[] ranks() {
-    return Arrays.stream(colours).mapToInt(colour -> Arrays.binarySearch(sorted, colour)).toArray();
+    int[] ranks = new int[colours.length];
+    Arrays.setAll(ranks, j -> Arrays.binarySearch(sorted, colours[j]));
+    return ranks;
   }
 
   /**
@@ -76,12 +72,7 @@ final class Colouring implements Comparable<Colouring> {
    * outside its span, and otherwise the commonest.
    */
   int[] targetCell() {
-    long[] outside =
-        IntStream.range(0, frame == null ? 0 : colours.length)
-            .filter(j -> frame.isOutside(j))
-            .mapToLong(j -> colours[j])
-            .sorted()
-            .toArray();
+    long[] outside = frame == null ? new long[0] : frame.outside(colours);
     long[] open = outside.length > 0 ? outside : sorted;
     int best = 0;
     int size = 0;

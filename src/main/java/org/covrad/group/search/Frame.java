@@ -128,9 +128,13 @@ final class Frame {
     return rows.length == 2 && rank == 0;
   }
 
-  /** Whether a point lies outside the span of the fixed ones. */
-  boolean isOutside(int position) {
-    return lead(position, rank) < rows.length;
+  /** The colours of the points outside the span of the fixed ones, ascending. */
+  long[] outside(long[] colours) {
+    return IntStream.range(0, colours.length)
+        .filter(j -> lead(j, rank) < rows.length)
+        .mapToLong(j -> colours[j])
+        .sorted()
+        .toArray();
   }
 
   /** Adds to the colours what the coordinates show. */
@@ -140,7 +144,7 @@ final class Frame {
     if (grew && rank < rows.length && StrictMath.pow(field.q, rows.length - rank) * n < 0x1p62) {
       project(colours, ratios, context);
     }
-    int[] inside = IntStream.range(0, n).filter(j -> !isOutside(j)).toArray();
+    int[] inside = IntStream.range(0, n).filter(j -> lead(j, rank) == rows.length).toArray();
     if (grew && rank >= 3 && !isRigid && field.q > 2) {
       conics(colours, inside, ratios);
     }

@@ -23,9 +23,9 @@ public final class LeonSearch {
   private static final double RESERVE = 0.15;
 
   /**
-   * An attempt within a round may take this share of the work before it, and so many false maps.
+   * An attempt within a round may take this many times the work before it, and three false maps.
    */
-  private static final double EARLY_SHARE = 0.3;
+  private static final double EARLY_FACTOR = 20;
 
   private static final int EARLY_FAILURES = 3;
 
@@ -90,7 +90,10 @@ public final class LeonSearch {
       if (whole
           ? attempt(words(), budget.left(), FAILURES)
           : entries() > Math.max(before, found.basis.n)
-              && attempt(words(), EARLY_SHARE * budget.spent(), EARLY_FAILURES)) {
+              && attempt(
+                  words(),
+                  Math.min(EARLY_FACTOR * budget.spent(), RESERVE * budget.left()),
+                  EARLY_FAILURES)) {
         return;
       }
     }

@@ -40,7 +40,11 @@ record SummandClass(int[] positions, List<WordSampler> sides) {
 
   private static SummandClass of(Basis basis, int[] positions, Context context) {
     int n = positions.length;
-    SystematicCode code = n == basis.n ? basis.code : basis.on(positions);
+    SystematicCode code =
+        n == basis.n
+            ? basis.code
+            : SystematicCode.of(
+                basis.field, basis.rank, n, (i, j) -> basis.rows[i][positions[j]], true, context);
     long bytes = LightWords.MEMORY * n / basis.n;
     return new SummandClass(
         positions,
