@@ -10,6 +10,7 @@ import static org.covrad.Families.shuffle;
 import static org.covrad.group.Orders.linear;
 import static org.covrad.group.Orders.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.covrad.Families;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,19 @@ class ByPositionTest {
     assertEquals(product(2, 121, 5), order(3, Families.cyclicChecks(3, 121, 1, 2, 4)));
     assertEquals(product(3, 85, 8), order(4, Families.cyclicChecks(4, 85, 1, 3)));
     assertEquals(product(3, 85, 16), order(4, Families.cyclicChecks(4, 85, 1, 2, 3, 6)));
+  }
+
+  @Test
+  void longBinaryMapsAreCheckedInEveryRowAndColumn() {
+    int[][] rows = bch(2, 511, 41);
+    assertEquals(product(511, 9), order(2, rows));
+    SystematicCode code = Families.spannedBy(2, rows);
+    for (int swapped = 0; swapped < 510; swapped += 17) {
+      int[] targets = IntStream.range(0, 511).map(j -> (j + 1) % 511).toArray();
+      targets[swapped] = (swapped + 2) % 511;
+      targets[swapped + 1] = swapped + 1;
+      assertFalse(Automorphisms.preserves(code, Isometry.permutation(code.field, targets)));
+    }
   }
 
   @Test

@@ -291,6 +291,13 @@ class EquivalenceTest {
   }
 
   @Test
+  void cyclicReedSolomonCodesNeedNoNodeForEachTriple() {
+    GaloisField field = GaloisField.of(65536);
+    int[] roots = IntStream.range(0, 771).map(i -> field.exp(85L * i)).toArray();
+    assertApart(65536, Kind.SEMILINEAR, Families.reedSolomon(65536, 4, roots));
+  }
+
+  @Test
   void aSearchThatCannotEndIsRefused() {
     int[][] rows = matrix(11, 40, 80);
     List<SystematicCode> codes =

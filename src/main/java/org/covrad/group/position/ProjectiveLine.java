@@ -3,6 +3,7 @@ package org.covrad.group.position;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Orbits;
 import org.covrad.group.check.Basis;
@@ -101,8 +102,7 @@ public final class ProjectiveLine {
       least++;
     }
     long order = field.m / least;
-    int[] gaps = new int[field.m];
-    Arrays.setAll(gaps, f -> field.log(field.conjugate(field.exp(label(0, 2) - label(0, 1)), f)));
+    int[][] gaps = {gaps(0), gaps(1)};
     int[] heads = new int[field.q - 1];
     Arrays.fill(heads, -1);
     order *= searchFrom(0, gaps, heads);
@@ -120,7 +120,7 @@ public final class ProjectiveLine {
    * Tries the maps that take point 0 to x. For x = 0 it returns the length of point 2's orbit under
    * those that fix point 1. By label, the heads start linked lists of points.
    */
-  private long searchFrom(int x, int[] gaps, int[] heads) {
+  private long searchFrom(int x, int[][] gaps, int[] heads) {
     int[] labels = new int[size];
     int[] links = new int[size];
     for (int y = 0; y < size; y++) {
@@ -133,8 +133,10 @@ public final class ProjectiveLine {
     long length = 0;
     for (int y = 0; y < size; y++) {
       for (int frobenius = 0; y != x && frobenius < field.m; frobenius++) {
-        for (int z = heads[(labels[y] + gaps[frobenius]) % heads.length]; z >= 0; z = links[z]) {
-          if (z != y && isNew(x, y, z)) {
+        for (int z = heads[(labels[y] + gaps[0][frobenius]) % heads.length]; z >= 0; z = links[z]) {
+          if (z != y
+              && label(y, z) == (labels[y] + gaps[1][frobenius]) % heads.length
+              && isNew(x, y, z)) {
             offer(x, y, z, frobenius, 1);
           }
         }
@@ -152,6 +154,12 @@ public final class ProjectiveLine {
     return x > 0
         ? !orbits.areJoined(0, x)
         : y > 1 ? !orbits.areJoined(1, y) : !orbits.areJoined(2, z);
+  }
+
+  /** By field automorphism, how far the label of the images of x and 2 is from that of 0 and 1. */
+  private int[] gaps(int x) {
+    int ratio = field.exp(label(x, 2) - label(0, 1));
+    return IntStream.range(0, field.m).map(f -> field.log(field.conjugate(ratio, f))).toArray();
   }
 
   private int product(int x) {
