@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
@@ -147,16 +148,11 @@ public final class FixedSubcodes {
       }
     }
     SystematicCode checks = DerivedCodes.spanned(field, words, List.of(folded), context);
-    char[][] rows = new char[checks.r][code.n];
-    for (int i = 0; i < checks.r; i++) {
-      char[] combination = checks.checkRow(i);
-      for (int j = 0; j < code.n; j++) {
-        rows[i][j] =
-            (char) (orbits[j] < 0 ? 0 : field.multiply(combination[orbits[j]], entries[j]));
-      }
-    }
+    char[][] basis = IntStream.range(0, checks.r).mapToObj(checks::checkRow).toArray(char[][]::new);
     double eliminations = (double) code.r * words * words + (double) code.n * checks.r * checks.r;
     spent += Step.LOOKUP.seconds(2.0 * code.n * code.r) + Step.WORD.seconds(eliminations);
-    return DerivedCodes.spanned(field, code.n, List.of(rows), context);
+    IntBinaryOperator entry =
+        (i, j) -> orbits[j] < 0 ? 0 : field.multiply(basis[i][orbits[j]], entries[j]);
+    return SystematicCode.of(field, basis.length, code.n, entry, /* generates= */ true, context);
   }
 }

@@ -17,21 +17,14 @@ public final class Subgroups {
 
   private final Group group;
   private final SplittableRandom random;
-  private int proposals;
 
   public Subgroups(Group group, SplittableRandom random) {
     this.group = group;
     this.random = random;
   }
 
-  /**
-   * Generators of a subgroup. The first is a position's stabiliser, which most often serves. Each
-   * other is new, or near the best so far, which may have no generators.
-   */
+  /** Generators of a subgroup: a new one, or one near the best so far, which may have none. */
   public List<Isometry> propose(List<Isometry> best) {
-    if (proposals++ == 0) {
-      return stabiliser(group.generators(), 1);
-    }
     List<Isometry> proposal = new ArrayList<>(best);
     switch (random.nextInt(best.isEmpty() ? 3 : 7)) {
       case 0 -> proposal = stabiliser(group.generators(), random.nextInt(1, 6));
@@ -66,8 +59,8 @@ public final class Subgroups {
         order / primes.get(random.nextBoolean() ? 0 : random.nextInt(primes.size())));
   }
 
-  /** Random elements of the subgroup that fix that many random positions. */
-  private List<Isometry> stabiliser(List<Isometry> generators, int positions) {
+  /** Random elements of the subgroup that fix that many random positions. It needs no chain. */
+  public List<Isometry> stabiliser(List<Isometry> generators, int positions) {
     if (positions == 0) {
       return generators;
     }

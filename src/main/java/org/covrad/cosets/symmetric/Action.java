@@ -8,8 +8,8 @@ import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.cosets.Extension;
 import org.covrad.cosets.Part;
-import org.covrad.group.action.AffineMap;
 import org.covrad.group.action.LinearMap;
+import org.covrad.group.action.SemilinearMap;
 import org.covrad.group.action.WideSpace;
 
 /**
@@ -64,6 +64,6 @@ final class Action {
             .map(extension::place)
             .mapToLong(j -> part.space.scale(map.scalar(j), columns[map.target(j)]) ^ offset)
             .toArray();
-    return matrix(part, new AffineMap(part.space, images, map.frobenius)::digitImage, offset);
+    return matrix(part, new SemilinearMap(part.space, images, map.frobenius)::digitImage, offset);
   }
 }

@@ -1,15 +1,14 @@
 package org.covrad.cosets.symmetric;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.transform.IntTable;
 import org.covrad.group.action.FastMap;
-import org.covrad.group.action.LinearMap;
 
 /** The fill for p = 2. A syndrome's two words are its inner digits and the rest. */
 final class BinaryFill extends Fill {
-  private final int digits;
   private final boolean odd;
 
   /** From the inner digits to the index. */
@@ -18,33 +17,29 @@ final class BinaryFill extends Fill {
   /** The digits of a syndrome that add up to its phase. */
   private long phaseForm;
 
-  private BinaryFill(Split split, int[][][] runs, int width, int lines, boolean odd) {
-    super(split, runs, width, lines);
-    this.digits = split.innerDigits;
+  private BinaryFill(Runs runs, boolean odd) {
+    super(runs);
     this.odd = odd;
-    this.map = new FastMap(split.space().withDimension(digits));
+    this.map = new FastMap(split.space().withDimension(split.innerDigits));
   }
 
-  /** Sets the runs, each of that many lines. */
-  static Supplier<Fill> of(
-      Split split, int[] fibres, boolean odd, int lines, int[][][] runs, Context context) {
-    LinearMap first = split.generators.get(0);
-    int width = fibres.length;
-    Arrays.setAll(runs, run -> new int[2][lines * width]);
-    context.forEach(
-        width,
-        () ->
-            fibre -> {
-              long[] syndrome = {fibres[(int) fibre] | (odd ? 1L << split.part.r : 0)};
-              for (int[][] run : runs) {
-                for (int i = (int) fibre; i < lines * width; i += width) {
-                  run[0][i] = (int) syndrome[0] & (split.innerSize - 1);
-                  run[1][i] = (int) (syndrome[0] >>> split.innerDigits);
-                  syndrome[0] = first.imageWord(syndrome, 0);
-                }
-              }
-            });
-    return () -> new BinaryFill(split, runs, width, lines, odd);
+  /** Sets the words of the runs. */
+  static Supplier<Fill> of(Runs runs, boolean odd, Context context) {
+    Split split = runs.split();
+    Arrays.setAll(runs.words(), run -> new int[2][runs.cells()]);
+    LongConsumer follow =
+        fibre -> {
+          long syndrome = runs.fibres()[(int) fibre];
+          for (int[][] run : runs.words()) {
+            for (int i = (int) fibre; i < runs.cells(); i += runs.fibres().length) {
+              run[0][i] = (int) syndrome & (split.innerSize - 1);
+              run[1][i] = (int) (syndrome >>> split.innerDigits) | (odd ? split.outerSize : 0);
+              syndrome = split.image(split.generators.get(0), syndrome, odd);
+            }
+          }
+        };
+    context.forEach(runs.fibres().length, () -> follow);
+    return () -> new BinaryFill(runs, odd);
   }
 
   @Override
@@ -52,31 +47,30 @@ final class BinaryFill extends Fill {
     long[] indexColumns = new long[columns.length];
     phaseForm = 0;
     for (int i = 0; i < columns.length; i++) {
-      indexColumns[i] = columns[i] & ((1L << digits) - 1);
-      phaseForm |= columns[i] >>> digits << i;
+      indexColumns[i] = columns[i] & (split.innerSize - 1);
+      phaseForm |= columns[i] >>> split.innerDigits << i;
     }
     map.load(indexColumns, odd ? indexColumns[columns.length - 1] : 0);
   }
 
   @Override
   void lookUp(int[][] run, int count, IntTable row) {
-    int[] inner = run[0];
-    for (int i = 0; i < count; i++) {
-      indexes[i] = map.applyBinary(inner[i]);
-    }
+    map.applyAll(run[0], 0, count, indexes);
     row.gather(indexes, count, cells);
-    negate(inner, (int) phaseForm, run[1], (int) (phaseForm >>> digits), count, cells);
+    findPhases(run[0], (int) phaseForm, run[1], (int) (phaseForm >>> split.innerDigits), count);
+    negate(count);
   }
 
-  /**
-   * The butterflies take the negative of an output as they take the output. The compiler vectorises
-   * this loop, since it is over ints that share their index.
-   */
-  private static void negate(
-      int[] low, int lowForm, int[] high, int highForm, int count, int[] cells) {
+  private void findPhases(int[] low, int lowForm, int[] high, int highForm, int count) {
     for (int i = 0; i < count; i++) {
-      int phase = Integer.bitCount((low[i] & lowForm) ^ (high[i] & highForm)) & 1;
-      cells[i] = (cells[i] ^ -phase) + phase;
+      phases[i] = Integer.bitCount((low[i] & lowForm) ^ (high[i] & highForm)) & 1;
+    }
+  }
+
+  /** The butterflies take the negative of an output as they take the output. */
+  private void negate(int count) {
+    for (int i = 0; i < count; i++) {
+      cells[i] = (cells[i] ^ -phases[i]) + phases[i];
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Butterflies;
 import org.covrad.core.kernel.Modulus;
+import org.covrad.core.kernel.Rotation;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.transform.IntTable;
 import org.covrad.group.action.FastMap;
@@ -20,21 +21,28 @@ abstract class Fill {
   /** The cells of a run, unless there are more fibres. Their scattered reads overlap. */
   private static final int RUN = 2048;
 
+  /** For each run, of that many lines, the words into which a subclass packs its syndromes. */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  record Runs(Split split, int[] fibres, int lines, int[][][] words) {
+    int cells() {
+      return lines * fibres.length;
+    }
+  }
+
+  final Split split;
   final int[] indexes;
+  final int[] phases;
   final int[] cells;
 
+  private final Runs runs;
   private final FastMap first;
-  private final int[][][] runs;
-  private final int width;
-  private final int lines;
 
-  /** {@code runs} holds, for each run, the words into which the subclass packs its syndromes. */
-  Fill(Split split, int[][][] runs, int width, int lines) {
-    this.first = split.onRows(split.generators.get(0));
+  Fill(Runs runs) {
     this.runs = runs;
-    this.width = width;
-    this.lines = lines;
-    this.indexes = new int[Buffers.roundUp(lines * width, Butterflies.LANES)];
+    this.split = runs.split;
+    this.first = split.onRows(split.generators.get(0));
+    this.indexes = new int[Buffers.roundUp(runs.cells(), Butterflies.LANES)];
+    this.phases = new int[indexes.length];
     this.cells = new int[indexes.length];
   }
 
@@ -43,10 +51,10 @@ abstract class Fill {
       Split split, int[] fibres, boolean odd, Modulus modulus, boolean vectors, Context context) {
     int longest = split.rows(context).longest;
     int lines = Math.min(longest, Math.max(1, RUN / fibres.length));
-    int[][][] runs = new int[(longest + lines - 1) / lines][][];
+    Runs runs = new Runs(split, fibres, lines, new int[(longest + lines - 1) / lines][][]);
     return modulus.p == 2
-        ? BinaryFill.of(split, fibres, odd, lines, runs, context)
-        : OddFill.of(split, fibres, lines, runs, modulus, vectors, context);
+        ? BinaryFill.of(runs, odd, context)
+        : OddFill.of(runs, Rotation.of(modulus, vectors), context);
   }
 
   /** Takes a cycle's map; see {@link RowOrbits.Cycle}. */
@@ -59,9 +67,10 @@ abstract class Fill {
   final void fill(RowOrbits.Cycle cycle, IntTable row, IntTable table) {
     load(cycle.columns());
     int x = cycle.start();
-    for (int done = 0; done < cycle.length(); done += lines) {
-      int count = Math.min(lines, cycle.length() - done) * width;
-      lookUp(runs[done / lines], count, row);
+    int width = runs.fibres.length;
+    for (int done = 0; done < cycle.length(); done += runs.lines) {
+      int count = Math.min(runs.lines, cycle.length() - done) * width;
+      lookUp(runs.words[done / runs.lines], count, row);
       for (int start = 0; start < count; start += width) {
         table.write((long) x * width, cells, start, width);
         x = first.apply(x);

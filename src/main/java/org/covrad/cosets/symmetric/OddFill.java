@@ -1,9 +1,10 @@
 package org.covrad.cosets.symmetric;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GroupElement;
 import org.covrad.core.kernel.DotProducts;
-import org.covrad.core.kernel.Modulus;
 import org.covrad.core.kernel.Rotation;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.transform.IntTable;
@@ -14,57 +15,47 @@ import org.covrad.group.action.LinearMap;
  * dot product with the syndrome.
  */
 final class OddFill extends Fill {
-  private final Split split;
-  private final int[] phases;
   private final DotProducts products;
   private final Rotation rotation;
 
   /** The form of each inner digit, and then that of the phase. */
   private final int[][] forms;
 
-  private OddFill(
-      Split split, int[][][] runs, int width, int lines, DotProducts products, Rotation rotation) {
-    super(split, runs, width, lines);
-    this.split = split;
-    this.phases = new int[indexes.length];
-    this.products = products;
+  private OddFill(Runs runs, Rotation rotation) {
+    super(runs);
+    this.products = products(runs);
     this.rotation = rotation;
     this.forms = new int[split.innerDigits + 1][];
   }
 
-  /** Sets the runs, each of that many lines. Each is the image of the one before under T^lines. */
-  static Supplier<Fill> of(
-      Split split,
-      int[] fibres,
-      int lines,
-      int[][][] runs,
-      Modulus modulus,
-      boolean vectors,
-      Context context) {
-    int digits = split.innerDigits + split.outerDigits;
-    int width = fibres.length;
-    LinearMap first = split.generators.get(0);
-    long[] syndromes = new long[lines * width];
+  private static DotProducts products(Runs runs) {
+    return new DotProducts(
+        runs.split().space().p, runs.split().space().dimension - 1, runs.cells());
+  }
+
+  /** Sets the words of the runs. Each is the image of the one before under T^lines. */
+  static Supplier<Fill> of(Runs runs, Rotation rotation, Context context) {
+    LinearMap first = runs.split().generators.get(0);
+    int[] fibres = runs.fibres();
+    long[] syndromes = new long[runs.cells()];
     for (int i = 0; i < syndromes.length; i++) {
-      syndromes[i] = i < width ? fibres[i] : split.image(first, syndromes[i - width], false);
+      syndromes[i] =
+          i < fibres.length
+              ? fibres[i]
+              : runs.split().image(first, syndromes[i - fibres.length], false);
     }
-    Supplier<DotProducts> kernels = () -> DotProducts.of(modulus.p, digits, lines * width, vectors);
-    DotProducts products = kernels.get();
-    LinearMap power = GroupElement.power(first, lines);
-    int[][] rows = new int[digits][digits];
-    for (int i = 0; i < digits; i++) {
-      for (int j = 0; j < digits; j++) {
-        rows[i][j] = power.entry(i, j);
-      }
-      rows[i] = products.form(rows[i]);
-    }
-    runs[0] = products.pack(syndromes);
-    for (int run = 1; run < runs.length; run++) {
+    DotProducts products = products(runs);
+    LinearMap power = GroupElement.power(first, runs.lines());
+    int[][] rows = new int[first.to.dimension - 1][];
+    Arrays.setAll(
+        rows,
+        i -> products.form(IntStream.range(0, rows.length).map(j -> power.entry(i, j)).toArray()));
+    runs.words()[0] = products.pack(syndromes);
+    for (int run = 1; run < runs.words().length; run++) {
       context.checkCancelled();
-      runs[run] = products.map(runs[run - 1], rows);
+      runs.words()[run] = products.map(runs.words()[run - 1], rows);
     }
-    Rotation rotation = Rotation.of(modulus, vectors);
-    return () -> new OddFill(split, runs, width, lines, kernels.get(), rotation);
+    return () -> new OddFill(runs, rotation);
   }
 
   @Override

@@ -56,7 +56,8 @@ final class RowOrbits {
           (start, parent, generator) -> {
             Cycle last = parent < 0 ? null : cycles.get(cycles.size() - 1);
             int index = last == null ? 0 : last.index + last.length;
-            long[] columns = last == null ? rootColumns(start) : columns(cycles, parent, generator);
+            long[] columns =
+                last == null ? rootColumns(start) : columns(cycles, parent, generator + 1);
             cycles.add(new Cycle(start, index, walk.size() - index, columns));
             longest = Math.max(longest, walk.size() - index);
           };

@@ -13,9 +13,9 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.PointSet;
-import org.covrad.group.action.AffineMap;
 import org.covrad.group.action.FastMap;
 import org.covrad.group.action.LinearMap;
+import org.covrad.group.action.SemilinearMap;
 import org.covrad.group.action.WideSpace;
 
 /**
@@ -66,7 +66,7 @@ final class Split implements Serializable {
 
   /** The matrix of a basis over GF(q). */
   static LinearMap basis(Part part, long[] vectors) {
-    return Action.matrix(part, new AffineMap(part.space, vectors)::digitImage, 0);
+    return Action.matrix(part, new SemilinearMap(part.space, vectors)::digitImage, 0);
   }
 
   /** The vectors on which the matrices act. */
@@ -89,11 +89,6 @@ final class Split implements Serializable {
   FastMap onFibres(LinearMap map, boolean odd) {
     LinearMap linear = map.block(0, innerDigits);
     return new FastMap(linear, linear.to.vector(image(map, 0, odd) % innerSize));
-  }
-
-  /** The squares of the matrices on so many digits, from {@code first} on. */
-  static List<LinearMap> blocks(List<LinearMap> maps, int first, int count) {
-    return maps.stream().map(map -> map.block(first, count)).toList();
   }
 
   /** What a map does to the outer digits of the dual words: the transpose of B. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Isometry;
@@ -37,13 +38,15 @@ final class SplitSearch {
   /** A split within this factor of the fewest cells that the group could leave ends the search. */
   private static final double NEAR_ENOUGH = 2.5;
 
-  /** The first try needs no chain, which is dear for a long code, and takes so many generators. */
+  /** The first tries need no chain, which is dear for a long code, and take few generators. */
   private static final int FEW_GENERATORS = 4;
 
   private static final int STALE_ATTEMPTS = 300;
 
   /** About the products of maps in one proposal of a subgroup. */
   private static final int PROPOSAL_PRODUCTS = 300;
+
+  private static final int SAMPLES = 12;
 
   private final Task task;
   private final Part part;
@@ -95,11 +98,15 @@ final class SplitSearch {
     boolean few = generators.size() <= FEW_GENERATORS;
     attempt(
         few ? generators : RandomProducts.few(generators, FEW_GENERATORS - 1, random), part.r / 2);
+    Subgroups subgroups = new Subgroups(group, random);
+    if (best == null || spent < allowance(timeToBeat)) {
+      // Where a group keeps no useful subspace, the stabiliser of a position most often does.
+      attempt(subgroups.stabiliser(generators, 1), part.r / 2);
+    }
     if (spent + group.chainSeconds() > allowance(timeToBeat)) {
       return;
     }
     attempt(group.generators(), part.r / 2);
-    Subgroups subgroups = new Subgroups(group, random);
     // No subgroup leaves fewer cells on a side than the whole group would if it acted freely.
     double fewest = Math.pow(part.q, part.r) / group.order().doubleValue();
     while (Step.LOOKUP.seconds(3 * fewest) < timeToBeat * task.cores()
@@ -124,11 +131,11 @@ final class SplitSearch {
     context.checkCancelled();
     attempts++;
     List<LinearMap> generators = action.matrices(maps);
-    List<LinearMap> samples = RandomProducts.few(generators, Survey.SAMPLES, random);
+    List<LinearMap> samples = RandomProducts.few(generators, SAMPLES, random);
     int m = part.space.field.m;
-    MeatAxe axe =
-        new MeatAxe(
-            Split.blocks(generators, 0, part.r * m), Split.blocks(samples, 0, part.r * m), random);
+    UnaryOperator<List<LinearMap>> linear =
+        all -> all.stream().map(map -> map.block(0, part.r * m)).toList();
+    MeatAxe axe = new MeatAxe(linear.apply(generators), linear.apply(samples), random);
     spent +=
         PROPOSAL_PRODUCTS * Isometry.productSeconds(part.space.field, length)
             + MeatAxe.seconds(samples.get(0).to, generators.size());
@@ -141,7 +148,7 @@ final class SplitSearch {
         LinearMap from = basis(outer, samples.get(0).to.withDimension(part.r * m));
         LinearMap to = from.inverse(context);
         List<LinearMap> own = generators.stream().map(map -> from.then(map).then(to)).toList();
-        consider(maps, new Survey(withLongCycles(new Split(part, inner, from, own)), random));
+        consider(maps, new Split(part, inner, from, own));
       }
     }
   }
@@ -163,13 +170,13 @@ final class SplitSearch {
   }
 
   /** Puts the element with the longest cycles first. If that is a generator, it saves one. */
-  private Split withLongCycles(Split split) {
-    List<LinearMap> elements = RandomProducts.few(split.generators, Survey.SAMPLES, random);
+  private Split withLongCycles(Split split, Survey survey) {
+    List<LinearMap> elements = RandomProducts.few(split.generators, SAMPLES, random);
     List<LinearMap> generators = new ArrayList<>(split.generators);
     LinearMap first = null;
     int longest = 0;
     for (LinearMap map : Stream.concat(generators.stream(), elements.stream()).toList()) {
-      int cycle = Survey.cycle(split.onRows(map), random);
+      int cycle = survey.cycle(split.onRows(map));
       first = cycle > longest ? map : first;
       longest = Math.max(longest, cycle);
     }
@@ -179,9 +186,11 @@ final class SplitSearch {
   }
 
   /** The best of many rough estimates is likely to be a lucky one, and gets a closer look. */
-  private void consider(List<Isometry> maps, Survey survey) {
-    if (isBetter(survey.work(task, 2))) {
-      Work close = survey.work(task, 8);
+  private void consider(List<Isometry> maps, Split found) {
+    Survey survey = new Survey(random);
+    Split split = withLongCycles(found, survey);
+    if (isBetter(survey.work(task, split, 2))) {
+      Work close = survey.work(task, split, 8);
       if (isBetter(close)) {
         improvedAt = best == null || close.cells() < 0.8 * best.cells() ? attempts : improvedAt;
         best = close;
@@ -189,7 +198,7 @@ final class SplitSearch {
         subgroup = maps;
       }
     }
-    spent += survey.seconds();
+    spent += survey.seconds;
   }
 
   private boolean isBetter(Work work) {

@@ -17,9 +17,6 @@ import org.covrad.group.action.WideSpace;
  * rests on it.
  */
 final class Survey {
-  /** The random elements that stand for a group. */
-  static final int SAMPLES = 12;
-
   /** A random walk is followed until it has come back to this many old points. */
   private static final int RETURNS = 5;
 
@@ -29,40 +26,42 @@ final class Survey {
   /** The elements in one step of a walk, so that its points are as good as independent. */
   private static final int STRIDE = 3;
 
-  private final Split split;
-  private final List<LinearMap> samples;
-  private final SplittableRandom random;
-  private long steps;
+  /** The random elements for each random point. */
+  private static final int ELEMENTS = 6;
 
-  Survey(Split split, SplittableRandom random) {
-    this.split = split;
-    this.samples = RandomProducts.few(split.generators, SAMPLES, random);
+  private final SplittableRandom random;
+
+  /** The counted seconds of all its estimates. */
+  double seconds;
+
+  Survey(SplittableRandom random) {
     this.random = random;
   }
 
-  /**
-   * From so many random points on each side. A group has as many orbits as its transpose, and the
-   * offsets of odd levels seldom make more.
-   */
-  Work work(Task task, int walks) {
-    double rows = orbits(Split.blocks(samples, split.innerDigits, split.outerDigits), walks);
-    double fibres = orbits(Split.blocks(samples, 0, split.innerDigits), walks);
-    return new Work(
-        task, split, rows, fibres, cycle(split.onRows(split.generators.get(0)), random));
-  }
-
-  /** The seconds so far: some products and tables for each map, and the steps of the walks. */
-  double seconds() {
-    return Step.CALL.seconds((split.generators.size() + SAMPLES) * 1500.0 + 5.0 * steps);
-  }
-
-  private static double fixedPoints(LinearMap map) {
-    WideSpace space = map.to;
-    Echelon moved = space.subspace();
-    for (int i = 0; i < space.dimension; i++) {
-      moved.add(space.addMultiple(map.column(i), space.p - 1, space.unit(i)));
+  /** From so many random points on each side. */
+  Work work(Task task, Split split, int walks) {
+    List<LinearMap> elements = RandomProducts.few(split.generators, ELEMENTS * walks, random);
+    double rows = orbits(elements.stream().map(split::onRows).toList(), walks);
+    double fibres =
+        orbits(elements.stream().map(map -> split.onFibres(map, false)).toList(), walks);
+    if (split.part.q == 2) {
+      fibres =
+          (fibres + orbits(elements.stream().map(map -> split.onFibres(map, true)).toList(), walks))
+              / 2;
     }
-    return Math.pow(space.p, space.dimension - moved.rank());
+    return new Work(task, split, rows, fibres, cycle(split.onRows(split.generators.get(0))));
+  }
+
+  private double fixedPoints(FastMap map) {
+    WideSpace space = map.space;
+    long[] offset = space.vector(map.apply(0));
+    Echelon moved = space.subspace();
+    for (int i = 0, unit = 1; i < space.dimension; i++, unit *= space.p) {
+      long[] unmoved = space.addMultiple(space.unit(i), 1, offset);
+      moved.add(space.addMultiple(unmoved, space.p - 1, space.vector(map.apply(unit))));
+    }
+    seconds += Step.CALL.seconds(1000);
+    return moved.add(offset) ? 0 : Math.pow(space.p, space.dimension - moved.rank());
   }
 
   /**
@@ -70,17 +69,16 @@ final class Survey {
    * large orbits. By Burnside's lemma the count is also the mean number of an element's fixed
    * points, and the random elements find the small ones.
    */
-  private double orbits(List<LinearMap> elements, int walks) {
-    List<FastMap> maps = elements.stream().map(FastMap::new).toList();
+  private double orbits(List<FastMap> maps, int walks) {
     int points = maps.get(0).points;
     double large = 0;
     for (int walk = 0; walk < walks; walk++) {
       large += points / orbitSize(maps, random.nextInt(points)) / walks;
     }
     double small = 0;
-    for (LinearMap element : elements) {
+    for (FastMap element : maps) {
       // An element that fixes a large share of the points is counted among the large orbits.
-      small += Math.min(fixedPoints(element), Math.max(large, 64)) / SAMPLES;
+      small += Math.min(fixedPoints(element), Math.max(large, 64)) / maps.size();
     }
     return Math.min(points, large + small);
   }
@@ -92,7 +90,7 @@ final class Survey {
     double pairs = 0;
     int returns = 0;
     for (int step = 0; step < MAX_STEPS && (returns < RETURNS || step < 64); step++) {
-      steps++;
+      seconds += Step.CALL.seconds(5);
       pairs += visited.size();
       returns += visited.add(point) ? 0 : 1;
       for (int i = 0; i < STRIDE; i++) {
@@ -103,7 +101,7 @@ final class Survey {
   }
 
   /** The length of a map's cycle through a random one of its points, up to a limit. */
-  static int cycle(FastMap map, SplittableRandom random) {
+  int cycle(FastMap map) {
     int start = random.nextInt(map.points);
     int length = 1;
     for (int point = map.apply(start); point != start && length < 8 * MAX_STEPS; length++) {

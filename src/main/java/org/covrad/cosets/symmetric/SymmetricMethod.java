@@ -51,7 +51,7 @@ public final class SymmetricMethod implements Method {
   }
 
   private Estimate resume(Task task, Split split, double timeToBeat) {
-    return estimate(new Survey(split, new SplittableRandom(0)).work(task, 8), null, timeToBeat)
+    return estimate(new Survey(new SplittableRandom(0)).work(task, split, 8), null, timeToBeat)
         .resuming(SymmetricLevels.savedFraction(task, split));
   }
 

@@ -57,7 +57,7 @@ record Work(Task task, Split split, double rows, double fibres, double cycle) {
     double walked = split.outerSize + split.innerSize * (field().q == 2 ? 3.0 : 2.0);
     int generators = split.generators.size();
     double images = (cycles() * split.part.r + split.part.n() * (generators + 1.0)) * field().m;
-    return walked * (generators + 2) * moveSeconds(walked / 8)
+    return walked * (generators + 1) * moveSeconds(walked / 8)
         + Step.CALL.seconds(images * (field().q == 2 ? 1 : 4))
         + rows * weightSeconds() / task.cores();
   }

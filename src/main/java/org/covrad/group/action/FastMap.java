@@ -16,9 +16,9 @@ public final class FastMap {
 
   private static final int SIZE = 1 << BITS;
 
+  public final WideSpace space;
   public final int points;
 
-  private final WideSpace space;
   private final int tableDigits;
   private final int tableSize;
   private final long reciprocal;
@@ -54,7 +54,8 @@ public final class FastMap {
     for (int digit = 0, known = 1; digit < space.dimension; digit++) {
       long column = columns[digit];
       int start = digit / tableDigits * tableSize;
-      for (int i = start; i < start + (space.p - 1) * known; i++) {
+      int end = start + (space.p - 1) * known;
+      for (int i = start; i < end; i++) {
         tables[i + known] = space.add(tables[i], column);
       }
       known = known * space.p == tableSize ? 1 : known * space.p;
@@ -65,8 +66,20 @@ public final class FastMap {
     return space.p == 2 ? applyBinary(point) : applyOdd(point);
   }
 
-  /** The same, if p is known to be 2. */
-  public int applyBinary(int point) {
+  /** Writes the images of so many points, from that index on, to the start of another array. */
+  public void applyAll(int[] points, int from, int count, int[] images) {
+    if (space.p == 2) {
+      for (int i = 0; i < count; i++) {
+        images[i] = applyBinary(points[from + i]);
+      }
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      images[i] = applyOdd(points[from + i]);
+    }
+  }
+
+  private int applyBinary(int point) {
     long image = tables[point & (SIZE - 1)];
     image ^= tables.length > SIZE ? tables[SIZE + ((point >>> BITS) & (SIZE - 1))] : 0;
     image ^= tables.length > 2 * SIZE ? tables[2 * SIZE + (point >>> (2 * BITS))] : 0;

@@ -27,54 +27,74 @@ public final class OrbitWalk {
   @SuppressWarnings("ArrayRecordComponent") // They are never compared.
   public record Roots(int[] points, int[] sizes) {}
 
+  /** The members whose images are found at once, so that their look-ups overlap. */
+  private static final int BLOCK = 64;
+
+  private interface Images {
+    /** Sets {@code found[g][i]} to the image under generator g of {@code members[from + i]}. */
+    void find(int[] members, int from, int count, int[][] found);
+  }
+
   private final int points;
-  private final int generators;
-  private final IntBinaryOperator images;
+  private final Images images;
+  private final int[][] found;
   private final Context context;
   private final long[] seen;
 
   /** The first generator, if the walk goes by its cycles. */
   private FastMap along;
 
-  private int[] members = new int[64];
+  private int[] members = new int[BLOCK];
   private int size;
+  private int blocks;
 
-  /** {@code images} takes the number of a generator and a point to that point's image. */
-  public OrbitWalk(int points, int generators, IntBinaryOperator images, Context context) {
+  private OrbitWalk(int points, int generators, Context context, Images images) {
     this.points = points;
-    this.generators = generators;
     this.images = images;
+    this.found = new int[generators][BLOCK];
     this.context = context;
     this.seen = new long[(points + 63) / 64];
   }
 
-  public OrbitWalk(List<AffineMap> maps, Context context) {
-    this(maps.stream().map(map -> new FastMap(map.onDigits())).toArray(FastMap[]::new), context);
-  }
-
-  private OrbitWalk(FastMap[] maps, Context context) {
-    this(maps[0].points, maps.length, (g, point) -> maps[g].apply(point), context);
-  }
-
-  public int orbit(int root) {
-    return orbit(root, UNHEARD);
+  /**
+   * {@code image} takes the number of a generator and a point. It gets all of a point's in turn.
+   */
+  public OrbitWalk(int points, int generators, IntBinaryOperator image, Context context) {
+    this(
+        points,
+        generators,
+        context,
+        (members, from, count, found) -> {
+          for (int i = 0; i < count; i++) {
+            for (int g = 0; g < generators; g++) {
+              found[g][i] = image.applyAsInt(g, members[from + i]);
+            }
+          }
+        });
   }
 
   /** There must be a map. */
   public static OrbitWalk of(List<FastMap> maps, Context context) {
-    FastMap[] array = maps.toArray(FastMap[]::new);
-    return new OrbitWalk(
-        array[0].points, array.length, (g, point) -> array[g].apply(point), context);
+    return new OrbitWalk(maps.get(0).points, maps.size(), context, images(maps));
   }
 
   /**
-   * A walk that takes in a whole cycle of the first map with each new point. That is quicker, and a
-   * listener hears only of each cycle's start.
+   * A walk that takes in a whole cycle of the first map with each new point. That is quicker. A
+   * listener hears only of each cycle's start, and of the other maps, numbered from 0.
    */
   public static OrbitWalk byCycles(List<FastMap> maps, Context context) {
-    OrbitWalk walk = of(maps, context);
+    List<FastMap> others = maps.subList(1, maps.size());
+    OrbitWalk walk = new OrbitWalk(maps.get(0).points, others.size(), context, images(others));
     walk.along = maps.get(0);
     return walk;
+  }
+
+  private static Images images(List<FastMap> maps) {
+    return (members, from, count, found) -> {
+      for (int g = 0; g < found.length; g++) {
+        maps.get(g).applyAll(members, from, count, found[g]);
+      }
+    };
   }
 
   /** Whether the point is in an orbit that has been walked. */
@@ -97,15 +117,18 @@ public final class OrbitWalk {
     size = 0;
     add(root);
     listener.reached(root, -1, -1);
-    for (int parent = 0; parent < size; parent++) {
-      if (parent % 4096 == 0) {
+    for (int from = 0, count; from < size; from += count) {
+      if (blocks++ % BLOCK == 0) {
         context.checkCancelled();
       }
-      for (int g = along == null ? 0 : 1; g < generators; g++) {
-        int image = images.applyAsInt(g, members[parent]);
-        if (!has(image)) {
-          add(image);
-          listener.reached(image, parent, g);
+      count = Math.min(BLOCK, size - from);
+      images.find(members, from, count, found);
+      for (int i = 0; i < count; i++) {
+        for (int g = 0; g < found.length; g++) {
+          if (!has(found[g][i])) {
+            add(found[g][i]);
+            listener.reached(found[g][i], from + i, g);
+          }
         }
       }
     }
@@ -114,14 +137,16 @@ public final class OrbitWalk {
 
   private void add(int start) {
     int point = start;
+    int end = size;
     do {
-      if (size == members.length) {
-        members = Arrays.copyOf(members, (int) Math.min(points, 2L * size));
+      if (end == members.length) {
+        members = Arrays.copyOf(members, (int) Math.min(points, 2L * end));
       }
-      members[size++] = point;
+      members[end++] = point;
       seen[point >>> 6] |= 1L << point;
       point = along == null ? start : along.apply(point);
     } while (point != start);
+    size = end;
   }
 
   /** The least point in no orbit so far, or -1. There must be none below {@code from}. */

@@ -164,7 +164,7 @@ public final class OrbitPlan {
       double mark = rest.mark();
       double allowed = MARGIN * seconds() * cores + 1;
       double share = listing.seconds() / (seconds() * cores);
-      long lease = Math.min(memory, (long) (MARGIN * bytes()));
+      long lease = Math.min(memory, (long) (MARGIN * bytes() + SAMPLE_BYTES));
       try (MemoryBudget.Lease unused = context.reserve(lease)) {
         build(
             Limit.counted(allowed),

@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -221,6 +225,31 @@ class SymmetricTest {
       assertArrayEquals(expected, plan.solver().tally(context).counts());
       assertEquals(length, Files.size(file.get()), "no slab is done twice");
     }
+  }
+
+  @Test
+  void aSplitReachesAnotherJvmWhole() throws IOException, ClassNotFoundException {
+    Task task = task(Families.checkedBy(9, Families.projectiveReedSolomon(9, 4)));
+    WeightRows job = new WeightRows(splits(task, 1, new SplittableRandom(1)).get(0).split(), 1, 0);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(job);
+    WeightRows sent =
+        (WeightRows)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    assertEquals(job.layout(), sent.layout());
+    assertArrayEquals(
+        job.newWorker(context).apply(0).counts(), sent.newWorker(context).apply(0).counts());
+  }
+
+  /** The whole group keeps no subspace, and there is no time for its chain. */
+  @Test
+  void aHurriedSearchStillTriesThePositionsStabiliser() {
+    Task task = task(Families.checkedBy(61, Families.projectiveReedSolomon(61, 4)));
+    Extension extension = new Extension(task.part(), context);
+    Estimate any = task.estimate(new SymmetricMethod(), 0, 1, 1, Solver.NONE);
+    SplitSearch search = new SplitSearch(task, extension, work -> any, context);
+    search.search(Automorphisms.search(extension.code, List.of(), 1, context), 0);
+    assertTrue(search.best().orElseThrow().cells() < 100 * 61 * 61);
   }
 
   @Test
