@@ -33,7 +33,7 @@ public record RadiusBounds(
   /** The best bounds in the time. If they meet, it returns after a brief search for a witness. */
   public static RadiusBounds best(
       SystematicCode code, List<int[]> candidates, double seconds, Context context) {
-    return Stages.run(code, candidates, new Aim(true, true, OptionalInt.empty()), seconds, context);
+    return new Stages(code, candidates, true, true, OptionalInt.empty()).run(seconds, context);
   }
 
   /**
@@ -46,15 +46,14 @@ public record RadiusBounds(
       boolean witnessed,
       double seconds,
       Context context) {
-    Aim aim = new Aim(false, witnessed, OptionalInt.empty());
-    return Stages.run(code, candidates, aim, seconds, context);
+    return new Stages(code, candidates, false, witnessed, OptionalInt.empty())
+        .run(seconds, context);
   }
 
   /** Like {@link #meeting}, but it stops as soon as the bounds {@link #decide} that radius. */
   public static RadiusBounds deciding(
       SystematicCode code, List<int[]> candidates, int radius, double seconds, Context context) {
-    Aim aim = new Aim(false, false, OptionalInt.of(radius));
-    return Stages.run(code, candidates, aim, seconds, context);
+    return new Stages(code, candidates, false, false, OptionalInt.of(radius)).run(seconds, context);
   }
 
   /** Whether the covering radius is known. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.covrad.core.algebra.Block;
+import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
@@ -30,41 +32,54 @@ final class Stages {
 
   private final SystematicCode code;
   private final Hints hints;
-  private final Aim aim;
-  private final double budget;
-  private final int threads;
-  private final Limit limit;
+  private final boolean patient;
+  private final boolean witnessed;
+  private final OptionalInt radius;
   private final List<Summand> parts = new ArrayList<>();
 
   /** The positions that are parts by themselves: each adds 1 to the radius. */
   private final List<Integer> singles = new ArrayList<>();
 
+  private Limit limit;
+
+  /** The bounds on the whole radius. Once it is split, they are the sums of the parts'. */
+  private int lower;
+
+  private int upper;
   private boolean split;
 
-  private Stages(SystematicCode code, List<int[]> candidates, Aim aim, double budget, int threads) {
+  /**
+   * With {@code patient}, better bounds are of use even if they settle nothing. With {@code
+   * witnessed}, a witness is sought even after they have met. They need only decide {@code radius}.
+   */
+  Stages(
+      SystematicCode code,
+      List<int[]> given,
+      boolean patient,
+      boolean witnessed,
+      OptionalInt radius) {
     this.code = code;
-    this.hints = new Hints(code, candidates);
-    this.aim = aim;
-    this.budget = budget;
-    this.threads = threads;
-    limit = aim.patient() ? Limit.clock(budget) : Limit.counted(budget * threads);
+    this.hints = new Hints(code, given);
+    this.patient = patient;
+    this.witnessed = witnessed;
+    this.radius = radius;
+    lower = SphereCovering.radius(code.field.q, code.n, code.r);
+    upper = code.r;
   }
 
-  static RadiusBounds run(
-      SystematicCode code, List<int[]> candidates, Aim aim, double budget, Context context) {
+  RadiusBounds run(double budget, Context context) {
     if (!(budget >= 0)) {
       throw new IllegalArgumentException("seconds must be 0 or more, not " + budget);
     }
-    Stages stages = new Stages(code, candidates, aim, budget, context.threads());
-    int lower = Formulas.sphereCovering(code.field.q, code.n, code.r, false);
+    limit = patient ? Limit.clock(budget) : Limit.counted(budget * context.threads());
     double mark = context.mark();
-    if (budget > 0 && (aim.witnessed() || !aim.isSettled(lower, code.r))) {
-      context.attempt(stages.limit, stages::work);
+    if (budget > 0 && (witnessed || isOpen())) {
+      context.attempt(limit, this::work);
     }
     context.restSince(mark).advance(1);
-    return stages.split
-        ? stages.sum()
-        : new RadiusBounds(lower, "sphere covering", code.r, "redundancy", Optional.empty());
+    return split
+        ? sum()
+        : new RadiusBounds(lower, "sphere covering", upper, "redundancy", Optional.empty());
   }
 
   private boolean work(Context context) {
@@ -77,6 +92,7 @@ final class Stages {
       }
     }
     split = true;
+    addUp();
     double reported = 0;
     for (double seconds = FIRST_SECONDS; stage(seconds, silent); seconds *= 2) {
       double done = Math.min(1, limit.spent() / limit.seconds());
@@ -86,56 +102,54 @@ final class Stages {
     return true;
   }
 
-  private int lower() {
-    return singles.size() + parts.stream().mapToInt(part -> part.floor.value).sum();
+  private void addUp() {
+    lower = singles.size() + parts.stream().mapToInt(part -> part.floor.value).sum();
+    upper = singles.size() + parts.stream().mapToInt(part -> part.ceiling.value).sum();
   }
 
-  private int upper() {
-    return singles.size() + parts.stream().mapToInt(part -> part.ceiling.value).sum();
+  /** The lower bound that would settle the question. */
+  private long needed() {
+    return radius.isPresent() ? radius.getAsInt() + 1L : upper;
+  }
+
+  private boolean isOpen() {
+    return lower < needed() && needed() <= upper;
   }
 
   /** Says whether another stage is worth running. */
   private boolean stage(double seconds, Context context) {
-    double total = budget * threads;
-    boolean seeking = seconds <= searchLimit(total);
+    int cores = patient ? context.threads() : 1;
+    double total = limit.seconds() * cores;
+    boolean seeking = patient || seconds <= searchLimit(total);
     boolean more = false;
-    int lower = lower();
-    int upper = upper();
     for (Summand part : parts) {
       Floor floor = part.floor;
       Ceiling ceiling = part.ceiling;
       context.checkCancelled();
-      double remaining = limit.left() * (aim.patient() ? threads : 1);
+      double remaining = limit.left() * cores;
       double own = Math.min(seconds, remaining / 2);
       int othersLower = lower - floor.value;
       int othersUpper = upper - ceiling.value;
       // Once the search for far words is over, only a bound that settles the question is of use.
-      int settling =
-          aim.radius().isPresent() ? aim.radius().getAsInt() - othersLower : floor.reach();
+      int settling = radius.isPresent() ? radius.getAsInt() - othersLower : floor.reach();
       int useful = seeking ? ceiling.value : settling;
-      boolean open = part.gap() > 0 && !aim.isSettled(lower, upper);
-      if (open && ceiling.canImprove(useful, remaining)) {
-        ceiling.improve(
-            own, Math.min(COUNTING_STAGES * seconds, remaining), floor.value, useful, context);
+      if (part.gap() > 0 && isOpen() && ceiling.canImprove(useful, remaining)) {
+        double counting = Math.min(COUNTING_STAGES * seconds, remaining);
+        ceiling.improve(own, counting, floor.value, useful, context);
         more = true;
       }
       // A planner has the exhaustive search as a method of its own.
-      if (open && aim.patient() && part.gap() > 0 && part.canSearch(remaining)) {
+      if (patient && part.gap() > 0 && part.canSearch(remaining)) {
         part.refute(2 * own, context);
         more = true;
       }
       upper = othersUpper + ceiling.value;
       // Early estimates of a proof are too high, as little has gone into making it cheap.
       boolean provable = seconds < total / 64 || floor.proofSeconds < 16 * total;
-      open = part.gap() > 0 && !aim.isSettled(lower, upper);
-      boolean wanted =
-          open
-              ? seeking
-              : aim.witnessed()
-                  && floor.witness == null
-                  && (!aim.patient() || lower < upper || seconds <= BRIEF_SECONDS);
-      if (wanted && provable) {
-        part.raise(own, (int) Math.min(ceiling.value, aim.needed(upper) - othersLower), context);
+      boolean overdue = patient && lower == upper && seconds > BRIEF_SECONDS;
+      boolean unwitnessed = witnessed && floor.witness == null && !overdue;
+      if (provable && ((part.gap() > 0 && isOpen()) ? seeking : unwitnessed)) {
+        part.raise(own, (int) Math.min(ceiling.value, needed() - othersLower), context);
         more = true;
       }
       lower = othersLower + floor.value;
@@ -143,12 +157,9 @@ final class Stages {
     return more && seconds < total;
   }
 
-  /** The longest stage in which far words are still sought. */
+  /** The longest stage in which far words are still sought without patience. */
   private double searchLimit(double total) {
-    if (aim.patient()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double shortfall = (double) (aim.needed(upper()) - lower());
+    double shortfall = (double) (needed() - lower);
     int open = 0;
     for (Summand part : parts) {
       shortfall -= Math.min(part.floor.reach(), part.ceiling.value) - part.floor.value;
@@ -160,26 +171,27 @@ final class Stages {
   }
 
   private RadiusBounds sum() {
+    addUp();
     Set<String> lowerNames = new LinkedHashSet<>();
     Set<String> upperNames = new LinkedHashSet<>();
     int[] witness = new int[code.n];
     singles.forEach(position -> witness[position] = 1);
-    boolean witnessed = true;
+    boolean whole = true;
     for (Summand part : parts) {
       SelfCheck.require(part.gap() >= 0, "the proved bounds on a summand's radius cross");
       lowerNames.add(part.floor.name);
       upperNames.add(part.ceiling.name);
       int[] leader = part.floor.witness;
-      witnessed &= leader != null;
-      for (int j = 0; witnessed && j < leader.length; j++) {
+      whole &= leader != null;
+      for (int j = 0; whole && j < leader.length; j++) {
         witness[part.block.position(j)] = leader[j];
       }
     }
     return new RadiusBounds(
-        lower(),
+        lower,
         parts.isEmpty() ? "sphere covering" : String.join(" + ", lowerNames),
-        upper(),
+        upper,
         parts.isEmpty() ? "redundancy" : String.join(" + ", upperNames),
-        witnessed ? Optional.of(witness) : Optional.empty());
+        whole ? Optional.of(witness) : Optional.empty());
   }
 }

@@ -15,7 +15,7 @@ public final class FarthestMethod implements Method {
   private static final double SHARE = 0.04;
 
   private static final double LEAST_SECONDS = 1e-4;
-  private static final double MOST_SECONDS = 0.2;
+  private static final double MOST_SECONDS = 0.3;
 
   @Override
   public String name() {
@@ -26,7 +26,7 @@ public final class FarthestMethod implements Method {
   public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     Part part = task.part();
     // No other method plans after a forced one, and a refusal that is certain need not wait.
-    double most = MOST_SECONDS * (!task.searches() ? 0.01 : task.forced() ? 3 : 1);
+    double most = MOST_SECONDS * (!task.searches() ? 0.01 : task.forced() ? 2 : 1);
     double seconds = Math.min(most, SHARE * timeToBeat);
     if ((task.goal() != Goal.RADIUS && task.goal() != Goal.HOLE) || seconds < LEAST_SECONDS) {
       return Optional.empty();
