@@ -27,7 +27,7 @@ public interface Butterflies {
   /** Transforms each column of p^digits rows; {@code pitch} is a multiple of {@link #LANES}. */
   void columns(int[] cells, int start, int pitch, int digits);
 
-  /** A kernel for p = 2 that also works on rows that lie anywhere. */
+  /** The vector kernel for p = 2, which also works on rows that lie anywhere. */
   interface Binary extends Butterflies {
     /** Transforms each column of the eight rows {@code first + t * step}, of whole vectors. */
     void eight(int[][] arrays, int[] starts, int first, int step, int length);

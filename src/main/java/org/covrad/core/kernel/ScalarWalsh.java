@@ -6,7 +6,7 @@ package org.covrad.core.kernel;
  * <p>A fold replaces x by (x mod 2^24) + c floor(x / 2^24), where c = 2^24 mod M is below 2^14. The
  * result is congruent and below 2^24 + 2^22 in size, so six butterflies can follow before the next.
  */
-final class ScalarWalsh implements Butterflies.Binary {
+final class ScalarWalsh implements Butterflies {
   static final int MASK = (1 << Modulus.FOLD_BIT) - 1;
 
   private final int factor;
@@ -23,7 +23,7 @@ final class ScalarWalsh implements Butterflies.Binary {
   @Override
   public void columns(int[] cells, int start, int pitch, int digits) {
     if (digits == 1) {
-      radix2(cells, start, cells, start + pitch, pitch);
+      radix2(cells, start, pitch);
     } else if (digits > 1) {
       int stride = pitch << (digits - 2);
       for (int t = 0; digits > 2 && t < 4; t++) {
@@ -33,25 +33,11 @@ final class ScalarWalsh implements Butterflies.Binary {
     }
   }
 
-  @Override
-  public void eight(int[][] arrays, int[] starts, int first, int step, int length) {
-    for (int bit = 1; bit < 8; bit *= 2) {
-      for (int t = 0; t < 8; t++) {
-        int u = first + t * step;
-        int v = u + bit * step;
-        if ((t & bit) == 0) {
-          radix2(arrays[u], starts[u], arrays[v], starts[v], length);
-        }
-      }
-    }
-  }
-
-  private void radix2(int[] x, int xStart, int[] y, int yStart, int length) {
-    for (int i = 0; i < length; i++) {
-      int a = x[xStart + i];
-      int b = y[yStart + i];
-      x[xStart + i] = fold(a + b);
-      y[yStart + i] = fold(a - b);
+  private void radix2(int[] cells, int start, int stride) {
+    for (int i = start; i < start + stride; i++) {
+      int a = cells[i];
+      cells[i] = fold(a + cells[i + stride]);
+      cells[i + stride] = fold(a - cells[i + stride]);
     }
   }
 

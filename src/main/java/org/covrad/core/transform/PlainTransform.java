@@ -61,7 +61,7 @@ public final class PlainTransform {
   /** Sets {@code count} adjacent arrays of p^digits cells to the transforms of the source's. */
   void apply(
       IntTable table, IntTable.Run source, long first, long count, int digits, Context context) {
-    if (p == 2 && first == 0 && table.gappedBlockBits() > 0 && modulus.isNarrow()) {
+    if (p == 2 && vectors && first == 0 && table.gappedBlockBits() > 0 && modulus.isNarrow()) {
       inPlace(table, source, digits, context);
       return;
     }
