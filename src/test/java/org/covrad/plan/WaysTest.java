@@ -95,7 +95,7 @@ class WaysTest {
     SystematicCode code = Families.checkedBy(q, Families.bchChecks(q, n, distance));
     List<Isometry> maps = new Structure(code, List.of()).evidentAutomorphisms(context);
     assertEquals(
-        Weights.count(code, "", Slabs.local(), context),
+        Weights.count(code, new int[0], "", Slabs.local(), context),
         OrbitWeights.find(
                 code.dual(),
                 maps.stream().map(Isometry::dual).toList(),

@@ -59,7 +59,8 @@ class WeightWaysTest {
   }
 
   private List<BigInteger> all(SystematicCode code) {
-    return Weights.expand(code, Weights.count(code, "", Slabs.local(), context), code.n, context);
+    return Weights.expand(
+        code, Weights.count(code, new int[0], "", Slabs.local(), context), code.n, context);
   }
 
   /** Cyclic codes, some extended or shuffled, and quadratic residue codes, which need subgroups. */
@@ -188,7 +189,8 @@ class WeightWaysTest {
             () -> List.of("00".repeat(32)))) {
       slabs.once("weights", "weights top=0", () -> new Tally(new long[] {1}, Tally.NO_WITNESS));
       assertThrows(
-          IllegalStateException.class, () -> Weights.count(code, "weights", slabs, context));
+          IllegalStateException.class,
+          () -> Weights.count(code, new int[0], "weights", slabs, context));
     }
   }
 }

@@ -60,13 +60,10 @@ public final class Weights {
     return isDirect(code) ? 0 : weights * upTo * step;
   }
 
-  /** The weights of the code or of its dual, whichever is smaller. */
-  public static List<BigInteger> count(
-      SystematicCode code, String section, Slabs slabs, Context context) {
-    return count(code, new int[0], section, slabs, context);
-  }
-
-  /** The same, on the same side, for the span of the code and the coset of a syndrome, if any. */
+  /**
+   * The weights of the code or of its dual, whichever is smaller. With a syndrome that is not
+   * empty, they are those on the same side for the span of the code and that coset.
+   */
   public static List<BigInteger> count(
       SystematicCode code, int[] syndrome, String section, Slabs slabs, Context context) {
     GaloisField field = code.field;
@@ -144,7 +141,7 @@ public final class Weights {
    */
   public static int distinctWeights(SystematicCode code, Context context) {
     Limits.requireHeap("the weight distribution", code.n * bits(code) / 8);
-    List<BigInteger> counts = count(code, SECTION, Slabs.local(), context);
+    List<BigInteger> counts = count(code, new int[0], SECTION, Slabs.local(), context);
     return expand(code, counts, code.n, context).stream().mapToInt(BigInteger::signum).sum() - 1;
   }
 }
