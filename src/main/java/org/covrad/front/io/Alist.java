@@ -63,21 +63,17 @@ final class Alist {
     boolean sized = n > 2 && top.size() == 2 && top.get(0).length == n && top.get(1).length == m;
     boolean weighted = body.size() != n || (sized && sum(top.get(0)) == sum(top.get(1)));
     int[] columnWeights = weighted ? numbers(n, "the column weights") : null;
-    int[] rowWeights = weighted ? numbers(m, "the row weights") : null;
     int[] counts = new int[m];
+    int[] rowWeights = weighted ? numbers(m, "the row weights") : counts;
     for (int j = 0; j < n; j++) {
       for (int i : list("column " + (j + 1), m, weighted ? columnWeights[j] : -1, largest[0])) {
-        counts[i - 1]++;
+        header.check(++counts[i - 1] <= largest[1], "row %d is above the largest weight", i);
         grid.set((i - 1) * n + j, 1, header);
       }
     }
-    boolean fit =
-        weighted
-            ? Arrays.equals(counts, rowWeights)
-            : IntStream.of(counts).allMatch(x -> x <= largest[1]);
-    header.check(fit, "the alist's columns give its rows other weights than its header");
+    header.check(Arrays.equals(counts, rowWeights), "the alist's columns belie its row weights");
     // The weights agree, so it is enough that each row's ones are in their columns.
-    for (int i = 1, listed = weighted && !body.isEmpty() ? m : 0; i <= listed; i++) {
+    for (int i = 1, listed = body.isEmpty() ? 0 : m; i <= listed; i++) {
       for (int j : list("row " + i, n, counts[i - 1], largest[1])) {
         String why = "row %d lists column %d, which does not list it";
         line.check(grid.cells[(i - 1) * n + j - 1] != 0, why, i, j);

@@ -69,7 +69,7 @@ final class Entries {
   static boolean isAboveOne(Text token) {
     String text = token.text();
     return Lexer.isDigits(text)
-        ? text.chars().anyMatch(c -> c > '1')
+        ? !isBit(text) && "23456789".chars().anyMatch(digit -> text.indexOf(digit) >= 0)
         : parse(text) != null && !isBit(text) && !text.contains("Z(2)");
   }
 

@@ -112,7 +112,7 @@ final class FirstPass {
       boolean other = false;
       for (int i = 0; bits && !other && i < line.text().length(); i++) {
         char c = line.text().charAt(i);
-        other = c == '-' || (c > '1' && c != '[' && c != ']');
+        other = c == '-' || (c > '1' && Character.isLetterOrDigit(c));
       }
       bits &= !other || line.fits("[#%/].*|[-=]+|[^=]*\\p{L}{3}[^=]*|\\w+ *=[^\\[2-9]*|.*=[^\\[]*");
     }
@@ -136,7 +136,8 @@ final class FirstPass {
   private void searchStretch(Text stretch) {
     String text = Latex.unmarked(Characters.normalise(stretch.text()));
     forms = forms.size() > 10 * KEPT ? new HashMap<>() : forms;
-    String form = Regex.replace(text, "[3-9]\\d*|(?<!0)[12]\\d+", "3");
+    String form =
+        Regex.replace(text, "[3-9]\\d*|(?<!0)[12]\\d+|(?<=[\\[,])[01](?:, ?[01]){4,}+", "3");
     for (Topic topic : forms.computeIfAbsent(form, Topic::in)) {
       for (Matcher found = Regex.matcher(text, topic.regex); found.find(); ) {
         Text mention = stretch.with(text).part(found.start(), found.end());

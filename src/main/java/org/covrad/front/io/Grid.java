@@ -103,6 +103,7 @@ final class Grid {
 
   /** Adds another grid's rows; with {@code runs}, an entry for each character of its entries. */
   Grid addAll(Grid other, boolean runs) {
+
     for (Row row : other.rows) {
       open = row.start;
       for (int cell = row.from; cell < row.from + row.length; cell++) {

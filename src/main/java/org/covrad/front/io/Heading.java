@@ -29,7 +29,7 @@ final class Heading {
 
   /** Names that give a role: G, H_1, Hx, gen_mat, PARITY_CHECK_MATRIX. */
   private static final String NAME =
-      "(?i)(?=[ghpc])(?!.*(?:dual|perp|inv|_t$|transp))(?:(?-i:[GH])|generator|(?:gen|parity|check)(?=_?mat)|pcm|parity_?check|h(?=_?[xz]))"
+      "(?i)(?:(?-i:[GH])|generator|(?:gen|parity|check)(?=_?mat)|pcm|parity_?check|h(?=_?[xz]))"
           + "(?:_?mat(?:rix)?)?(?:sys|std|[xz]|\\d+|_\\w+)?";
 
   private static final String SPEAKS = "^[^=]*?" + KIND;
@@ -67,7 +67,7 @@ final class Heading {
       "(?i)(?:^(?:primitive|irreducible|defining)[ _]polynomial|(?:^|[,)] ?(?:with )?)modulus|PrimitiveP\\(\\w\\))"
           + " *(?:is|[:=])? *(?:\\w\\(\\w\\) *=)?(.*?\\^.*?) *(?:Format:.*|[.:;])?$";
   private static final String RESULT =
-      "(?i)^(?!code\\W+\\w+:).*(?:distribution|spectrum|enumerator|words?\\b|message|syndrome|received|leader|automorphism|group|radius|distance|hole|polynomial)";
+      "^(?!code\\W+\\w+:).*(?:distribution|spectrum|enumerator|words?\\b|message|syndrome|received|leader|automorphism|group|radius|distance|hole|polynomial)";
 
   /** A line without words or a label is typesetting, and leaves the title above it in force. */
   private static final String WORDS = "(?<![\\\\\\p{L}])\\p{L}{3}|^[GH]";
@@ -78,13 +78,15 @@ final class Heading {
   private final Map<String, Integer> pairs = new HashMap<>();
   private List<Integer> modulus = List.of();
   private String title = ""; // The last line with words, without its markup.
+  private boolean result; // That line speaks of a result.
   boolean titled; // A line that is no comment has been read.
   boolean magma; // A header of Magma's has been read.
 
   /** The role that a name gives by itself, or null. */
   static Role roleOf(String name) {
     boolean generator = name.startsWith("G") || name.startsWith("g");
-    return !Regex.fits(name, NAME) ? null : generator ? Role.GENERATOR : Role.PARITY_CHECK;
+    boolean named = Regex.fits(name, NAME) && !Regex.has(name, "(?i)dual|perp|inv|_t$|transp");
+    return !named ? null : generator ? Role.GENERATOR : Role.PARITY_CHECK;
   }
 
   /** Whether it states something of a matrix, so that rows below it cannot go on from above. */
@@ -105,7 +107,7 @@ final class Heading {
   }
 
   boolean announcesResult() {
-    return !introduces() && Regex.has(title, RESULT);
+    return result && !introduces();
   }
 
   boolean announcesWords() {
@@ -162,6 +164,7 @@ final class Heading {
       Matcher label = Regex.matcher(text, LABEL);
       boolean doubt = speaks && own && !states && (dual || !Regex.has(text, LEADS_UP));
       title = text;
+      result = Regex.has(lower, RESULT);
       facts.role = states ? role : facts.role;
       facts.roleDoubt = doubt ? line.with(text) : null;
       facts.namedRole =

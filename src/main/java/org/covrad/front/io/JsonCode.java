@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covrad.Automorphism;
 import org.covrad.LinearCode;
 import org.covrad.front.io.Draft.Claim;
@@ -23,8 +24,6 @@ import org.covrad.front.notation.Regex;
 final class JsonCode {
   static final String ORDER = "q|(?:field|alphabet)[ _]?(?:order|size)";
   private static final String MATRIX = "[GH]|(?i:rows|(?:generator|parity_check)(?:_matrix)?)";
-  private static final String ROW =
-      "\\s*+(\\[(?:\\s*+\"?[^\\s,\"\\[\\]#%/][^,\\[\\]#%/]*+,?)*+\\s*+\\]|\"[^\"#%/]*+\")\\s*+(?:,|(?=\\]))";
   private static final String MALFORMED = "the JSON is malformed or cut short";
 
   private final Text start;
@@ -47,7 +46,8 @@ final class JsonCode {
   /** The text of a string in JSON's quotes; any other text is left as it is. */
   static String unquote(String text) {
     try {
-      return text.startsWith("\"") ? JsonParser.parseString(text).getAsString() : text;
+      String plain = Regex.replace(text, "^\"([^\"\\\\]*)\"$", "$1");
+      return plain.startsWith("\"") ? JsonParser.parseString(text).getAsString() : plain;
     } catch (JsonParseException notJson) {
       return text;
     }
@@ -75,12 +75,19 @@ final class JsonCode {
   private Draft matrix(Role role, String rows) {
     Draft draft = new Draft(start);
     draft.role = role;
-    Matcher row = Regex.matcher(rows, ROW).region(1, rows.length());
-    for (; row.lookingAt(); row.region(row.end(), rows.length())) {
-      draft.grid.wholeNumbers |= row.group(1).startsWith("[");
-      draft.grid.addRow(start.with(row.group(1)));
+    Lexer lexer = new Lexer(start.with(rows));
+    for (lexer.at = 1; lexer.peek() == '[' || lexer.peek() == '"'; ) {
+      boolean list = lexer.peek() == '[';
+      int end = rows.indexOf(list ? ']' : '"', lexer.at + 1);
+      String row = rows.substring(lexer.at + 1, Math.max(lexer.at + 1, end));
+      start.check(end > 0 && row.indexOf('[') < 0, MALFORMED);
+      draft.grid.wholeNumbers |= list;
+      draft.grid.addRow(start.with(row));
+      lexer.at = end + 1;
+      lexer.at = lexer.peek() == ',' ? lexer.at + 1 : lexer.at;
     }
-    start.check(rows.substring(row.regionStart()).strip().equals("]"), MALFORMED);
+    boolean sound = Stream.of("#", "%", "/", ",,", ", ,", "[,").noneMatch(rows::contains);
+    start.check(sound && lexer.at == rows.length() - 1, MALFORMED);
     return draft;
   }
 

@@ -51,9 +51,14 @@ final class Lexer {
   }
 
   static boolean isDigits(String text) {
-    boolean all = !text.isEmpty();
-    for (int i = 0; all && i < text.length(); i++) {
-      all = isDigit(text.charAt(i));
+    return isDigitsOr(text, '0');
+  }
+
+  /** Whether the text starts with a digit, and has nothing but digits and that character. */
+  static boolean isDigitsOr(String text, char other) {
+    boolean all = !text.isEmpty() && isDigit(text.charAt(0));
+    for (int i = 1; all && i < text.length(); i++) {
+      all = isDigit(text.charAt(i)) || text.charAt(i) == other;
     }
     return all;
   }
@@ -77,8 +82,11 @@ final class Lexer {
 
   /** Skips spaces, and returns the next character. */
   char peek() {
-    at = afterSpaces(line.text(), at);
     char c = charAt(at);
+    if (c == ' ' || c == '\t') {
+      at = afterGap();
+      c = charAt(at);
+    }
     return c == '%' || (c == '#' ? !sees(CELL_ERROR) : c == '/' && charAt(at + 1) == c) ? END : c;
   }
 
@@ -111,17 +119,26 @@ final class Lexer {
   /** Moves past an entry, and returns where it began. */
   int skipEntry() {
     int start = at++;
-    for (char c = charAt(at); ; c = charAt(at)) {
-      if (c > 127 || !SEPARATORS[c]) {
-        at++;
-      } else if (!(c == ' ' ? isBesideOperator() : nesting(c) > 0) || take(INSIDE) == null) {
-        return start;
+    String text = line.text();
+    char c;
+    do {
+      int end = at;
+      while (end < text.length() && (text.charAt(end) > 127 || !SEPARATORS[text.charAt(end)])) {
+        end++;
       }
-    }
+      at = end;
+      c = charAt(at);
+    } while ((c == ' ' ? isBesideOperator() : nesting(c) > 0) && take(INSIDE) != null);
+    return start;
   }
 
   private boolean isBesideOperator() {
-    return isOperator(charAt(at - 1)) || isOperator(charAt(afterSpaces(line.text(), at)));
+    return isOperator(charAt(at - 1)) || isOperator(charAt(afterGap()));
+  }
+
+  /** The end of the spaces here. Mostly there is one, and a loop would cost more than the rest. */
+  private int afterGap() {
+    return charAt(at + 1) > ' ' ? at + 1 : afterSpaces(line.text(), at);
   }
 
   private static boolean isOperator(char c) {

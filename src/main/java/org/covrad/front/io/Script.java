@@ -97,7 +97,8 @@ final class Script {
 
   /** Tells a matrix what the names in its entries stand for now. */
   void explain(Draft draft) {
-    var terms = draft.grid.tokens.stream().flatMap(token -> Entries.terms(token.text()).stream());
+    List<Text> tokens = variables.isEmpty() ? List.of() : draft.grid.tokens;
+    var terms = tokens.stream().flatMap(token -> Entries.terms(token.text()).stream());
     for (String name : terms.map(Term::name).filter(variables::containsKey).toList()) {
       String value = valueOf(name);
       boolean known = Regex.fits(value, "√ƒ\\d+|Z\\([\\d,]+\\)(?:\\^\\d{1,9})?");

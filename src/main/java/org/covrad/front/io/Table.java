@@ -50,6 +50,9 @@ final class Table {
 
   /** Whether a line has only entries. But for the first, what starts with a digit passes. */
   static boolean isRow(Text line, Script script) {
+    if (Lexer.isDigitsOr(line.text(), ' ') || Lexer.isDigitsOr(line.text(), ',')) {
+      return true;
+    }
     Lexer lexer = afterLabel(line);
     boolean latex = line.text().endsWith("\\");
     int count = 0;
@@ -222,8 +225,10 @@ final class Table {
   /** Whether a line of text beside the rows may be one of them, damaged. It must not be skipped. */
   static boolean resembles(Text line, Grid grid, Script script) {
     int width = grid.width(0);
-    String text = line.text().length() < width - 1 ? "" : line.head();
-    List<String> cells = Lexer.texts(line.with(Regex.replace(text, SIZES, " size ")));
+    if (line.text().length() < width - 1) {
+      return false;
+    }
+    List<String> cells = Lexer.texts(line.with(Regex.replace(line.head(), SIZES, " size ")));
     String joined = String.join("", cells);
     long bits = joined.chars().filter(c -> c == '0' || c == '1').count();
     if (bits >= Math.max(2, width - 1) && joined.length() <= Math.min(bits + 2, 2 * width + 2)) {

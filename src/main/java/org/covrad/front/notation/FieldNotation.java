@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.covrad.Field;
 
 /** What readers and writers both need to know of fields. */
@@ -13,7 +12,8 @@ public final class FieldNotation {
   private FieldNotation() {}
 
   public static Field of(int q, List<Integer> modulus) {
-    return Field.of(q, modulus.stream().mapToInt(Integer::intValue).toArray());
+    int[] coefficients = modulus.stream().mapToInt(Integer::intValue).toArray();
+    return modulus.isEmpty() ? Field.of(q) : Field.of(q, coefficients);
   }
 
   public static List<Integer> modulus(Field field) {
@@ -37,7 +37,11 @@ public final class FieldNotation {
   }
 
   private static int leastFactor(int q) {
-    return IntStream.rangeClosed(2, (int) Math.sqrt(q)).filter(p -> q % p == 0).min().orElse(q);
+    int p = 2;
+    while (q % p != 0) {
+      p = p > q / p ? q : p + 1;
+    }
+    return p;
   }
 
   /**
