@@ -28,9 +28,9 @@ final class Calls {
   private static final String FIELD =
       "(galois\\.)?\\b(?:GF|FiniteField|GaloisField|(Integer\\w+|Zmod))\\((?:(\\d{1,9})(?:,(\\d{1,2}))?(?=[,)]))?([^()§]*)\\)";
   private static final String WRAPPER =
-      "(?:\\b(?:np|numpy|codes|galois|covrad)\\.|(?<![\\w.]))([Mm]atrix|Immutable(?:Mat|Matrix)|(?:as)?array|[Vv]ector|gf(?!\\(§\\d+,)|GF2?|logical"
+      "(?:\\b(?:np|numpy|codes|galois|covrad)\\.|(?<![\\w.]))([Mm]atrix|Immutable(?:Mat|Matrix)|(?:as)?array|[Vv]ector|logical"
           + "|(LinearCode|GeneratorMatCode|sub)|(CheckMatCode|from_parity_check_matrix|LinearCodeFromCheckMatrix))"
-          + "[(<]((?:[§ƒ]\\d+|(?:dtype|sparse|immutable|order|q)=[\\w.]+|\\w[\\w.]*+(?![\\[ =])|[,|\\[\\]{}‹›\"])++)[)>]";
+          + "[(<]((?:[§ƒ]\\d+|(?:dtype|sparse|immutable|order(?!=\\d))=[\\w.]+|\\w[\\w.]*+(?![\\[ =])|[,|\\[\\]{}‹›\"])++)[)>]";
   private static final String SCALAR = "(Z\\([\\d,]+\\)(?:\\^\\d+)?)";
   private static final String EYE = "eye\\((\\w+(?:-\\w+)?|size\\([§\\w,]+\\))\\)";
   private static final String BLOCK = "(-?)§\\d+(\\.?')?";
@@ -79,6 +79,9 @@ final class Calls {
       rule("§", CAST, m -> "$1$2");
       rule("Z(", SCALAR + "\\*(§\\d+)", m -> scale(m.group(2), m.group(1)));
       rule("Z(", "(§\\d+)\\*" + SCALAR, m -> scale(m.group(1), m.group(2)));
+      rule("§", "(?<=§\\d{1,9},)(?:order|q)=(\\d{1,9})\\b", m -> digits(m.group(1)));
+      rule("§", "\\b(?:gf|GF2)\\((§\\d+)\\)", m -> "array($1," + digits("2") + ")");
+      rule("§", "\\bGF\\((§\\d+)(,ƒ\\d+)?\\)", m -> "array(" + digits("0") + ",$1$2)");
       rule("§", WRAPPER, this::wrap);
       rule("©", "\\bDual(?:Code)?\\((©\\d+)\\)|(©\\d+)\\.dual_code\\(\\)", this::dual);
       rule("eye", SYSTEMATIC, this::withIdentity);
@@ -103,6 +106,11 @@ final class Calls {
 
   private String mark(int q, List<Integer> modulus) {
     return mark(new Domain(q, modulus, false, false));
+  }
+
+  /** A field of MATLAB's or of the package galois. */
+  private String digits(String q) {
+    return mark(new Domain(Integer.parseInt(q), List.of(), true, false));
   }
 
   private String mark(Domain field) {
@@ -174,7 +182,7 @@ final class Calls {
 
   private String scale(String mark, String factor) {
     for (Draft draft : touched(mark)) {
-      refuseIf(draft.factor != null || !fresh.contains(draft) && !factor.endsWith("^0"), mark);
+      refuseIf(draft.factor != null || (!fresh.contains(draft) && !factor.endsWith("^0")), mark);
       draft.factor = draft.start.with(factor);
     }
     return mark;
@@ -195,20 +203,15 @@ final class Calls {
     if (draft == null) {
       return "$0";
     }
-    String binary = name.equals("GF") ? "ƒ" : name.matches("gf|GF2") ? "q=2" : "";
+
     List<Long> sizes = new ArrayList<>();
     Domain field = null;
-    for (String argument : (call.group(4) + "," + binary).split("[,|\\[\\]{}‹›\"]+", 0)) {
+    for (String argument : call.group(4).split("[,|\\[\\]{}‹›\"]+", 0)) {
       if (Regex.fits(argument, "ƒ\\d+")) {
         field = domain(argument);
-      } else if (Regex.fits(argument, "(?:order|q)=\\d{1,9}")
-          || (argument.equals("ƒ") && field == null)) {
-        field =
-            new Domain(
-                Integer.parseInt("0" + argument.replaceAll("\\D", "")), List.of(), true, false);
       } else if (Regex.fits(argument, "\\d{1,9}")) {
         sizes.add(Long.valueOf(argument));
-      } else if (!Regex.fits(argument, "|ƒ|§.*|.*=.*|ZZ|.*(?:int|bool|float).*")) {
+      } else if (!Regex.fits(argument, "|§.*|.*=.*|ZZ|.*(?:int|bool|float).*")) {
         // A name that has no value is the field if none has come, and else a size.
         sizes.addAll(field == null ? List.of() : List.of(0L));
         field = field == null ? new Domain(0, List.of(), false, false) : field;

@@ -11,11 +11,12 @@ import org.covrad.Field;
 import org.covrad.front.io.Draft.Claim;
 import org.covrad.front.io.Draft.Integers;
 import org.covrad.front.io.FirstPass.Topic;
+import org.covrad.front.notation.Expression;
 import org.covrad.front.notation.Expression.Term;
 import org.covrad.front.notation.FieldNotation;
 import org.covrad.front.notation.Regex;
 
-/** Settles a matrix's field and the meaning of its integers: by the file, the user or a default. */
+/** Settles a matrix's field, by the file, the user or a default, and evaluates its entries. */
 final class FieldChoice {
   private final Draft draft;
   private final ReadOptions options;
@@ -23,6 +24,12 @@ final class FieldChoice {
   private boolean symbolic;
   private final boolean unnamed; // Nothing names a field, so only 0 and 1 can be read.
   final Field field;
+  private final int q;
+  private final int p;
+  private Integers integers;
+  private String rootName;
+  private Text token; // The entry in hand.
+  private Supplier<String> position = () -> "";
 
   FieldChoice(Draft draft, ReadOptions options) {
     this.draft = draft;
@@ -31,9 +38,10 @@ final class FieldChoice {
     Optional.ofNullable(draft.factor).ifPresent(this::inspect);
     Claim claim = draft.field != null ? draft.field : new Claim(spanned, draft.start, false);
     Text place = claim.place();
-    int q = options.q() != null ? options.q() : claim.q();
+    int named = options.q() != null ? options.q() : claim.q();
     List<Integer> given = options.modulus();
-    unnamed = q == 0;
+    unnamed = named == 0;
+    q = unnamed ? 2 : named;
     place.check(!unnamed || !claim.firm(), "cannot tell which field this is: give -q");
     place.check(!unnamed || given.isEmpty(), "the file names no field, so --modulus needs -q");
     boolean agrees = claim.q() == q || claim.q() == 0;
@@ -45,7 +53,8 @@ final class FieldChoice {
     // Over a prime field, a modulus of a higher degree is that of some other field.
     boolean own = stated != null && !stated.isEmpty() && !(prime && stated.size() > 2);
     List<Integer> modulus = own ? stated : given.isEmpty() ? draft.usualModulus : given;
-    field = FieldNotation.of(unnamed ? 2 : q, modulus);
+    field = FieldNotation.of(q, modulus);
+    p = field.characteristic();
     if (own && !given.isEmpty() && !field.equals(FieldNotation.of(q, given))) {
       throw place.error(says, FieldNotation.describe(field), "another modulus");
     }
@@ -78,22 +87,22 @@ final class FieldChoice {
    * @param advice what to say of an entry that is not 0 or 1, if nothing names a field
    */
   int[][] evaluate(Grid grid, FirstPass survey, Supplier<String> advice) {
-    Entries entries = new Entries(field, integers(survey), draft.meanings);
-    int factor = draft.factor == null ? 1 : value(entries, draft.factor, () -> "");
+    integers = integers(survey);
+    token = draft.factor;
+    int factor = token == null ? 1 : value(token.text());
     int[] values = new int[grid.tokens.size()];
     int width = grid.rows.isEmpty() ? 1 : grid.rows.get(0).length();
+    position = () -> grid.position(grid.tokens.indexOf(token), width);
     for (int index = 0; index < values.length; index++) {
-      Text token = grid.tokens.get(index);
-      int sought = index;
-      Supplier<String> position = () -> grid.position(sought, width);
+      token = grid.tokens.get(index);
       if (unnamed && !Entries.isBit(token.text())) {
         String why = "%sis not 0 or 1, and the file names no field%s";
         token.quoting(false, why, position.get(), advice.get());
       }
-      int value = field.multiply(factor, value(entries, token, position));
-      values[index] = draft.negated ? field.negate(value) : value;
+      values[index] =
+          field.multiply(draft.negated ? field.negate(factor) : factor, value(token.text()));
     }
-    checkDefaults(survey, IntStream.of(values).anyMatch(x -> x >= field.characteristic()));
+    checkDefaults(survey, IntStream.of(values).anyMatch(x -> x >= p));
     int[][] rows = new int[grid.rows.size()][width];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < width; j++) {
@@ -103,17 +112,67 @@ final class FieldChoice {
     return rows;
   }
 
-  private int value(Entries entries, Text token, Supplier<String> position) {
-    try {
-      return entries.value(token.text());
-    } catch (InputException why) {
-      String message = "%s %sis not an element of GF(%d)%s";
-      throw token.error(message, token, position.get(), field.order(), why.getMessage());
+  private int value(String text) {
+    Expression sum = Entries.parse(text);
+    check(sum != null, "");
+    if (sum.isInteger()) {
+      return text.equals(".") ? 0 : integer(sum.integer(), integers); // A dot is never an exponent.
+    }
+    int value = 0;
+    for (Term term : sum.terms()) {
+      int base = term.name() != null ? named(term, sum) : term.order() > 0 ? gap(term.order()) : 1;
+      check(base != 0 || term.exponent() >= 0, "");
+      int coefficient = integer(term.coefficient(), Integers.PRIME_FIELD);
+      value = field.add(value, field.multiply(coefficient, field.power(base, term.exponent())));
+    }
+    return value;
+  }
+
+  private void check(boolean sound, String why, Object... arguments) {
+    if (!sound) {
+      token.quoting(
+          false, "%sis not an element of GF(%d)%s", position.get(), q, why.formatted(arguments));
     }
   }
 
+  private int integer(long value, Integers meaning) {
+    if (meaning == Integers.EXPONENTS || meaning == Integers.POWERS) {
+      int zero = meaning == Integers.POWERS ? -1 : q;
+      check(value == zero || (value >= 0 && value < q), ": give an exponent, or %d for zero", zero);
+      check(p == q || field.primitiveElement() == p, ": exponents need a primitive modulus");
+      return value == zero ? 0 : field.power(field.primitiveElement(), value);
+    }
+    int bound = meaning == Integers.DIGITS ? q : p;
+    boolean within =
+        meaning == Integers.RESIDUES || (value < bound && value > (bound == p ? -p : -1));
+    check(within, ", where in this notation an integer is from 0 to %d", bound - 1);
+    return Math.floorMod(value, bound);
+  }
+
+  private int gap(int order) {
+    check(order % p == 0 && (q - 1) % (order - 1) == 0, ", which has no subfield GF(%d)", order);
+    return field.power(FieldNotation.conwayRoot(field), (q - 1) / (order - 1));
+  }
+
+  private int named(Term term, Expression sum) {
+    String name = term.name();
+    String meaning = draft.meanings.get(name);
+    if (meaning != null && meaning.startsWith("Z(")) {
+      return value(meaning);
+    }
+    check(meaning == null || meaning.startsWith("√"), ": its definition cannot be followed");
+    check(p != q && (meaning != null || Entries.isCustomary(name)), "");
+    if (rootName == null) {
+      rootName = meaning == null && name.matches("z\\d+") ? "z" + field.degree() : name;
+    }
+    check(rootName.equals(name), ", whose generator is called %s", rootName);
+    // No program prints a higher power: it is the sign of a larger field than we were told of.
+    boolean reduced = Math.abs(term.exponent()) < (sum.terms().size() > 1 ? field.degree() : q);
+    check(meaning != null || reduced, ", where this power would have been reduced");
+    return p; // The root of the modulus has the digits 0 and 1.
+  }
+
   private void checkDefaults(FirstPass survey, boolean modulusMatters) {
-    int q = field.order();
     Claim claim = draft.field;
     if (options.q() == null && (claim == null || !claim.firm())) {
       Text other = survey.field(0, r -> unnamed ? r != 2 : r > q && r % q == 0);

@@ -67,7 +67,8 @@ final class JsonObjects {
     int depth = 1;
     for (long size = 0; ; line = lines.skip(), index = 0, member.append(' ')) {
       String raw = line.raw();
-      start.check((size += raw.length() - index) <= InputLimits.LINE, "the object is past 256 MiB");
+      size += raw.length() - index;
+      start.check(size <= InputLimits.LINE, "the object is past 256 MiB");
       for (boolean quoted = false; index < raw.length() && depth > 0; ) {
         char c = quoted ? raw.charAt(index++) : Characters.plain(raw.charAt(index++));
         member.append(c);

@@ -98,11 +98,11 @@ final class Latex {
     if (known) {
       String left = formula.group("left");
       String unit = left != null ? left : formula.group("right");
-      draft.transposed = formula.start("before") >= 0 != formula.start("after") >= 0;
+      draft.transposed = (formula.start("before") < 0) != (formula.start("after") < 0);
       draft.identity = unit == null ? null : new Identity(left != null, unit.replace("_", ""));
       known = unit == null || (!draft.transposed && (left == null || formula.start("right") < 0));
-      known &=
-          after == null ? unit == null : formula.start("open") < 0 == formula.start("close") < 0;
+      boolean paired = (formula.start("open") < 0) == (formula.start("close") < 0);
+      known &= after == null ? unit == null : paired;
       Text field = draft.start.with("field: " + formula.group("field"));
       new Heading().read(formula.start("field") < 0 ? Text.NOWHERE : field).describe(draft);
     }

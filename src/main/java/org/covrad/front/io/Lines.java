@@ -60,7 +60,8 @@ final class Lines {
             int count = super.read(buffer, offset, length);
             String start = total > 0 || count < 0 ? "" : new String(buffer, offset, count);
             Text.NOWHERE.check(start.indexOf(0) < 0, InputException.FOREIGN);
-            InputLimits.checkFile(total += Math.max(0, count));
+            total += Math.max(0, count);
+            InputLimits.checkFile(total);
             here().check(total - lineStart <= InputLimits.LINE, "the line is past 256 MiB");
             return count;
           }

@@ -62,11 +62,12 @@ final class MatrixMarket {
   /** Each line has that many numbers. The mirror image of an entry is that multiple of it. */
   private static void readValues(Lines lines, Draft draft, int size, int mirror) {
     List<Text> shape = next(lines);
-    String ends = "the matrix of this header ends before all its entries";
+
     draft.start.check(shape.size() == (size == 1 ? 2 : 3), "expected the sizes under this header");
     int height = shape.get(0).integer();
     int width = shape.get(1).integer();
-    Grid grid = draft.grid = Grid.zeros(height, width, shape.get(0));
+    Grid grid = Grid.zeros(height, width, shape.get(0));
+    draft.grid = grid;
     draft.width = width;
     draft.start.check(mirror == 0 || height == width, "a symmetric matrix must be square");
     long triangle = mirror == 0 ? grid.size : (grid.size + (long) mirror * height) / 2;
@@ -75,7 +76,7 @@ final class MatrixMarket {
     int j = 0;
     for (long left = size == 1 ? triangle : shape.get(2).integer(); left > 0; left--) {
       List<Text> entry = next(lines);
-      draft.start.check(!entry.isEmpty(), ends);
+      draft.start.check(!entry.isEmpty(), "the matrix of this header ends before all its entries");
       Text at = entry.get(0);
       at.check(entry.size() == size, "expected %d numbers", size);
       // An array goes down each column, from the top or from the diagonal.

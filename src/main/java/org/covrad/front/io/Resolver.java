@@ -161,8 +161,9 @@ final class Resolver {
     InputLimits.checkShape(height, (long) unit + width, start);
     int[][] rows = new int[height][unit + width];
     for (int i = 0; i < height; i++) {
-      rows[i][unit == 0 ? 0 : shift > 0 ? i : width + i] =
-          1; // With no identity, it is overwritten.
+      if (unit > 0) {
+        rows[i][shift > 0 ? i : width + i] = 1;
+      }
       for (int j = 0; j < width; j++) {
         rows[i][shift + j] = transposed ? written[j][i] : written[i][j];
       }

@@ -1,7 +1,6 @@
 package org.covrad.front.io;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import org.covrad.front.notation.Regex;
 
 /**
@@ -51,8 +50,8 @@ final class Statement {
         add(lexer.at > end, lexer.take(TOKEN).group(), afterWord, last);
       }
     }
-    Matcher ends = Regex.matcher(text.append(depth > 0 ? "?" : ""), ",?\n|,$|,(?=\\w+=§)");
-    texts = List.of(ends.pattern().split(text));
+    String all = text.append(depth > 0 ? "?" : "").toString();
+    texts = List.of(Regex.replace(all, ",(?=\n|$|\\w+=§)", "\n").split("\n", 0));
   }
 
   private boolean endsWith(String end) {
