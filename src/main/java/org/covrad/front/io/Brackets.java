@@ -86,7 +86,8 @@ final class Brackets {
     int height = 0;
     int commas = 0;
     boolean semicolons = false;
-    for (char last = '[', c; Lexer.nesting(c = lexer.peek()) >= 0 && !broken; last = c) {
+    char last = '[';
+    for (char c = lexer.peek(); Lexer.nesting(c) >= 0 && !broken; last = c, c = lexer.peek()) {
       if (c == '.' && depth == 1 && lexer.take(CONTINUATION) != null) {
         nextLine(start, height);
       } else if (Lexer.startsEntry(c) && c != '*' && c != '@') {

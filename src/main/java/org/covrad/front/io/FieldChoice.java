@@ -4,6 +4,7 @@ import static org.covrad.front.io.ReadOptions.Entries.DIGITS;
 import static org.covrad.front.io.ReadOptions.Entries.EXPONENTS;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -130,8 +131,8 @@ final class FieldChoice {
 
   private void check(boolean sound, String why, Object... arguments) {
     if (!sound) {
-      token.quoting(
-          false, "%sis not an element of GF(%d)%s", position.get(), q, why.formatted(arguments));
+      String reason = String.format(Locale.ROOT, why, arguments);
+      token.quoting(false, "%sis not an element of GF(%d)%s", position.get(), q, reason);
     }
   }
 

@@ -45,7 +45,8 @@ final class Script {
       "^(?:for|if|while)\\((?:[^()]|\\([^()]*+\\))*+\\)(?=\\w)|^(?:def|function) .*";
   private static final String LOOP =
       "\\bfor[ (]([\\w,]+)\\)? ?in ?(?:(?:enumerate|zip|list)\\()?[§¶](\\d+)";
-  private static final String PROSE = "(?!(?:for|if|while|print|time|return) )(?:\\p{L}+ ){3}.*";
+  private static final String PROSE =
+      "(?!(?:for|if|elif|while|assert|print|time|return) )(?:\\p{L}+ ){2}.*";
 
   /** A result or a list of them, perhaps at the end of a sentence. */
   private static final String UNDERSTOOD =

@@ -34,13 +34,13 @@ final class Uses {
   /** Calls that give a number, a text or a group. */
   private static final String QUESTION =
       "(?i)[fs]?print\\w*|disp\\w*|show|latex|str|repr|format|\\w*2str|assert\\w*|save\\w*|to_?(?:csv|file)|dump\\w*|\\w*write\\w*|imshow|imagesc|plot|spy"
-          + "|len|length|size|sizeof|shape|ndim|dtype|numel|nnz|count\\w*|all|any|allclose|array_equal|det|n(?:umber_?of_?)?(?:rows|col(?:umn)?s)|is_?\\w+"
+          + "|len|size|sizeof|shape|ndim|dtype|numel|nnz|count\\w*|all|any|allclose|array_equal|det|n(?:umber_?of_?)?(?:rows|col(?:umn)?s)|is_?\\w+"
           + "|set_immutable|(?:base_?)?(?:ring|field)|alphabet|cardinality|rate|redundancy|spectrum|parameters|information_?set|pivots"
-          + "|\\w*(?:rank|dimensions?(?:mat)?|group(?:_gens)?|(?:weights?|distance|radius|distribution|enumerator)(?:codeword)?)";
+          + "|\\w*(?:rank|length|dimensions?(?:mat)?|group(?:_gens)?|(?:weights?|distance|radius|distribution|enumerator)(?:codeword)?)";
 
   /** Calls that give words, and calls that give another matrix of the same code. */
   private static final String WORDS =
-      "(?i)(?:en|de)cod\\w*|\\w*_(?:en|de)code|\\w*(?:syndromes?|leaders?)(?:_?table)?|(?:code|minimum_?|all_?|random_?)?words?|random(?:_element)?|sum|max|min|elements";
+      "(?i)(?:en|de)cod\\w*|\\w*_(?:en|de)code|\\w*(?:synd|syndromes?|leaders?)(?:_?table)?|(?:code|minimum_?|all_?|random_?)?words?|random(?:_element)?|sum|max|min|elements";
 
   private static final String VIEW =
       "(?i)\\w*(?:generator|check)_?mat(?:rix)?|generators|gens|basis|echelon_?form|rref|gen2par";

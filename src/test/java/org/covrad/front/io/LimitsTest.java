@@ -94,6 +94,22 @@ class LimitsTest {
     assertFalse(reader.hasNext());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '/',
+      value = {
+        "'Code 1\n1 0 1\n0 1 1\n\n'/'The end.'/'H 2'",
+        "'Code 1\n1 0 1\n0 1 1\n\n'/'All are ternary.'/'!'",
+        "'Code 1\n1 0 1\n0 1 1\n\n'/'Code 2\n1 0 2\n0 1 1'/'!'",
+        "'[[1, 0, 1], [0, 1, 1]]\n'/'[[1, 0, 2], [0, 1, 1]]'/'!'",
+        "'G = [[1, 0, 1], [0, 1, 1]]\n'/'H = [[1, 1, 1]]'/'G 2'"
+      })
+  void theEndOfALongFileBearsOnItsFirstMatrix(String each, String end, String first) {
+    String text = each.repeat(2100) + end;
+    String found = Reading.read(text, Reading.options(Role.PARITY_CHECK, null)).get(0);
+    assertTrue(found.startsWith(first), found);
+  }
+
   /** The stream never ends, so only a reader that streams gets anywhere. */
   @ParameterizedTest
   @CsvSource(
