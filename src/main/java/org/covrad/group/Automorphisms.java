@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
@@ -162,9 +161,10 @@ public final class Automorphisms {
     BigInteger proved = basis.n == 0 || equivalent.size(0) == basis.n ? BigInteger.ONE : null;
     if (budget != null && proved == null) {
       int before = maps.size();
-      Function<Context, Optional<BigInteger>> leon =
-          limited -> new LeonSearch(found, kernel.summands, budget, limited).run(proving);
-      proved = basis.context.attempt(budget, leon).flatMap(order -> order).orElse(null);
+      proved =
+          LeonSearch.run(found, kernel.summands, proving, budget, basis.context)
+              .map(LeonSearch.Proof::order)
+              .orElse(null);
       // The last maps move the most, and leave many of the first redundant.
       Collections.reverse(maps.subList(before, maps.size()));
     }

@@ -164,7 +164,7 @@ public final class Basis {
   }
 
   /** The reduced echelon form of some rows at those positions: by column, its row or null. */
-  char[][] reduced(char[][] some, int[] positions) {
+  public char[][] reduced(char[][] some, int[] positions) {
     Echelon echelon = new Echelon(field, false);
     char[] chosen = new char[positions.length];
     for (char[] row : some) {

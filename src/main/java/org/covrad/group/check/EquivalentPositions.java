@@ -62,7 +62,7 @@ public final class EquivalentPositions {
   }
 
   /** The number of earlier positions in its class. */
-  public int index(int position) {
+  private int index(int position) {
     return places[position] - places[classes.least(position)];
   }
 

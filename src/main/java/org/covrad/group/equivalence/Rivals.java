@@ -8,13 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.covrad.core.algebra.Orbits;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
+import org.covrad.group.check.ActionKernel;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.NormalForm;
 import org.covrad.group.search.CodeLabel;
 import org.covrad.group.search.CodeLabel.Words;
+import org.covrad.group.search.LeonSearch;
 import org.covrad.group.search.ReedMuller;
 
 /**
@@ -33,7 +36,7 @@ final class Rivals {
   private final Candidate witness;
 
   private Words words = Words.EVIDENT;
-  private long failures = CodeLabel.FAILURES;
+  private long failures = LeonSearch.FAILURES;
   private final CodeLabel[] labels;
 
   private Rivals(List<Candidate> members, Candidate witness, double seconds) {
@@ -110,8 +113,11 @@ final class Rivals {
    * members apart by their lightest words.
    */
   private void plan(Context context) {
-    if (witness != null && failures == CodeLabel.FAILURES) {
-      Optional<Words> sufficient = Words.sufficient(witness.found, seconds, context);
+    if (witness != null && failures == LeonSearch.FAILURES) {
+      Orbits summands = new ActionKernel(witness.found.basis).summands;
+      Optional<Words> sufficient =
+          LeonSearch.run(witness.found, summands, true, Limit.counted(seconds), context)
+              .map(LeonSearch.Proof::words);
       failures = sufficient.isPresent() ? failures : 0;
       words =
           sufficient
@@ -141,7 +147,7 @@ final class Rivals {
         continue;
       }
       boolean again = witness != null && failed.contains(witness);
-      if (again && failures != CodeLabel.FAILURES) {
+      if (again && failures != LeonSearch.FAILURES) {
         throw refusal();
       }
       List<Candidate> rest = places.stream().map(members::get).toList();
@@ -149,7 +155,7 @@ final class Rivals {
       // Words that were chosen for a code with another invariant may not suit these.
       next.words = again || alike.size() == 1 ? words : Words.EVIDENT;
       // A witness that has its words gets a last chance, with no limit on its false leaves.
-      next.failures = again ? Long.MAX_VALUE : CodeLabel.FAILURES;
+      next.failures = again ? Long.MAX_VALUE : LeonSearch.FAILURES;
       open.add(next);
     }
   }

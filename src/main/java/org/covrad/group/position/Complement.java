@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.covrad.core.algebra.Echelon;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Isometry;
@@ -55,21 +55,17 @@ public final class Complement {
       }
       rows[i][j] = 1;
     }
-    Echelon echelon = new Echelon(field, false);
     for (int i = 0; i < rows.length; i++) {
       System.arraycopy(basis.rows[i], 0, rows[i], missing, basis.n);
-      echelon.add(rows[i], basis.context);
     }
-    pivots = new int[rows.length];
-    Echelon inner = new Echelon(field, false);
-    for (int i = 0, last = rows.length; i < rows.length; i++) {
-      int place = echelon.pivot(i) < missing ? inner.rank() : --last;
-      rows[place] = echelon.row(i);
-      pivots[place] = echelon.pivot(i);
-      inner.add(Arrays.copyOf(rows[place], missing), basis.context);
-    }
-    span = inner.rank();
-    code = missing == 0 ? null : SystematicCode.spannedBy(field, missing, inner);
+    char[][] byPivot = basis.reduced(rows, IntStream.range(0, points).toArray());
+    pivots = IntStream.range(0, points).filter(j -> byPivot[j] != null).toArray();
+    Arrays.setAll(rows, i -> byPivot[pivots[i]]);
+    span = (int) Arrays.stream(pivots).filter(j -> j < missing).count();
+    code =
+        missing == 0
+            ? null
+            : SystematicCode.of(field, span, missing, (i, j) -> rows[i][j], true, basis.context);
     positions = new int[points];
     Arrays.fill(positions, -1);
     for (int j = 0; j < basis.n; j++) {

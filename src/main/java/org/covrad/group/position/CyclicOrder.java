@@ -54,17 +54,14 @@ final class CyclicOrder {
   private boolean shear(int unit, int above) {
     for (int prime : Primes.factors(above)) {
       int degree = above / prime;
-      if (offer(unit, degree, withoutTrace(degree))) {
+      // The direction is a nonzero element whose trace to the subfield is zero.
+      if (offer(
+          unit, degree, points.subtract(points.conjugate(points.exp(1), degree), points.exp(1)))) {
         shear(unit, degree);
         return true;
       }
     }
     return false;
-  }
-
-  /** A nonzero element whose trace to the proper subfield of that degree is zero. */
-  private int withoutTrace(int degree) {
-    return points.subtract(points.conjugate(points.exp(1), degree), points.exp(1));
   }
 
   private int trace(int x, int degree) {

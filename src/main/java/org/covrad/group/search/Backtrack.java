@@ -3,7 +3,6 @@ package org.covrad.group.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.covrad.core.algebra.Isometry;
@@ -134,9 +133,8 @@ final class Backtrack {
   private void follow(Colouring last) {
     path.clear();
     for (Colouring node = last; node != null; node = node.parent) {
-      path.add(node);
+      path.add(0, node);
     }
-    Collections.reverse(path);
     best = null;
   }
 

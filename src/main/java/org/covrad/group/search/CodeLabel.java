@@ -9,7 +9,6 @@ import org.covrad.core.algebra.Orbits;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
-import org.covrad.group.check.ActionKernel;
 import org.covrad.group.check.Basis;
 import org.covrad.group.check.FoundMaps;
 import org.covrad.group.check.NormalForm;
@@ -22,9 +21,6 @@ import org.covrad.words.distance.AllLightWords;
  * @param form the canonical form, or null if the search was given up
  */
 public record CodeLabel(long invariant, NormalForm form) {
-  /** The false leaves after which words are deemed too few. */
-  public static final int FAILURES = LeonSearch.FAILURES;
-
   /** A code's words may take this many bytes for each entry that they were chosen for. */
   private static final int SLACK = 128;
 
@@ -51,32 +47,25 @@ public record CodeLabel(long invariant, NormalForm form) {
               Math.max(MANY_ENTRIES, entries + other.entries));
     }
 
-    private static Words of(LightWords side) {
+    /** The choice that these words of an indecomposable code are: one side's, or none. */
+    static Words of(List<LightWords> chosen) {
+      if (chosen.isEmpty()) {
+        return EVIDENT;
+      }
+      LightWords side = chosen.get(0);
       int weight = side.heaviest();
       return new Words(side.isDual ? 0 : weight, side.isDual ? weight : 0, side.completeEntries());
-    }
-
-    /** The words by which Leon's method proves a code's group, if it does in that many seconds. */
-    public static Optional<Words> sufficient(FoundMaps found, double seconds, Context context) {
-      Basis basis = found.basis;
-      Limit budget = Limit.counted(seconds);
-      Function<Context, Optional<Words>> choice =
-          limited -> {
-            Orbits summands = new ActionKernel(basis).summands;
-            LeonSearch search = new LeonSearch(found, summands, budget, limited);
-            return search
-                .run(true)
-                .map(order -> search.chosen.stream().map(Words::of).reduce(EVIDENT, Words::and));
-          };
-      return context.attempt(budget, choice).flatMap(words -> words);
     }
 
     /** The words that can be listed in about that many seconds, if they are not many. */
     public static Words affordable(Basis basis, double seconds, Context context) {
       int[] weights = new int[2];
       for (int side = 0; side < 2; side++) {
-        while (weights[side] < basis.n
-            && listing(basis, side, weights[side] + 1, seconds, context).seconds() < seconds) {
+        SystematicCode code = side == 0 ? basis.code : basis.code.dual();
+        while (weights[side] < code.n
+            && new AllLightWords(code, new Orbits(code.n), weights[side] + 1, seconds, context)
+                    .seconds()
+                < seconds) {
           weights[side]++;
         }
       }
@@ -88,10 +77,10 @@ public record CodeLabel(long invariant, NormalForm form) {
    * Labels a code by the words that need no search, and searches only as long as they are worth.
    */
   public static CodeLabel evident(FoundMaps found, double seconds, Context context) {
-    List<WordClass> words = hull(found.basis, seconds, context);
+    List<WordClass> words = HullWords.of(found.basis, seconds, context);
     double brief =
         Math.min(Refiner.briefSeconds(found.basis, words), LeonSearch.BRIEF_SHARE * seconds);
-    return search(found, words, FAILURES, brief, context);
+    return search(found, words, LeonSearch.FAILURES, brief, context);
   }
 
   /** The labelling by those words, or nothing if listing them would take over that many seconds. */
@@ -114,19 +103,9 @@ public record CodeLabel(long invariant, NormalForm form) {
         classes.addAll(light.upTo(weights[side]));
       }
     }
-    classes.addAll(weights[0] + weights[1] == 0 ? hull(basis, seconds, context) : List.of());
+    classes.addAll(
+        weights[0] + weights[1] == 0 ? HullWords.of(basis, seconds, context) : List.of());
     return Optional.of(search(found, classes, failures, seconds, context));
-  }
-
-  private static AllLightWords listing(
-      Basis basis, int side, int weight, double seconds, Context context) {
-    SystematicCode code = side == 0 ? basis.code : basis.code.dual();
-    return new AllLightWords(code, new Orbits(code.n), weight, seconds, context);
-  }
-
-  /** Whether they are affordable depends only on the length, the dimension and the field. */
-  private static List<WordClass> hull(Basis basis, double seconds, Context context) {
-    return HullWords.seconds(basis) < seconds ? HullWords.of(basis, context) : List.of();
   }
 
   private static CodeLabel search(

@@ -26,21 +26,20 @@ final class HullWords {
 
   private HullWords() {}
 
-  /** The seconds of {@link #of}, which are infinite where it does not serve. */
-  static double seconds(Basis basis) {
-    double entries = (double) basis.rank * basis.n * (3 * basis.rank + basis.n);
-    return basis.field.q > 4 && basis.kind != Kind.PERMUTATION
-        ? Double.POSITIVE_INFINITY
-        : (basis.field.q == 2 ? Step.VECTOR_BYTE : Step.WORD).seconds(4 * entries)
-            + Step.CALL.seconds(2.0 * basis.rank * basis.n);
-  }
-
-  /** Those words by weight; none if they are too many. */
-  static List<WordClass> of(Basis basis, Context context) {
-    context.spend(seconds(basis));
+  /**
+   * Those words by weight; none if they do not serve, are too many, or would take over that many
+   * seconds. The time depends only on the length, the dimension and the field.
+   */
+  static List<WordClass> of(Basis basis, double allowed, Context context) {
     GaloisField field = basis.field;
     int n = basis.n;
     int k = basis.rank;
+    Step step = field.q == 2 ? Step.VECTOR_BYTE : Step.WORD;
+    double seconds = step.seconds(4.0 * k * n * (3 * k + n)) + Step.CALL.seconds(2.0 * k * n);
+    if (seconds >= allowed || (field.q > 4 && basis.kind != Kind.PERMUTATION)) {
+      return List.of();
+    }
+    context.spend(seconds);
     char[][] columns = new char[n][k];
     for (int i = 0; i < k; i++) {
       for (int j = 0; j < n; j++) {

@@ -30,7 +30,7 @@ public final class LeonSearch {
   private static final int EARLY_FAILURES = 3;
 
   /** The false maps after which a whole round's words are deemed too few. */
-  static final int FAILURES = 40;
+  public static final int FAILURES = 40;
 
   /** The most of the budget that goes to the attempt without light words. */
   static final double BRIEF_SHARE = 0.5;
@@ -41,31 +41,41 @@ public final class LeonSearch {
   private final List<SummandClass> parts;
 
   /** The light words of the last attempt, and its result. */
-  List<LightWords> chosen = List.of();
+  private List<LightWords> chosen = List.of();
 
   private BigInteger order;
 
-  /** The context is within the budget, and any of the work here may be ended by that. */
-  public LeonSearch(FoundMaps found, Orbits summands, Limit budget, Context context) {
+  private LeonSearch(FoundMaps found, Orbits summands, Limit budget, Context context) {
     this.found = found;
     this.budget = budget;
     this.context = context;
     parts = SummandClass.of(found.basis, summands, context);
   }
 
+  /** The number of permutations in a whole group, and the light words on which the proof rests. */
+  public record Proof(BigInteger order, CodeLabel.Words words) {}
+
   /**
    * Finds automorphisms that keep the indices of equivalent positions: almost surely all. If asked,
-   * it then proves that none is missing and returns the number of their permutations, as far as the
-   * budget allows.
+   * it then proves that none is missing, as far as the budget allows.
    */
-  public Optional<BigInteger> run(boolean proving) {
-    boolean hull = proving && HullWords.seconds(found.basis) < BRIEF_SHARE * budget.left();
-    List<WordClass> words = hull ? HullWords.of(found.basis, context) : List.of();
+  public static Optional<Proof> run(
+      FoundMaps found, Orbits summands, boolean proving, Limit budget, Context context) {
+    return context
+        .attempt(budget, own -> new LeonSearch(found, summands, budget, own).run(proving))
+        .flatMap(proof -> proof);
+  }
+
+  private Optional<Proof> run(boolean proving) {
+    List<WordClass> words =
+        HullWords.of(found.basis, proving ? BRIEF_SHARE * budget.left() : 0, context);
     double brief = Math.min(Refiner.briefSeconds(found.basis, words), BRIEF_SHARE * budget.left());
     if (brief <= 0 || !attempt(words, brief, words.isEmpty() ? Long.MAX_VALUE : FAILURES)) {
       sample();
     }
-    return proving && order != null && prove() ? Optional.of(order) : Optional.empty();
+    return proving && order != null && prove()
+        ? Optional.of(new Proof(order, CodeLabel.Words.of(chosen)))
+        : Optional.empty();
   }
 
   /** Every class ends a round before any goes on, and otherwise they share the time. */

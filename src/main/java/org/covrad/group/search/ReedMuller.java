@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -109,7 +108,7 @@ public final class ReedMuller extends WordSink {
       words *= (double) ((1 << (m - i)) - 1) / ((1 << (degree - i)) - 1);
     }
     InformationSet set = InformationSet.of(found.basis.code, found.basis.context);
-    // Long steps would give many words, but all from a few information sets.
+    // The words must come from many information sets: so steps are short, and each keeps a few.
     double cap = 4 * set.mixingExchanges() * set.exchangeSeconds();
     SternParameters step = SternParameters.cheapest(set, limit, set.mixingExchanges(), cap);
     SternStep stern = new SternStep(set, step, this);
@@ -129,7 +128,10 @@ public final class ReedMuller extends WordSink {
         stern.run(random);
         int met = flats.size() - before;
         context.spend(step.seconds(set) + met * WordClass.meetingSeconds(2, limit));
-        keepFew(before, 1 << degree);
+        while (flats.size() > before + (1 << degree)) {
+          flats.set(random.nextInt(before, flats.size()), flats.get(flats.size() - 1));
+          flats.remove(flats.size() - 1);
+        }
       }
       for (int i = 0; i < FLATS * n && !refuted; i++) {
         equations.add(Arrays.copyOf(smallFlat().toLongArray(), (n + 63) / 64));
@@ -154,14 +156,6 @@ public final class ReedMuller extends WordSink {
       flat.set(support[i]);
     }
     flats.add(flat);
-  }
-
-  /** Keeps a random few of the words from that one on. */
-  private void keepFew(int from, int most) {
-    while (flats.size() > from + most) {
-      Collections.swap(flats, random.nextInt(from, flats.size()), flats.size() - 1);
-      flats.remove(flats.size() - 1);
-    }
   }
 
   /** A random word, cut down by the others as long as four points remain. */
