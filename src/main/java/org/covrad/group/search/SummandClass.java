@@ -17,7 +17,7 @@ import org.covrad.group.check.Basis;
  *
  * @param sides none for zero columns of the code or of its dual, which need no words
  */
-record SummandClass(int[] positions, List<WordSampler> sides) {
+record SummandClass(List<Integer> positions, List<WordSampler> sides) {
   /** The cheaper side's work for each unit of the other's, whose prospects may yet improve. */
   private static final double FAVOUR = 12;
 
@@ -34,11 +34,12 @@ record SummandClass(int[] positions, List<WordSampler> sides) {
                 j -> shapes[summands.least(j)], LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
-        .map(members -> of(basis, members.stream().mapToInt(j -> j).toArray(), context))
+        .map(members -> of(basis, members, context))
         .toList();
   }
 
-  private static SummandClass of(Basis basis, int[] positions, Context context) {
+  private static SummandClass of(Basis basis, List<Integer> members, Context context) {
+    int[] positions = members.stream().mapToInt(j -> j).toArray();
     int n = positions.length;
     SystematicCode code =
         n == basis.n
@@ -47,7 +48,7 @@ record SummandClass(int[] positions, List<WordSampler> sides) {
                 basis.field, basis.rank, n, (i, j) -> basis.rows[i][positions[j]], true, context);
     long bytes = LightWords.MEMORY * n / basis.n;
     return new SummandClass(
-        positions,
+        members,
         Stream.of(false, true)
             .filter(dual -> code.k > 0 && code.r > 0)
             .map(

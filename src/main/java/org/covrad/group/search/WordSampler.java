@@ -148,7 +148,7 @@ final class WordSampler {
     if (words.singles > FEW_SINGLES || met < MARGIN || 2 * weight >= held.code.n) {
       return false;
     }
-    spend(Step.LOOKUP.seconds(words.entries()));
+    spend(Step.LOOKUP.seconds((double) words.entries()));
     return words.coversEvenly(held.code.n, held.n);
   }
 
