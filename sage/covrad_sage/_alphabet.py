@@ -53,6 +53,11 @@ class Alphabet:
         shape, kind = (matrix.nrows(), matrix.ncols()), type(matrix).__name__
         if kind == "Matrix_mod2_dense" and all(shape):
             return Packed(*shape, 1, matrix._export_as_string().encode()[::2].translate(_BITS))
+        if kind == "Matrix_gf2e_dense" and all(shape) and self.q <= 16:
+            # Each slice is the binary matrix of one coefficient.
+            slices = (alphabet_of(s.base_ring()).pack(s).data for s in matrix.slice())
+            whole = sum(int.from_bytes(bits, "big") << i for i, bits in enumerate(slices))
+            return Packed(*shape, 1, whole.to_bytes(shape[0] * shape[1], "big"))
         if kind.startswith("Matrix_modn_dense"):
             (size, little_endian, data), _ = matrix._pickle()
             if size == 1:

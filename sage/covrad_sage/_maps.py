@@ -95,9 +95,9 @@ def maps_to_sage(maps: list[covrad.Automorphism], alphabet: Alphabet, n: int) ->
     conjugation = cache(lambda power: field.hom([field.gen() ** field.characteristic() ** power]))
     elements = []
     for given in maps:
-        sources = sorted(range(n), key=given.permutation.__getitem__)
-        divisors = list(map(inverse, map(given.scalars.__getitem__, sources)))
-        perm = permutation([j + 1 for j in sources])
+        # Sage counts the positions from 1.
+        sources = sorted(range(1, n + 1), key=(0, *given.permutation).__getitem__)
+        divisors = list(map([None, *map(inverse, given.scalars)].__getitem__, sources))
         autom = conjugation(given.frobenius % field.degree())
-        elements.append(group(v=divisors, perm=perm, autom=autom, check=False))
+        elements.append(group(v=divisors, perm=permutation(sources), autom=autom, check=False))
     return elements

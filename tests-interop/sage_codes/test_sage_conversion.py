@@ -8,6 +8,7 @@ from sage_support import S, evaluate, plain, random_code
 import covrad
 import covrad_sage as cs
 from covrad_sage._alphabet import alphabet_of
+from covrad_sage._sage import GF, matrix
 
 FAMILIES = [
     "codes.HammingCode(GF(2), 4)",
@@ -179,3 +180,13 @@ def test_a_batch_gives_what_a_loop_does(question):
     family = [S.codes.HammingCode(S.GF(q), 2) for q in (2, 3, 4)]
     answers = list(cs.ask_each(question, iter(family)))
     assert answers == [getattr(cs, question)(code) for code in family]
+
+
+@pytest.mark.parametrize("modulus", [[1, 1, 1], [1, 0, 1, 1], [1, 0, 0, 1, 1], [1, 1, 1, 1, 1]])
+@pytest.mark.parametrize("impl", ["givaro", "ntl"])
+def test_small_binary_fields_convert_by_slices_as_by_entries(modulus, impl):
+    field = GF(2 ** (len(modulus) - 1), "a", modulus=modulus, impl=impl)
+    elements, alphabet = list(field), alphabet_of(field)
+    rows = [[elements[(i + j * j // 7) % len(elements)] for j in range(131)] for i in range(3)]
+    numbers = [alphabet.numbers(row, 131, "row") for row in rows]
+    assert alphabet.pack(matrix(field, rows)).to_lists() == numbers
