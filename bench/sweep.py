@@ -11,6 +11,7 @@ import statistics
 import sys
 import tempfile
 import time
+import timeit
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
@@ -26,7 +27,6 @@ from covrad._batch import QUESTIONS
 from covrad._engine import java, local
 
 _LIMIT = 0.1
-_SAGE_LIMIT = 0.3
 _WORDS = 200
 
 # q, n and k: small codes, middle ones, and long ones of both kinds.
@@ -40,8 +40,8 @@ _ARGUMENTS: dict[str, tuple[Any, ...]] = {
 }
 _ON_WORDS = ["coset_weight_distribution", "distance", "nearest_codeword", "coset_table"]
 _CONSTRUCTORS = [
-    *(("bch", numbers) for numbers in [(63, 7, 2), (728, 40, 3), (4095, 601, 2)]),
-    *(("reed_muller", numbers) for numbers in [(2, 6, 2), (3, 4, 5), (4, 12, 2)]),
+    *(("bch", numbers) for numbers in [(63, 7, 2), (242, 20, 3), (4095, 601, 2)]),
+    *(("reed_muller", numbers) for numbers in [(2, 6, 2), (3, 3, 5), (4, 12, 2)]),
     *(("reed_solomon", numbers) for numbers in [(15, 9, 16), (1023, 500, 1024)]),
 ]
 _QUESTIONS = [*QUESTIONS, "automorphisms", "generator_matrix", *_ON_WORDS]
@@ -60,7 +60,7 @@ Shape = tuple[int, int, int]
 
 
 class Row(NamedTuple):
-    """The best times of one question. Sage's own is infinite if it has none, or none in time."""
+    """The best times of one question. Sage's own is infinite if it has none, or none that is quick."""
 
     interface: str
     question: str
@@ -144,41 +144,27 @@ def _through_python() -> Iterator[Row]:
 
 def _by_sage(work: Callable[[], Any]) -> float:
     """The better of two times, since the first may start GAP."""
-    from sage.all import alarm, cancel_alarm
-
-    best = math.inf
-    try:
-        for _ in range(2):
-            alarm(_SAGE_LIMIT)
-            start = time.perf_counter()
-            work()
-            best = min(best, time.perf_counter() - start)
-    except KeyboardInterrupt:  # The alarm raises one.
-        pass
-    finally:
-        cancel_alarm()
-    return best
+    return min(timeit.repeat(work, number=1, repeat=2))
 
 
 def _sages_routines(shape: Shape, words: Any) -> dict[str, Callable[[Any], Any]]:
-    """Sage lists all cosets or all words, so only those are given that could end in time."""
+    """Sage lists all cosets or all words, so only those are given that end in a second."""
     q, n, k = shape
     routines: dict[str, Callable[[Any], Any]] = {}
-    if q ** (n - k) <= 10**4 and n < 100:
+    if q ** (n - k) <= 1000:
         routines["covering_radius"] = lambda code: code.covering_radius()
         routines["coset_leader_distribution"] = lambda code: code.decoder("Syndrome")
         for name in "distance", "nearest_codeword", "coset_table":
             routines[name] = lambda code: list(map(code.decoder("Syndrome").decode_to_code, words))
-    if q in (2, 3, 5) and n < 20:  # Over other fields this routine ignores an alarm.
         routines["automorphism_group"] = lambda code: code.automorphism_group_gens()
-    if q**k <= 2**20 and n * k < 5000:
+    if q**k <= 10**5 and n < 100:
         routines["weight_distribution"] = lambda code: code.weight_distribution()
         routines["minimum_distance"] = lambda code: code.minimum_distance()
     return routines
 
 
 def _through_sage() -> Iterator[Row]:
-    from sage.all import GF, ZZ, LinearCode, codes, gap, matrix
+    from sage.all import GF, ZZ, LinearCode, codes, matrix
 
     import covrad_sage
     from covrad_sage._alphabet import alphabet_of
@@ -201,7 +187,6 @@ def _through_sage() -> Iterator[Row]:
             if times := _race(engine, question, partial(ask, question)):
                 found = Row("Sage", question, _name(shape), *times)
                 if question in routines:
-                    gap.load_package("guava")
                     found = found._replace(sage=_by_sage(partial(own, routines[question])))
                 yield found
     families: dict[str, Callable[..., Any]] = {
@@ -216,7 +201,10 @@ def _through_sage() -> Iterator[Row]:
     for name, numbers in _CONSTRUCTORS:
         call = f"{name}{numbers}"
         if times := _race(engine, call, partial(getattr(covrad.codes, name), *numbers)):
-            yield Row("Sage", call, "", *times, _by_sage(partial(construct, name, numbers)))
+            found = Row("Sage", call, "", *times)
+            if getattr(covrad.codes, name)(*numbers).n < 256:
+                found = found._replace(sage=_by_sage(partial(construct, name, numbers)))
+            yield found
 
 
 def _through_command(known: list[Row]) -> Iterator[Row]:
