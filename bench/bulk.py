@@ -102,8 +102,8 @@ def _walsh(words: Any) -> Any:
 def _nonlinearity(random: numpy.random.Generator) -> None:
     for m in range(6, 10):
         words = random.integers(0, 2, (2**23 >> m, 2**m), dtype=numpy.uint8)
-        ours, first, best = timed(partial(covrad.codes.reed_muller(1, m).distance, words), 4)
-        expected, _, theirs = timed(partial(_walsh, words))
+        ours, first, best = timed(partial(covrad.codes.reed_muller(1, m).distance, words), 12)
+        expected, _, theirs = timed(partial(_walsh, words), 12)
         check(ours.tolist(), expected.tolist())
         _report(
             f"distance of {len(words)} words to RM(1,{m})",

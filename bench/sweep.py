@@ -99,7 +99,8 @@ def _load_java() -> Any:
 def _race(engine: Any, question: str, work: Callable[[], Any]) -> tuple[float, float] | None:
     """The best times of the work and of Java.
 
-    While Java compiles, a call waits some milliseconds for a core. So a wide gap gets more turns.
+    While Java compiles, a call waits some milliseconds for a core. So a gap of over three times
+    gets more turns, and a ratio just below 3 may be too high.
     """
     ours: list[float] = []
     theirs: list[float] = []

@@ -8,7 +8,6 @@ from sage_support import S, evaluate, plain, random_code
 import covrad
 import covrad_sage as cs
 from covrad_sage._alphabet import alphabet_of
-from covrad_sage._sage import GF, matrix
 
 FAMILIES = [
     "codes.HammingCode(GF(2), 4)",
@@ -185,8 +184,8 @@ def test_a_batch_gives_what_a_loop_does(question):
 @pytest.mark.parametrize("modulus", [[1, 1, 1], [1, 0, 1, 1], [1, 0, 0, 1, 1], [1, 1, 1, 1, 1]])
 @pytest.mark.parametrize("impl", ["givaro", "ntl"])
 def test_small_binary_fields_convert_by_slices_as_by_entries(modulus, impl):
-    field = GF(2 ** (len(modulus) - 1), "a", modulus=modulus, impl=impl)
+    field = S.GF(2 ** (len(modulus) - 1), "a", modulus=modulus, impl=impl)
     elements, alphabet = list(field), alphabet_of(field)
     rows = [[elements[(i + j * j // 7) % len(elements)] for j in range(131)] for i in range(3)]
     numbers = [alphabet.numbers(row, 131, "row") for row in rows]
-    assert alphabet.pack(matrix(field, rows)).to_lists() == numbers
+    assert alphabet.pack(S.matrix(field, rows)).to_lists() == numbers

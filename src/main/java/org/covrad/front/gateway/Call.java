@@ -27,9 +27,9 @@ final class Call {
     this.defaults = defaults;
   }
 
-  /** The same request with each JSON object of that list as the arguments. */
-  List<Call> parts(String name) {
-    return list(name).stream().map(o -> new Call((Map<?, ?>) o, bytes, store, defaults)).toList();
+  /** The same request with one of its JSON objects as the arguments. */
+  Call part(Object object) {
+    return new Call((Map<?, ?>) object, bytes, store, defaults);
   }
 
   String name() {
@@ -59,7 +59,10 @@ final class Call {
   }
 
   int[] integers(String name) {
-    return list(name).stream().mapToInt(value -> toInt(name, value)).toArray();
+    List<?> values = list(name);
+    int[] integers = new int[values.size()];
+    Arrays.setAll(integers, i -> toInt(name, values.get(i)));
+    return integers;
   }
 
   private static int toInt(String name, Object value) {

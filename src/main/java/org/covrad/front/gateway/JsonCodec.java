@@ -101,6 +101,8 @@ final class JsonCodec {
       ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(Integer.BYTES, integers.length));
       bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(integers);
       out.beginObject().name("int32").value(frame(bytes.array())).endObject();
+    } else if (value instanceof int[] integers) {
+      out.jsonValue(Arrays.toString(integers));
     } else if (value instanceof List<?> list) {
       out.beginArray();
       for (Object element : list) {
@@ -121,9 +123,7 @@ final class JsonCodec {
 
   /** The lists and maps that stand for the other values. */
   private static Object plain(Object value) throws ReflectiveOperationException {
-    if (value instanceof int[] integers) {
-      return Arrays.stream(integers).boxed().toList();
-    } else if (value instanceof Optional<?> optional) {
+    if (value instanceof Optional<?> optional) {
       return optional.orElse(null);
     } else if (value instanceof WordBatch rows) {
       return List.of(rows.count, rows.length, rows.width, rows.bytes);

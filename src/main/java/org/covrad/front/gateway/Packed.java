@@ -24,7 +24,8 @@ final class Packed {
     List<Supplier<LinearCode>> codes = new ArrayList<>();
     int offset = 0;
     try {
-      for (Call run : call.parts("runs")) {
+      for (Object description : call.list("runs")) {
+Call run = call.part(description);
         Field field = run.field();
         boolean generates = run.text("role").equals("generator");
         List<Automorphism> maps = readMaps(run, "automorphisms");
@@ -52,14 +53,16 @@ final class Packed {
 
   /** The maps of the argument of that name. One without scalars is a bare permutation. */
   static List<Automorphism> readMaps(Call call, String name) {
-    return call.parts(name).stream().map(Packed::readMap).toList();
-  }
-
-  private static Automorphism readMap(Call map) {
-    int[] permutation = map.integers("permutation");
-    return map.has("scalars")
-        ? Automorphism.of(permutation, map.integers("scalars"), map.integer("frobenius"))
-        : Automorphism.of(permutation);
+    List<Automorphism> maps = new ArrayList<>();
+    for (Object description : call.list(name)) {
+      Call map = call.part(description);
+      int[] permutation = map.integers("permutation");
+      maps.add(
+          map.has("scalars")
+              ? Automorphism.of(permutation, map.integers("scalars"), map.integer("frobenius"))
+              : Automorphism.of(permutation));
+    }
+    return maps;
   }
 
   /** All that a client needs to hold a code, and to send it back later. */

@@ -45,8 +45,8 @@ final class WalshTransforms {
   /** Finds the distances of the words from the first on, and their messages unless that is null. */
   void nearest(WordBatch words, int first, int[] distances, long[] messages) {
     int count = Math.min(4 * size, words.count - first);
-    for (int i = 0; i < count; i++) {
-      read(words, first + i, i);
+    for (int at = 0; 4 * at < count; at++) {
+      read(words, first + 4 * at, at);
     }
     transform();
     long[] least = new long[rows[0].length];
@@ -69,12 +69,16 @@ final class WalshTransforms {
     }
   }
 
-  private void read(WordBatch words, int word, int i) {
-    long bits = 0;
-    for (int piece = 0; piece < pieces.length; piece++, bits >>>= 16) {
-      bits = piece % 4 == 0 ? words.bits(word, 16 * piece) : bits;
-      pieces[piece][i / 4] =
-          (i % 4 == 0 ? 0 : pieces[piece][i / 4]) | (bits & 0xffff) << 16 * (i % 4);
+  /** Takes four words into that long of the pieces. The batch's last word fills any gap. */
+  private void read(WordBatch words, int word, int at) {
+    for (int piece = 0, last = words.count - 1; piece < pieces.length; piece += 4) {
+      long a = words.bits(word, 16 * piece);
+      long b = words.bits(Math.min(last, word + 1), 16 * piece);
+      long c = words.bits(Math.min(last, word + 2), 16 * piece);
+      long d = words.bits(Math.min(last, word + 3), 16 * piece);
+      for (int i = 0; i < 4; i++, a >>>= 16, b >>>= 16, c >>>= 16, d >>>= 16) {
+        pieces[piece + i][at] = (a & 0xffff) | (b & 0xffff) << 16 | (c & 0xffff) << 32 | d << 48;
+      }
     }
   }
 
