@@ -60,7 +60,7 @@ Shape = tuple[int, int, int]
 
 
 class Row(NamedTuple):
-    """The best times of one question. Sage's own is infinite if it has none, or none that is quick."""
+    """The best times of one question. Sage's own is infinite if it has no quick routine."""
 
     interface: str
     question: str

@@ -120,7 +120,9 @@ final class Descent {
     }
     boolean located = weight <= 2 && field.q - 1 > FEW_MULTIPLES;
     Multiple taken =
-        located ? located(syndrome, weight, from) : tried(syndrome, weight, from, context);
+        !located
+            ? tried(syndrome, weight, from, context)
+            : weight == 2 ? oneOfTwo(syndrome, from) : last(syndrome, from);
     long next = space.add(syndrome, space.scale(taken.factor, columns[taken.column]));
     // Of two located columns the later is taken, so the other is sought from where they began.
     Leader rest = leader(next, weight - 1, located ? from : taken.column + 1, context);
@@ -161,14 +163,17 @@ final class Descent {
     return new Multiple(t / perColumn, t % perColumn + 1);
   }
 
-  /** Two columns combine to the syndrome just if they are proportional modulo it. */
-  private Multiple located(long syndrome, int weight, int from) {
+  private Multiple last(long syndrome, int from) {
     long point = space.normal(syndrome);
-    for (int j = from; weight == 1; j++) {
-      if (space.normal(columns[j]) == point) {
-        return new Multiple(j, field.negate(ratio(syndrome, columns[j])));
-      }
+    int j = from;
+    while (space.normal(columns[j]) != point) {
+      j++;
     }
+    return new Multiple(j, field.negate(ratio(syndrome, columns[j])));
+  }
+
+  /** Two columns combine to the syndrome just if they are proportional modulo it. */
+  private Multiple oneOfTwo(long syndrome, int from) {
     Map<Long, Integer> seen = new HashMap<>();
     for (int j = from; ; j++) {
       Integer other = seen.putIfAbsent(space.normal(modulo(columns[j], syndrome)), j);

@@ -25,7 +25,7 @@ final class Packed {
     int offset = 0;
     try {
       for (Object description : call.list("runs")) {
-Call run = call.part(description);
+        Call run = call.part(description);
         Field field = run.field();
         boolean generates = run.text("role").equals("generator");
         List<Automorphism> maps = readMaps(run, "automorphisms");

@@ -60,7 +60,7 @@ final class WalshTransforms {
     for (int i = 0; i < count; i++) {
       int distance = Integer.MAX_VALUE;
       for (int at = i / 4; at < least.length; at += size) {
-        distance = Math.min(distance, (char) (least[at] >>> 16 * (i % 4)));
+        distance = Math.min(distance, (char) (least[at] >>> (16 * (i % 4))));
       }
       distances[first + i] = distance;
       if (messages != null) {
@@ -138,7 +138,7 @@ final class WalshTransforms {
   /** The first message whose codeword is that far from word i. */
   private int message(int i, int distance) {
     for (int x = 0, at = i / 4; ; x++, at += size) {
-      int own = (char) (rows[at / ROW][at % ROW] >>> 16 * (i % 4)) / 2;
+      int own = (char) (rows[at / ROW][at % ROW] >>> (16 * (i % 4))) / 2;
       if (own == distance || (complement != 0 && columns.length - own == distance)) {
         return own == distance ? x : x ^ complement;
       }

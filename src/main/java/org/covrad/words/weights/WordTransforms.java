@@ -95,7 +95,7 @@ public final class WordTransforms {
     context
         .withThreads(brief ? 1 : context.threads())
         .forEach(
-            (words.count + 4L * size - 1) / (4 * size),
+            (words.count + 4L * size - 1) / (4L * size),
             () -> {
               WalshTransforms walsh = new WalshTransforms(columns, code.k, size);
               return task -> walsh.nearest(words, (int) task * 4 * size, distances, messages);
