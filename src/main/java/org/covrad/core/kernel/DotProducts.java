@@ -40,11 +40,6 @@ public final class DotProducts {
     this.sums = new int[length];
   }
 
-  /** For up to {@code capacity} vectors of that many digits at a time. */
-  public static DotProducts of(int p, int digits, int capacity, boolean vectors) {
-    return new DotProducts(p, digits, capacity);
-  }
-
   /** Where p is too large for {@link #finish}, a digit has a whole word, and sums are longs. */
   private static int fieldBits(int p, int digits) {
     long largest = digits * (p - 1L) * (p - 1);
