@@ -82,11 +82,13 @@ final class JsonCode {
       String row = rows.substring(lexer.at + 1, Math.max(lexer.at + 1, end));
       start.check(end > 0 && row.indexOf('[') < 0, MALFORMED);
       draft.grid.wholeNumbers |= list;
+      int due = draft.grid.size + row.length() - row.replace(",", "").length() + 1;
       draft.grid.addRow(start.with(row));
+      start.check(!list || draft.grid.size == due, MALFORMED);
       lexer.at = end + 1;
       lexer.at = lexer.peek() == ',' ? lexer.at + 1 : lexer.at;
     }
-    boolean sound = Stream.of("#", "%", "/", ",,", ", ,", "[,").noneMatch(rows::contains);
+    boolean sound = Stream.of("#", "%", "/", ";", ",,", ", ,", "[,").noneMatch(rows::contains);
     start.check(sound && lexer.at == rows.length() - 1, MALFORMED);
     return draft;
   }
