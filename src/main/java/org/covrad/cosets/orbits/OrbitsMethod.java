@@ -80,7 +80,7 @@ public final class OrbitsMethod implements Method {
     }
     // With this many orbits, most are regular, and the transform under the group usually wins.
     boolean many = 8 * orbits.fewestOrbits() > Math.pow(code.field.q, code.r / 2.0);
-    double stake = many ? Math.min(timeToBeat, orbits.seconds() / 6) : timeToBeat;
+    double stake = many && !task.forced() ? Math.min(timeToBeat, orbits.seconds() / 6) : timeToBeat;
     orbits.sample(timeToBeat, Math.min(SAMPLE_SECONDS, SAMPLE_SHARE * stake), context);
     Estimate plan = task.estimate(this, orbits.bytes(), orbits.seconds(), 1, solver);
     return Optional.of(resumes ? plan.resuming(0) : plan);

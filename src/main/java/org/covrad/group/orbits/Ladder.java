@@ -68,7 +68,8 @@ final class Ladder implements OrbitList {
     // Most orbits have a suborbit for each position, and the short ones have few.
     double likely = below.orbits() / positions.size() + Math.sqrt(below.orbits());
     double count = Math.min(below.orbits(), likely);
-    if (below.seconds() + joining(count, 0).seconds() <= limit.left()) {
+    Forecast whole = below.plus(joining(count, below.orbits()));
+    if (whole.seconds() <= limit.left() && tree.spent().bytes() + whole.bytes() <= tree.room) {
       complete(context);
     }
     count = isComplete() ? count() : count;
@@ -160,8 +161,9 @@ final class Ladder implements OrbitList {
 
   private Forecast joining(double orbitCount, double suborbitCount) {
     double lookUps = orbitCount * positions.size() * (leads ? 2 : 1);
-    return new Forecast(
-        0, lookUps * tree.findSeconds, suborbitCount * (leads ? moves[0].bytes() : 6));
+    double seconds =
+        lookUps * tree.findSeconds + (leads ? suborbitCount * tree.matrixSeconds() : 0);
+    return new Forecast(0, seconds, suborbitCount * (leads ? moves[0].bytes() : 6));
   }
 
   @Override
