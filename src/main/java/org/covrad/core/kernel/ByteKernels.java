@@ -40,7 +40,7 @@ public interface ByteKernels {
 
   /**
    * As {@link #relaxEight}, for each set of eight adjacent rows of {@code length} cells up to
-   * {@code end}.
+   * {@code end}. The length is whole vectors.
    */
   void relaxAdjacent(byte[] cells, int start, int end, int length);
 

@@ -37,11 +37,7 @@ final class VectorBytes implements ByteKernels {
 
   @Override
   public void relaxAdjacent(byte[] cells, int start, int end, int length) {
-    if (length < V) {
-      ScalarBytes.INSTANCE.relaxAdjacent(cells, start, end, length);
-    } else {
-      VectorRows.adjacent(cells, start, end, length);
-    }
+    VectorRows.adjacent(cells, start, end, length);
   }
 
   @Override

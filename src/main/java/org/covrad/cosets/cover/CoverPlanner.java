@@ -18,8 +18,8 @@ import org.covrad.cosets.Task;
  * Plans the search for a part's deepest coset: it chooses the {@link Cut} with the fewest steps.
  */
 public final class CoverPlanner extends SlabPlanner {
-  /** What any part takes, to set up and to weigh its first few holes. */
-  public static final double SET_UP_SECONDS = Step.CALL.seconds(20_000);
+  /** What any part takes, to be planned, to set up and to weigh its first few holes. */
+  public static final double SET_UP_SECONDS = Step.CALL.seconds(75_000);
 
   /** Smaller slabs are only worth a thought for a checkpoint or a cluster. */
   private static final int SMALL_SLAB = 1 << 21;
@@ -32,9 +32,9 @@ public final class CoverPlanner extends SlabPlanner {
   private static final int LEAST_SPARE_BYTES = 3 << 19;
 
   /** The bytes of tables that are always worth trying without, and those that halve the speed. */
-  private static final int LARGE_TABLES = 64 << 20;
+  private static final int LARGE_TABLES = 32 << 20;
 
-  private static final double SLOW_BYTES = 1e9;
+  private static final double SLOW_BYTES = 4e8;
 
   private final SlabPlanner fallback;
 
@@ -162,7 +162,7 @@ public final class CoverPlanner extends SlabPlanner {
     double late = first == last ? 1 - early : 1 - Math.floor(first.slabs) / cut.slabs();
     double slab =
         (early * first.slabSeconds + late * last.slabSeconds)
-            * (1 + Math.min(1, (shared + 2 * own) / SLOW_BYTES));
+            * (1 + Math.min(1, Math.pow((shared + 2 * own) / SLOW_BYTES, 2)));
     double slowest = Math.max(first.slabSeconds, last.slabSeconds);
     Covering work = new Covering(cut, decoding, floor, likely, room);
     return estimate(new SlabPlan(work, cut.top(), shared, own, setUp, slab, slowest), radius);

@@ -115,6 +115,10 @@ final class CoverWorker implements SlabPlan.Worker {
 
   /** Whether the coset is within the radius, with patience left for more. */
   private boolean isWithin(long syndrome, int radius, Context context) {
+    // The first slab holds all the multiples of a syndrome, and one of them will do.
+    if (syndrome < cut.size(cut.slab()) && cut.part().space.normal(syndrome) != syndrome) {
+      return true;
+    }
     int weight = decoder.weightAbove(syndrome, radius, context);
     if (weight > radius) {
       witnesses.accumulateAndGet(weight, job.syndrome(syndrome) + 1, Math::max);

@@ -62,7 +62,7 @@ record Decoding(Part part, int terms, int mostBases, long searchBytes) implement
   }
 
   double lookUpSeconds() {
-    return Step.MISS.seconds(part.space.field.p == 2 ? 2 : 5);
+    return Step.MISS.seconds(part.space.field.p == 2 ? 3 : 7);
   }
 
   private double tableSeconds() {
