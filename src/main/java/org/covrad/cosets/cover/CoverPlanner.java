@@ -154,6 +154,8 @@ public final class CoverPlanner extends SlabPlanner {
     double own = Buffers.charge(bins + cut.bytes(cut.sheet()) + decoding.searchBytes());
     double setUp =
         SET_UP_SECONDS
+            // Each of about six tables begins with all the multiples of the columns.
+            + Step.CALL.seconds(6 * 4 * (part.q - 1.0) * part.n())
             + Math.max(first.tableSeconds, last.tableSeconds) / Math.min(2, task.threads())
             + decoding.setUpSeconds(radius)
             + Step.FRESH_BYTE.seconds(cut.bytes(cut.sheet()) + Integer.BYTES * seeds);

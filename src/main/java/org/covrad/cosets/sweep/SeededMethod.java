@@ -36,6 +36,10 @@ public final class SeededMethod implements Method {
     Optional<Estimate> covered = Optional.empty();
     boolean brief = timeToBeat < CoverPlanner.SET_UP_SECONDS && !task.slabs().recorded();
     if (!brief && (task.goal() == Goal.RADIUS || task.goal() == Goal.HOLE)) {
+      // An MDS code nearly always lies this deep, and then its holes are costly to weigh.
+      if (task.part().q > 2 && task.structure().isMds(context)) {
+        task.depth().expect(task.part().r - 1);
+      }
       SlabPlanner cover = new CoverPlanner(this, task, swept);
       covered = cover.resumed().or(() -> cover.fresh(timeToBeat));
     }
