@@ -23,7 +23,7 @@ public final class WideSpace extends Lanes {
     int last = Math.max(0, Math.min(dimension, perLong) - 1);
     this.halves = new long[p == 2 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(last)];
     for (int i = 0; i < halves.length; i++) {
-      for (int shift = 0; shift < Long.SIZE; shift += 2 * width << i) {
+      for (int shift = 0; shift < Long.SIZE; shift += (2 * width) << i) {
         halves[i] |= ((1L << (width << i)) - 1) << shift;
       }
     }

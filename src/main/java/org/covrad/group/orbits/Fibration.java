@@ -87,7 +87,8 @@ final class Fibration implements OrbitList {
           return cursor.product();
         };
     Stabiliser stabiliser = group.subgroup(quotient.size(orbit), back, random);
-    tree.spend(new Forecast(0, stabiliser == group ? 0 : stabiliser.seconds(), 0), context);
+    tree.spend(
+        new Forecast(0, stabiliser.order().equals(order) ? 0 : stabiliser.seconds(), 0), context);
     return stabiliser;
   }
 

@@ -216,7 +216,7 @@ class SymmetricTest {
     try (Slabs slabs = Slabs.open(LocalRunner.INSTANCE, file, () -> List.of("00".repeat(32)))) {
       Task narrow = task(code, slabs, memory);
       for (Work work : wideThenNarrow) {
-        Task task = work == splits.get(0) ? task(code, slabs, 1 << 28) : narrow;
+        Task task = work.equals(splits.get(0)) ? task(code, slabs, 1 << 28) : narrow;
         solver(task, work, 3).tally(context);
       }
       long length = Files.size(file.get());
