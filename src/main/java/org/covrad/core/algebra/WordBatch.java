@@ -1,11 +1,9 @@
 package org.covrad.core.algebra;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.nio.ByteBuffer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covrad.core.runtime.Limits;
@@ -116,11 +114,8 @@ public final class WordBatch {
 
   public char[] chars(int i) {
     char[] word = new char[length];
-    if (width == 1) {
-      // This is the JDK's vectorised way to widen bytes.
-      new String(bytes, i * length, length, ISO_8859_1).getChars(0, length, word, 0);
-    } else {
-      ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN).asCharBuffer().get(i * length, word);
+    for (int j = 0; j < word.length; j++) {
+      word[j] = (char) get(i, j);
     }
     return word;
   }
