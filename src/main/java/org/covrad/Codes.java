@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.covrad.code.StatedDistance;
 import org.covrad.code.families.CrcPolynomial;
 import org.covrad.code.families.CyclicClasses;
 import org.covrad.code.families.CyclicCodes;

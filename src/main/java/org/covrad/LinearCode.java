@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.covrad.code.GivenMatrix;
+import org.covrad.code.StatedDistance;
 import org.covrad.code.Structure;
 import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Isometry;

@@ -1,20 +1,20 @@
-package org.covrad;
+package org.covrad.code;
 
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 
 /** The minimum distance that a code's file gives, or 0. A result that shows another is an error. */
-record StatedDistance(int value) implements Serializable {
-  static final StatedDistance NONE = new StatedDistance(0);
+public record StatedDistance(int value) implements Serializable {
+  public static final StatedDistance NONE = new StatedDistance(0);
 
-  int check(int distance) {
+  public int check(int distance) {
     require(distance == value, "the minimum distance of its matrix is " + distance);
     return distance;
   }
 
   /** The same for the numbers of words by weight, which may end below the minimum distance. */
-  List<BigInteger> check(List<BigInteger> weights, int dimension) {
+  public List<BigInteger> check(List<BigInteger> weights, int dimension) {
     for (int weight = 1; weight < weights.size(); weight++) {
       if (weights.get(weight).signum() != 0) {
         check(weight);
