@@ -130,9 +130,9 @@ public final class CoveringSearch {
     }
   }
 
-  /** The last check gets up to half of the time. Later covers are shorter, and need no more. */
+  /** The last check gets twice its estimate, up to half the time. Later covers need no more. */
   private double timeToSearch() {
-    return clock.left() - Math.min(checkSeconds(shortest.length()), clock.seconds() / 2);
+    return clock.left() - Math.min(2 * checkSeconds(shortest.length()), clock.seconds() / 2);
   }
 
   /** Runs the trials up to the winner, and returns its number. */
