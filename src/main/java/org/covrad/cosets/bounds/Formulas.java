@@ -6,6 +6,9 @@ import org.covrad.core.runtime.Context;
 
 /** Bounds on the covering radius of any linear [n, k] code over GF(q), from its parameters. */
 final class Formulas {
+  /** A larger dual distance is taken as this, since the work grows with its square. */
+  private static final int MAX_DUAL_DISTANCE = 1024;
+
   private Formulas() {}
 
   /**
@@ -22,11 +25,12 @@ final class Formulas {
    * the least root of K_u, where u is half of it. The length is n - 1 if it is odd.
    */
   static int dualDistance(int q, int n, int dualDistance, Context context) {
-    int degree = dualDistance / 2;
+    int distance = Math.min(dualDistance, MAX_DUAL_DISTANCE);
+    int degree = distance / 2;
     if (degree == 0) {
       return n;
     }
-    int length = n - dualDistance % 2;
+    int length = n - distance % 2;
     int within = 0;
     for (int beyond = length + 1; beyond - within > 1; ) {
       int middle = (within + beyond) >>> 1;

@@ -103,6 +103,9 @@ class RadiusBoundsTest {
     assertEquals(58, Formulas.dualDistance(2, 128, 4, context));
     assertEquals(31, Formulas.dualDistance(2, 63, 3, context));
     assertEquals(66, Formulas.dualDistance(3, 100, 2, context));
+    assertEquals(
+        Formulas.dualDistance(2, 100_000, 1024, context),
+        Formulas.dualDistance(2, 100_000, 40_001, context));
     assertEquals(26, Formulas.janwa(3, 40, 4, 27));
     assertEquals(4, Formulas.sphereCovering(2, 32, 11, true));
     assertEquals(3, Formulas.sphereCovering(2, 32, 11, false));
