@@ -32,6 +32,7 @@ import org.covrad.plan.NearestWords;
 import org.covrad.plan.Proved;
 import org.covrad.plan.RadiusQuestions;
 import org.covrad.plan.Request;
+import org.covrad.plan.TinyCode;
 import org.covrad.plan.WeightWays;
 
 /**
@@ -304,7 +305,7 @@ public final class LinearCode implements Serializable {
 
   /** The covering radius R: the largest distance from a word to the code. */
   public int coveringRadius(Options options) {
-    return TinyCode.cosets(code, options)
+    return TinyCode.cosets(code, options.isPlain())
         .map(Tally::maximum)
         .orElseGet(() -> ask(options, cosets::radius));
   }
@@ -316,7 +317,7 @@ public final class LinearCode implements Serializable {
 
   /** The number of cosets of each weight from 0 to R. */
   public List<BigInteger> cosetLeaderDistribution(Options options) {
-    return TinyCode.cosets(code, options)
+    return TinyCode.cosets(code, options.isPlain())
         .map(all -> BigCounts.of(all.counts()))
         .orElseGet(() -> withCosets(options, Cosets::distribution));
   }
@@ -329,7 +330,8 @@ public final class LinearCode implements Serializable {
   /** The number of codewords of each weight from 0 to n. */
   public List<BigInteger> weightDistribution(Options options) {
     return stated.check(
-        TinyCode.weights(code, options).orElseGet(() -> weights(options, WeightWays::distribution)),
+        TinyCode.weights(code, options.isPlain())
+            .orElseGet(() -> weights(options, WeightWays::distribution)),
         code.k);
   }
 
@@ -365,7 +367,7 @@ public final class LinearCode implements Serializable {
    */
   public int minimumDistance(Options options) {
     return stated.check(
-        TinyCode.minimumDistance(code, options)
+        TinyCode.minimumDistance(code, options.isPlain())
             .orElseGet(() -> lightest(options, MinimumDistance::value)));
   }
 
@@ -456,7 +458,7 @@ public final class LinearCode implements Serializable {
 
   /** Whether R is at most {@code radius}. It stops as soon as that is settled. */
   public boolean covers(int radius, Options options) {
-    return TinyCode.cosets(code, options)
+    return TinyCode.cosets(code, options.isPlain())
         .map(all -> all.maximum() <= radius)
         .orElseGet(
             () -> ask(options, (request, context) -> cosets.covers(radius, request, context)));
@@ -565,7 +567,7 @@ public final class LinearCode implements Serializable {
   public Plan plan(Options options) {
     Estimate estimate = ask(options.withoutCheckpoint(), cosets::estimate);
     return new Plan(
-        Algorithm.parse(estimate.method().name()),
+        Algorithm.valueOf(estimate.method().name()),
         estimate.bytes(),
         estimate.seconds(),
         estimate.slabs(),

@@ -21,6 +21,7 @@ import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.LocalRunner;
 import org.covrad.core.slabs.SlabRunner;
 import org.covrad.core.slabs.Slabs;
+import org.covrad.cosets.Method;
 import org.covrad.plan.Proved;
 import org.covrad.plan.Request;
 
@@ -170,8 +171,10 @@ public final class Options {
    * @param fingerprints those of the codes whose checkpoint will do; a new file gets the first
    */
   <T> T answer(Supplier<List<String>> fingerprints, BiFunction<Request, Context, T> question) {
-    Optional<String> forced =
-        algorithm == Algorithm.AUTO ? Optional.empty() : Optional.of(algorithm.toString());
+    Optional<Method> forced =
+        algorithm == Algorithm.AUTO
+            ? Optional.empty()
+            : Optional.of(Method.valueOf(algorithm.name()));
     Limit deadline = Limit.clock(seconds);
     Context context = newContext();
     AtomicReference<Supplier<Proved>> latest = new AtomicReference<>(() -> null);

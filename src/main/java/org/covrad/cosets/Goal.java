@@ -1,6 +1,6 @@
 package org.covrad.cosets;
 
-/** What is wanted of a part. */
+/** What is wanted of a part, in rising order. */
 public enum Goal {
   /** The radius, or a test against it. */
   RADIUS,

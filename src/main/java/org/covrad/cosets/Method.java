@@ -1,34 +1,61 @@
 package org.covrad.cosets;
 
-import java.util.Optional;
-import org.covrad.core.runtime.Context;
+import java.util.Locale;
 
-/** One way to weigh the cosets of a part. The planner compares the estimates of all the methods. */
-public interface Method {
-  /** What users call it: the name of its {@code Algorithm}, in lower case. */
-  String name();
+/**
+ * The ways to weigh the cosets of a part. Each has a class of its name that estimates its cost. The
+ * planner asks them in this order, so those whose estimates are quickly made come first.
+ */
+public enum Method {
+  SWEEP(Goal.TABLE),
+  TRANSFORM(Goal.TABLE),
+  SEEDED(Goal.DISTRIBUTION),
+  FOLDED(Goal.DISTRIBUTION),
+  FORMULA(Goal.DISTRIBUTION),
+  SUMS(Goal.DISTRIBUTION),
+  FARTHEST(Goal.HOLE),
+  BOUNDS(Goal.HOLE),
+  ORBITS(Goal.DISTRIBUTION),
+  SYMMETRIC(Goal.DISTRIBUTION);
 
-  /** When a method is forced and cannot do the work, another of its family stands in for it. */
-  default String family() {
-    return name();
+  /** The last of the goals that it reaches. */
+  private final Goal most;
+
+  Method(Goal most) {
+    this.most = most;
+  }
+
+  /** Its form in slabs, or that for the whole table, which may stand in for it; or else itself. */
+  public Method otherForm() {
+    return switch (this) {
+      case SWEEP -> SEEDED;
+      case SEEDED -> SWEEP;
+      case TRANSFORM -> FOLDED;
+      case FOLDED -> TRANSFORM;
+      default -> this;
+    };
+  }
+
+  /** Whether it or its other form gives that. */
+  public boolean reaches(Goal goal) {
+    return goal.compareTo(most) <= 0 || goal.compareTo(otherForm().most) <= 0;
   }
 
   /** Whether it holds a table of all cosets, of which a checkpoint can record nothing half done. */
-  default boolean holdsWholeTable() {
-    return false;
+  public boolean holdsWholeTable() {
+    return most == Goal.TABLE;
   }
 
-  /** Whether it soon gives up work that outruns its plan, so that a wrong guess costs little. */
-  default boolean givesUpEarly() {
-    return false;
+  /** Why it has no plan for a goal that it reaches. */
+  public String obstacle() {
+    return this == BOUNDS
+        ? "the bounds do not meet"
+        : "the code has too many " + (this == FARTHEST ? "words" : "cosets");
   }
 
-  /**
-   * Its best way to do the task, feasible or not; empty if it does not answer such a task, or sees
-   * at once that it would lose.
-   *
-   * @param timeToBeat the seconds of the best feasible plan so far, which may be infinite. Looking
-   *     for a good way may cost a small share of them.
-   */
-  Optional<Estimate> estimate(Task task, double timeToBeat, Context context);
+  /** What users call it. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

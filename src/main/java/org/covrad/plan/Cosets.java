@@ -22,6 +22,7 @@ import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Goal;
 import org.covrad.cosets.LeaderCounts;
+import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.PointSet;
 import org.covrad.cosets.Solver;
@@ -32,7 +33,6 @@ import org.covrad.cosets.bounds.RadiusBounds;
 import org.covrad.cosets.decode.Decoder;
 import org.covrad.cosets.decode.DeepClasses;
 import org.covrad.cosets.orbits.OrbitClasses;
-import org.covrad.cosets.orbits.OrbitsMethod;
 
 /**
  * The questions on a code's cosets. A code is a direct sum of parts, whose radii add and whose
@@ -182,7 +182,7 @@ public final class Cosets {
 
   /** The orbits of all the cosets under the scalars and the maps, which are automorphisms. */
   public List<CosetOrbit> classes(List<Isometry> maps, Context context) {
-    if (planner.isForced() && !planner.isForcedTo(new OrbitsMethod())) {
+    if (planner.isForced() && !planner.isForcedTo(Method.ORBITS)) {
       throw new IllegalArgumentException(
           "only the algorithm 'orbits' sorts all cosets into classes");
     }
@@ -195,7 +195,7 @@ public final class Cosets {
    * The same for the deepest cosets alone, which can also be listed and then sorted into orbits.
    */
   public List<CosetOrbit> deepHoleClasses(List<Isometry> maps, Context context) {
-    if (planner.isForcedTo(new OrbitsMethod())) {
+    if (planner.isForcedTo(Method.ORBITS)) {
       return new OrbitClasses(code, maps, slabs, context).deepest(context);
     }
     Work work = new Work("the list of deep holes", Goal.HOLES, context);

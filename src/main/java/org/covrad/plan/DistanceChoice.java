@@ -2,6 +2,7 @@ package org.covrad.plan;
 
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
+import org.covrad.code.GroupCache;
 import org.covrad.core.runtime.Step;
 import org.covrad.words.distance.Distance;
 
@@ -33,7 +34,7 @@ final class DistanceChoice<T> {
    * beat, and makes the search cheaper or offers a further way.
    */
   void aid(double seconds, DoubleConsumer aid) {
-    double timeToBeat = after(Math.min(seconds, PlanCosts.GROUP_SECONDS)).seconds();
+    double timeToBeat = after(Math.min(seconds, GroupCache.WORTH_SECONDS)).seconds();
     if (timeToBeat > seconds) {
       aid.accept(timeToBeat);
     }

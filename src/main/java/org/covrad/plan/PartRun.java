@@ -1,6 +1,6 @@
 package org.covrad.plan;
 
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -19,7 +19,7 @@ final class PartRun implements Depth.Overseer {
   private final Task task;
   private final Planner planner;
   private final Context context;
-  private final Set<Method> tried = new HashSet<>();
+  private final Set<Method> tried = EnumSet.noneOf(Method.class);
   private Estimate plan;
 
   /** Ends the running method, whose plan has been replaced. */
@@ -43,14 +43,11 @@ final class PartRun implements Depth.Overseer {
   void require(String what) {
     String subject = planner.refused(what);
     if (planner.isForced() && plan.solver() == Solver.NONE) {
-      String cause =
-          switch (plan.method().name()) {
-            case "bounds" -> "the bounds do not meet";
-            case "farthest" -> "the code has too many words";
-            default -> "the code has too many cosets";
-          };
       throw new Limits.Exceeded(
-          subject + " is out of reach, as " + cause + "; 'auto' tries every method",
+          subject
+              + " is out of reach, as "
+              + plan.method().obstacle()
+              + "; 'auto' tries every method",
           Double.NaN,
           task.memory(),
           Double.NaN);
@@ -92,7 +89,7 @@ final class PartRun implements Depth.Overseer {
   public void reconsider(double secondsLeft) {
     tried.add(plan.method());
     Estimate next = planner.replan(task, plan.lasting(secondsLeft), tried, context);
-    if (!next.feasible() || !next.method().equals(plan.method())) {
+    if (!next.feasible() || next.method() != plan.method()) {
       plan = next;
       throw new Replaced();
     }

@@ -7,9 +7,6 @@ final class PlanCosts {
   /** Work that takes no longer than this is not worth a second thought. */
   static final double TINY_SECONDS = 1e-3;
 
-  /** Against work that is quicker than this, no group is looked for. */
-  static final double GROUP_SECONDS = 0.03;
-
   /** The share of the best time so far that may go into each attempt to beat it. */
   static final double LOOKING_SHARE = 0.02;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.SelfCheck;
 import org.covrad.core.runtime.Step;
@@ -26,20 +27,6 @@ import org.covrad.cosets.symmetric.SymmetricMethod;
 
 /** Chooses the method for a part, by the estimates of all that are allowed. */
 final class Planner {
-  /** Those whose estimates are quickly made come first. */
-  private static final List<Method> METHODS =
-      List.of(
-          new SweepMethod(),
-          new TransformMethod(),
-          new SeededMethod(),
-          new FoldedMethod(),
-          new RepetitionFormula(),
-          new SumsMethod(),
-          new FarthestMethod(),
-          new BoundsMethod(),
-          new OrbitsMethod(),
-          new SymmetricMethod());
-
   /**
    * A forced method is only held to a code that costs it up to this many times a random one. Past
    * that and a few seconds its family stands in. Past a minute it is refused, if another method is
@@ -54,17 +41,31 @@ final class Planner {
   private final Consumer<String> tracer;
 
   Planner(Request request) {
-    this.forced = request.forced().map(Planner::named);
+    this.forced = request.forced();
     this.tracer = request.tracer();
   }
 
-  private static Method named(String name) {
-    for (Method method : METHODS) {
-      if (method.name().equals(name)) {
-        return method;
-      }
-    }
-    throw new IllegalArgumentException("there is no method " + name);
+  /**
+   * A method's best way to do the task, feasible or not; empty if it does not answer such a task,
+   * or sees at once that it would lose.
+   *
+   * @param timeToBeat the seconds of the best feasible plan so far, which may be infinite. Looking
+   *     for a good way may cost a small share of them.
+   */
+  private static Optional<Estimate> estimate(
+      Method method, Task task, double timeToBeat, Context context) {
+    return switch (method) {
+      case SWEEP -> SweepMethod.estimate(task, timeToBeat, context);
+      case TRANSFORM -> TransformMethod.estimate(task, timeToBeat, context);
+      case SEEDED -> SeededMethod.estimate(task, timeToBeat, context);
+      case FOLDED -> FoldedMethod.estimate(task, timeToBeat, context);
+      case FORMULA -> RepetitionFormula.estimate(task, timeToBeat, context);
+      case SUMS -> SumsMethod.estimate(task, timeToBeat, context);
+      case FARTHEST -> FarthestMethod.estimate(task, timeToBeat, context);
+      case BOUNDS -> BoundsMethod.estimate(task, timeToBeat, context);
+      case ORBITS -> OrbitsMethod.estimate(task, timeToBeat, context);
+      case SYMMETRIC -> SymmetricMethod.estimate(task, timeToBeat, context);
+    };
   }
 
   boolean isForced() {
@@ -72,24 +73,24 @@ final class Planner {
   }
 
   boolean isForcedTo(Method method) {
-    return forced.isPresent() && forced.get().name().equals(method.name());
+    return forced.equals(Optional.of(method));
   }
 
   /** Notes that a method begins. One that was not asked for must never stand in quietly. */
   void begin(Method method) {
     SelfCheck.require(
         allowed().contains(method), "another method ran than the one that was forced");
-    tracer.accept(method.name());
+    tracer.accept(method.toString());
   }
 
   /** The subject of a refusal. The cost of a forced method is not that of the code. */
   String refused(String what) {
-    return what + forced.map(method -> " by the algorithm '" + method.name() + "'").orElse("");
+    return what + forced.map(method -> " by the algorithm '" + method + "'").orElse("");
   }
 
   /** The plan for no work at all. */
   Estimate nothing() {
-    return new Estimate(forced.orElse(METHODS.get(0)), 0, 0, 1, true, false, 0, Solver.NONE);
+    return new Estimate(forced.orElse(Method.SWEEP), 0, 0, 1, true, false, 0, Solver.NONE);
   }
 
   /**
@@ -99,9 +100,9 @@ final class Planner {
    * @throws IllegalArgumentException if the forced method never answers such a question
    */
   Estimate plan(Task task, Context context) {
-    if (forced.isPresent() && !answers(forced.get(), task.goal())) {
+    if (forced.isPresent() && !forced.get().reaches(task.goal())) {
       throw new IllegalArgumentException(
-          ("the algorithm '" + forced.get().name() + "' gives ")
+          ("the algorithm '" + forced.get() + "' gives ")
               + (task.goal() == Goal.TABLE
                   ? "no table of all cosets: use 'sweep', 'transform' or 'auto'"
                   : "only the radius and one deep hole: use another, or 'auto'"));
@@ -114,14 +115,6 @@ final class Planner {
     double seconds = Step.VECTOR_BYTE.seconds(part.points() * part.n()) / task.cores();
     return new Estimate(
         nothing().method(), part.points(), seconds, 1, false, false, seconds, Solver.NONE);
-  }
-
-  private static boolean answers(Method method, Goal goal) {
-    return switch (method.family()) {
-      case "sweep", "transform" -> true;
-      case "farthest", "bounds" -> goal == Goal.RADIUS || goal == Goal.HOLE;
-      default -> goal != Goal.TABLE;
-    };
   }
 
   /** The running plan, unless one by a method that has not been tried is now better. */
@@ -149,16 +142,9 @@ final class Planner {
 
   /** All methods; or the forced one, and then its other form, which may stand in for it. */
   private List<Method> allowed() {
-    if (forced.isEmpty()) {
-      return METHODS;
-    }
-    List<Method> family = new ArrayList<>(List.of(forced.get()));
-    for (Method method : METHODS) {
-      if (!method.equals(forced.get()) && method.family().equals(forced.get().family())) {
-        family.add(method);
-      }
-    }
-    return family;
+    return forced
+        .map(method -> Stream.of(method, method.otherForm()).distinct().toList())
+        .orElse(List.of(Method.values()));
   }
 
   private Optional<Estimate> best(
@@ -167,12 +153,12 @@ final class Planner {
     for (Method method : methods) {
       double timeToBeat =
           best != null && best.feasible() ? best.seconds() : Double.POSITIVE_INFINITY;
-      Estimate plan = method.estimate(task, timeToBeat, context).orElse(null);
+      Estimate plan = estimate(method, task, timeToBeat, context).orElse(null);
       if (plan == null || (!plan.feasible() && isForcedSlabs(best))) {
         continue;
       }
       best = best == null || isBetter(plan, best, task) ? plan : best;
-      if (Optional.of(method).equals(forced) && suffices(plan, task)) {
+      if (isForcedTo(method) && suffices(plan, task)) {
         break;
       }
     }
@@ -181,9 +167,7 @@ final class Planner {
 
   /** A refusal of forced slabs gives their cost, and not that of a stand-in that does not fit. */
   private boolean isForcedSlabs(Estimate plan) {
-    return plan != null
-        && Optional.of(plan.method()).equals(forced)
-        && !plan.method().holdsWholeTable();
+    return plan != null && isForcedTo(plan.method()) && !plan.method().holdsWholeTable();
   }
 
   /** Whether the forced method's own plan needs no stand-in. */
@@ -210,6 +194,7 @@ final class Planner {
       boolean exposed = task.slabs().recorded() && plan.seconds() > Task.BRIEF_SECONDS;
       return plan.seconds() * (exposed ? PlanCosts.CHECKPOINT_WORTH : 1);
     }
-    return plan.seconds() * (plan.method().givesUpEarly() ? 1 : PlanCosts.SLAB_HANDICAP);
+    // The sums soon give up work that outruns their plan, so a wrong guess costs little.
+    return plan.seconds() * (plan.method() == Method.SUMS ? 1 : PlanCosts.SLAB_HANDICAP);
   }
 }

@@ -11,6 +11,7 @@ import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.SlabJob;
 import org.covrad.core.slabs.SlabRunner;
 import org.covrad.core.slabs.Tally;
+import org.covrad.cosets.Method;
 
 /**
  * A batch of codes for a cluster: each slab is one code, and its tally's witness is the radius.
@@ -18,7 +19,7 @@ import org.covrad.core.slabs.Tally;
  * @param forced the name of a method, or null
  */
 public record RadiusBatch(
-    List<SystematicCode> codes, List<List<Isometry>> automorphisms, String forced, int hint)
+    List<SystematicCode> codes, List<List<Isometry>> automorphisms, Method forced, int hint)
     implements SlabJob {
 
   /** Fills in the radii that the request's cluster finds. A code that it refuses gets -1. */

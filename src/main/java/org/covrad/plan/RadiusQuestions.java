@@ -15,7 +15,7 @@ import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Estimate;
-import org.covrad.cosets.bounds.BoundsMethod;
+import org.covrad.cosets.Method;
 import org.covrad.cosets.bounds.RadiusBounds;
 
 /**
@@ -124,10 +124,9 @@ public final class RadiusQuestions {
               bounds(Math.max(moment, Math.min(due, deadline.left())), context.unlimited());
             }
             // Whoever forces a method wants a check by that method, and not the answer by another.
-            String name = new BoundsMethod().name();
-            boolean free = request.forced().map(name::equals).orElse(true);
+            boolean free = request.forced().orElse(Method.BOUNDS) == Method.BOUNDS;
             T answer = byBounds.apply(known()).filter(each -> free).orElseThrow(() -> ended);
-            request.tracer().accept(name);
+            request.tracer().accept(Method.BOUNDS.toString());
             return answer;
           }
         });

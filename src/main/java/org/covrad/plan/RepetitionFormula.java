@@ -18,14 +18,10 @@ import org.covrad.words.weights.Weights;
  * The coset leaders of a repetition code, by counting. A word lies at distance n - m if its most
  * frequent symbol occurs m times, and each coset has q words.
  */
-final class RepetitionFormula implements Method {
-  @Override
-  public String name() {
-    return "formula";
-  }
+final class RepetitionFormula {
+  private RepetitionFormula() {}
 
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     Part part = task.part();
     if (task.goal() != Goal.DISTRIBUTION || part.k != 1) {
       return Optional.empty();
@@ -41,7 +37,7 @@ final class RepetitionFormula implements Method {
           }
         };
     double seconds = PlanCosts.TINY_SECONDS + products * Weights.productSeconds(n, bits);
-    return Optional.of(task.estimate(this, 0, seconds, 1, solver));
+    return Optional.of(task.estimate(Method.FORMULA, 0, seconds, 1, solver));
   }
 
   static List<BigInteger> leaders(int q, int n, Context context) {

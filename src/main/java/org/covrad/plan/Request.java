@@ -8,18 +8,19 @@ import java.util.function.Supplier;
 import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.slabs.Slabs;
+import org.covrad.cosets.Method;
 
 /**
  * How the caller wants one question answered. Closing it releases the checkpoint.
  *
- * @param forced the name of the method that must weigh the cosets, if any
+ * @param forced the method that must weigh the cosets, if any
  * @param hint a guess that R is at least this, which is never trusted
  * @param deadline the caller's limit, which the question's context also carries
  * @param watcher gets a way to ask, from any thread, what is proved so far
  * @param tracer gets the name of each method that begins to weigh cosets
  */
 public record Request(
-    Optional<String> forced,
+    Optional<Method> forced,
     int hint,
     Slabs slabs,
     Limit deadline,
@@ -28,7 +29,7 @@ public record Request(
     implements AutoCloseable {
 
   /** A request on this JVM alone, with no checkpoint and no limit. */
-  static Request plain(Optional<String> forced, int hint) {
+  static Request plain(Optional<Method> forced, int hint) {
     return new Request(
         forced,
         hint,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covrad.code.DistanceBounds;
 import org.covrad.code.FixedSubcodes;
+import org.covrad.code.GroupCache;
 import org.covrad.code.Structure;
 import org.covrad.code.families.Modifications;
 import org.covrad.core.algebra.Isometry;
@@ -63,20 +64,20 @@ final class SummandDistance {
   /** Looks briefly for a word below the threshold, and returns the seconds that are then left. */
   double look(int threshold) {
     this.threshold = threshold;
-    return choice.after(PlanCosts.GROUP_SECONDS).seconds();
+    return choice.after(GroupCache.WORTH_SECONDS).seconds();
   }
 
   Way<Integer> best(int threshold) {
     this.threshold = threshold;
     if (!aided) {
       aided = true;
-      double bounding = Math.max(PlanCosts.GROUP_SECONDS, DistanceBounds.seconds(code));
+      double bounding = Math.max(GroupCache.WORTH_SECONDS, DistanceBounds.seconds(code));
       choice.aid(bounding, seconds -> useStructure(0));
       choice.aid(
           bounding,
           seconds -> {
             // A long run may be cut short, and should have more to say than that d is positive.
-            search.narrow(Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(seconds)), planning);
+            search.narrow(Math.min(GroupCache.WORTH_SECONDS, PlanCosts.looking(seconds)), planning);
             useStructure(PlanCosts.groupSearch(seconds));
           });
       choice.aid(bounding, time -> weights.minimumWeightByOrbits(time).ifPresent(choice::offer));
@@ -111,7 +112,7 @@ final class SummandDistance {
     maps = found;
     DistanceBounds.lightWord(structure, planning).ifPresent(search::offer);
     search.raise(DistanceBounds.lower(structure, maps, planning));
-    if (maps.isEmpty() || look(threshold) <= PlanCosts.GROUP_SECONDS) {
+    if (maps.isEmpty() || look(threshold) <= GroupCache.WORTH_SECONDS) {
       return;
     }
     List<Isometry> all = new ArrayList<>(maps);

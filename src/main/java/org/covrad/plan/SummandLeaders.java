@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.covrad.code.DerivedCodes;
 import org.covrad.code.DistanceBounds;
+import org.covrad.code.GroupCache;
 import org.covrad.code.Structure;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.algebra.WordBatch;
@@ -110,7 +111,7 @@ final class SummandLeaders {
   private void useBounds(double timeToBeat) {
     // A long run may be cut short, and should then have a lower bound to give.
     double each =
-        Math.min(PlanCosts.GROUP_SECONDS, PlanCosts.looking(timeToBeat)) / searches.size();
+        Math.min(GroupCache.WORTH_SECONDS, PlanCosts.looking(timeToBeat)) / searches.size();
     searches.values().forEach(search -> search.narrow(each, alone));
     prepared.knowMinimumDistance(leastWeight(structure, alone));
     enlarges = true;
@@ -132,7 +133,7 @@ final class SummandLeaders {
   }
 
   private double boundingSeconds() {
-    return Math.max(PlanCosts.GROUP_SECONDS, 4 * DistanceBounds.seconds(code));
+    return Math.max(GroupCache.WORTH_SECONDS, 4 * DistanceBounds.seconds(code));
   }
 
   /** Each word of the coset is a nonzero word of the larger code. */

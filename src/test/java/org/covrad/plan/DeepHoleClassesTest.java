@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.cosets.CosetOrbit;
+import org.covrad.cosets.Method;
 import org.covrad.group.Automorphisms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +109,8 @@ class DeepHoleClassesTest {
   }
 
   private static Cosets cosets(SystematicCode code, List<Isometry> maps, Optional<String> forced) {
-    return new Cosets(new Structure(code, maps), Request.plain(forced, 0));
+    return new Cosets(
+        new Structure(code, maps),
+        Request.plain(forced.map(name -> Method.valueOf(name.toUpperCase(Locale.ROOT))), 0));
   }
 }

@@ -13,25 +13,21 @@ import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
 
 /** The radius from bounds that meet. Making the estimate is all the work. */
-public final class BoundsMethod implements Method {
+public final class BoundsMethod {
   /** The search takes this share of the time to beat, between these limits. */
   private static final double SHARE = 0.02;
 
   private static final double LEAST_SECONDS = 2e-3;
   private static final double MOST_SECONDS = 0.7;
 
-  @Override
-  public String name() {
-    return "bounds";
-  }
-
   /** How long bounds are worth looking for, when a table would take that long; perhaps 0. */
   public static double budget(double timeToBeat) {
     return SHARE * timeToBeat < LEAST_SECONDS ? 0 : Math.min(MOST_SECONDS, SHARE * timeToBeat);
   }
 
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  private BoundsMethod() {}
+
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     boolean witnessed = task.goal() == Goal.HOLE;
     if ((!witnessed && task.goal() != Goal.RADIUS) || budget(timeToBeat) == 0 || !task.searches()) {
       return Optional.empty();
@@ -53,7 +49,7 @@ public final class BoundsMethod implements Method {
     }
     double seconds = Math.min(budget(timeToBeat), LEAST_SECONDS + setUp);
     Solver solver = new Known(part.block, bounds.lower() - lost, bounds.witness());
-    return Optional.of(task.estimate(this, 0, seconds, 1, solver));
+    return Optional.of(task.estimate(Method.BOUNDS, 0, seconds, 1, solver));
   }
 
   private record Known(Block block, int radius, Optional<int[]> witness) implements Solver {

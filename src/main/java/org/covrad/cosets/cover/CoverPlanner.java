@@ -49,12 +49,12 @@ public final class CoverPlanner extends SlabPlanner {
   private final Decoding decoding;
 
   /** For a task whose goal is the radius or a hole; another planner may have to take over. */
-  public CoverPlanner(Method method, Task task, SlabPlanner fallback) {
-    this(method, task, fallback, task.part().leastRadius() - 1, task.name() + " radius");
+  public CoverPlanner(Task task, SlabPlanner fallback) {
+    this(task, fallback, task.part().leastRadius() - 1, task.name() + " radius");
   }
 
-  private CoverPlanner(Method method, Task task, SlabPlanner fallback, int floor, String section) {
-    super(method, task, "cover", section);
+  private CoverPlanner(Task task, SlabPlanner fallback, int floor, String section) {
+    super(Method.SEEDED, task, "cover", section);
     this.fallback = fallback;
     this.floor = floor;
     this.usual = task.depth().usual;
@@ -69,7 +69,7 @@ public final class CoverPlanner extends SlabPlanner {
   @Override
   protected SlabPlanner against(int radius) {
     return radius > floor && task.slabs().savedLayout(section).isEmpty()
-        ? new CoverPlanner(method, task, fallback, radius, task.name() + " above " + radius)
+        ? new CoverPlanner(task, fallback, radius, task.name() + " above " + radius)
         : this;
   }
 

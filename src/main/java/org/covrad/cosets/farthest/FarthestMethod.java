@@ -5,25 +5,20 @@ import org.covrad.core.algebra.Block;
 import org.covrad.core.runtime.Context;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Goal;
-import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Task;
 
 /** The radius and a deep hole of a part with few codewords, by a search for its farthest word. */
-public final class FarthestMethod implements Method {
+public final class FarthestMethod {
   /** Planning takes this share of the time to beat, between these limits. */
   private static final double SHARE = 0.04;
 
   private static final double LEAST_SECONDS = 1e-4;
   private static final double MOST_SECONDS = 0.3;
 
-  @Override
-  public String name() {
-    return "farthest";
-  }
+  private FarthestMethod() {}
 
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     Part part = task.part();
     // No other method plans after a forced one, and a refusal that is certain need not wait.
     double most = MOST_SECONDS * (!task.searches() ? 0.01 : task.forced() ? 2 : 1);
@@ -48,6 +43,6 @@ public final class FarthestMethod implements Method {
     }
     return FarthestWord.of(block.code(context), context)
         .map(search -> new FarthestSolver(task, block, search))
-        .flatMap(solver -> solver.estimate(this, seconds, needed, context.part(0)));
+        .flatMap(solver -> solver.estimate(seconds, needed, context.part(0)));
   }
 }

@@ -37,14 +37,15 @@ final class FarthestSolver implements Solver {
   /**
    * The plan after about that long. If there is no sample by then, {@code needed} waits for one.
    */
-  Optional<Estimate> estimate(Method method, double allowed, boolean needed, Context context) {
+  Optional<Estimate> estimate(double allowed, boolean needed, Context context) {
     preparation.run(allowed, context);
     if (needed && preparation.order == null && preparation.isOpen()) {
       preparation.step(true, context);
     }
     task.depth().expect(search.lower() - lost);
     if (!preparation.isOpen()) {
-      return Optional.of(task.estimate(method, 0, Math.min(search.spent, allowed), 1, this));
+      return Optional.of(
+          task.estimate(Method.FARTHEST, 0, Math.min(search.spent, allowed), 1, this));
     }
     if (preparation.order == null) {
       return Optional.empty();
@@ -52,7 +53,7 @@ final class FarthestSolver implements Solver {
     planned = seconds();
     double bytes = (double) preparation.order.bytes();
     bytes *= Math.max(1, Math.min(task.threads(), Math.floor(task.memory() / bytes)));
-    Estimate plan = task.estimate(method, bytes, planned, slabs(), this);
+    Estimate plan = task.estimate(Method.FARTHEST, bytes, planned, slabs(), this);
     boolean saved = task.slabs().savedLayout(section()).isPresent();
     return Optional.of(saved ? plan.resuming(task.slabs().savedFraction(section())) : plan);
   }

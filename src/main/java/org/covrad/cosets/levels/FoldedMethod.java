@@ -14,19 +14,10 @@ import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
 
 /** Levels in folded slabs. */
-public final class FoldedMethod implements Method {
-  @Override
-  public String name() {
-    return FoldedSlabs.KIND;
-  }
+public final class FoldedMethod {
+  private FoldedMethod() {}
 
-  @Override
-  public String family() {
-    return TransformMethod.NAME;
-  }
-
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     boolean begun = task.slabs().savedLayout(FoldedLevels.firstSection(task.name())).isPresent();
     if (!task.admitsSlabs() || (timeToBeat < Task.BRIEF_SECONDS && !begun)) {
       return Optional.empty();
@@ -38,7 +29,7 @@ public final class FoldedMethod implements Method {
     return Optional.of(begun ? best.resuming(LevelSolver.savedFraction(task, task.name())) : best);
   }
 
-  private Estimate cut(Task task, int top, int radius) {
+  private static Estimate cut(Task task, int top, int radius) {
     Part part = task.part();
     double cells = Math.pow(part.q, part.r - top);
     double count = Space.points(part.q, top) + 1;
@@ -61,6 +52,6 @@ public final class FoldedMethod implements Method {
           }
         };
     return task.estimate(
-        this, FoldedSlabs.BYTES_PER_CELL * cells, slab * total / busy, count, solver);
+        Method.FOLDED, FoldedSlabs.BYTES_PER_CELL * cells, slab * total / busy, count, solver);
   }
 }

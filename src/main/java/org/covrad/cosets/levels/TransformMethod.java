@@ -23,27 +23,16 @@ import org.covrad.cosets.WeightTable;
 import org.covrad.cosets.WholeTable;
 
 /** Levels by the reduced transform of a whole table. */
-public final class TransformMethod implements Method {
-  static final String NAME = "transform";
-
+public final class TransformMethod {
   /** What a transform takes to set up, however small it is. */
   static final double SET_UP_SECONDS = Step.CALL.seconds(10_000);
 
   /** The dual weights take as long as this many levels. */
   private static final double FORWARD_LEVELS = 1.3;
 
-  @Override
-  public String name() {
-    return NAME;
-  }
+  private TransformMethod() {}
 
-  @Override
-  public boolean holdsWholeTable() {
-    return true;
-  }
-
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     if (!task.admitsWholeTable() || timeToBeat < 2 * SET_UP_SECONDS) {
       return Optional.empty();
     }
@@ -62,7 +51,7 @@ public final class TransformMethod implements Method {
     IntFunction<Estimate> byRadius =
         radius ->
             task.estimate(
-                this,
+                Method.TRANSFORM,
                 bytes,
                 pages + each * (FORWARD_LEVELS + Levels.transforms(task, radius)),
                 1,

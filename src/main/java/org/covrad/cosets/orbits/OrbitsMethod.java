@@ -23,7 +23,7 @@ import org.covrad.group.orbits.OrbitPlan;
  * One coset from each orbit of a large group. Its cost goes by the number of orbits and not by that
  * of the cosets, so syndromes may pass 64 bits. On a cluster it runs in the driver.
  */
-public final class OrbitsMethod implements Method {
+public final class OrbitsMethod {
   /** With less than this to beat, the transform under the group is as quick. */
   private static final double WORTH_SECONDS = 1;
 
@@ -32,13 +32,9 @@ public final class OrbitsMethod implements Method {
 
   static final double SAMPLE_SECONDS = 0.5;
 
-  @Override
-  public String name() {
-    return "orbits";
-  }
+  private OrbitsMethod() {}
 
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     if (task.goal() == Goal.TABLE || task.goal() == Goal.HOLES) {
       return Optional.empty();
     }
@@ -76,13 +72,13 @@ public final class OrbitsMethod implements Method {
         group.isTruncated() ? step -> orbits.group.exactOrder(code, step) : found::order;
     OrbitsSolver solver = new OrbitsSolver(task, extension, action, orbits, order);
     if (task.slabs().savedLayout(section).isPresent()) {
-      return Optional.of(task.estimate(this, 0, 0, 1, solver).resuming(1));
+      return Optional.of(task.estimate(Method.ORBITS, 0, 0, 1, solver).resuming(1));
     }
     // With this many orbits, most are regular, and the transform under the group usually wins.
     boolean many = 8 * orbits.fewestOrbits() > Math.pow(code.field.q, code.r / 2.0);
     double stake = many && !task.forced() ? Math.min(timeToBeat, orbits.seconds() / 6) : timeToBeat;
     orbits.sample(timeToBeat, Math.min(SAMPLE_SECONDS, SAMPLE_SHARE * stake), context);
-    Estimate plan = task.estimate(this, orbits.bytes(), orbits.seconds(), 1, solver);
+    Estimate plan = task.estimate(Method.ORBITS, orbits.bytes(), orbits.seconds(), 1, solver);
     return Optional.of(resumes ? plan.resuming(0) : plan);
   }
 

@@ -3,7 +3,7 @@ package org.covrad.cosets.sums;
 import java.util.function.LongConsumer;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
-import org.covrad.cosets.Basis;
+import org.covrad.cosets.BasisChange;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.SlabPlan;
 import org.covrad.cosets.SumBuckets;
@@ -20,7 +20,7 @@ import org.covrad.cosets.SumBuckets;
  */
 final class SumMarker implements SlabPlan.Worker {
   private final Part part;
-  private final Basis basis;
+  private final BasisChange basis;
   private final Cells cells;
   private final int[] steps;
 
@@ -31,7 +31,7 @@ final class SumMarker implements SlabPlan.Worker {
   private final double markSeconds;
   private int reached;
 
-  SumMarker(SumsCut cut, Basis basis, Cells cells, int[] steps, SumBuckets[] tables) {
+  SumMarker(SumsCut cut, BasisChange basis, Cells cells, int[] steps, SumBuckets[] tables) {
     this.part = cut.part();
     this.basis = basis;
     this.cells = cells;

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
-import org.covrad.cosets.Basis;
+import org.covrad.cosets.BasisChange;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.SlabPlan;
 import org.covrad.cosets.SumBuckets;
@@ -55,7 +55,7 @@ record SumsCut(Part part, int top, int terms) implements SlabPlan.Work {
     Space space = part.space;
     long[] all = new long[part.n()];
     Arrays.setAll(all, j -> j < part.k ? part.columns[j] : space.size(j - part.k));
-    Basis basis = new Basis(space, part.r, all, context);
+    BasisChange basis = new BasisChange(space, part.r, all, context);
     Cells cells = new Cells(space, part.r - top);
     long[] inner = Arrays.stream(basis.coordinates).filter(h -> h < cells.size).toArray();
     long[] outer = Arrays.stream(basis.coordinates).filter(h -> h >= cells.size).toArray();

@@ -25,8 +25,8 @@ final class SumsPlanner extends SlabPlanner {
 
   private final boolean odd;
 
-  SumsPlanner(Method method, Task task) {
-    super(method, task, method.name(), task.name() + " " + method.name());
+  SumsPlanner(Task task) {
+    super(Method.SUMS, task, "sums", task.name() + " sums");
     this.odd = part.space.field.p != 2;
   }
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.ByteKernels;
 import org.covrad.core.runtime.Context;
-import org.covrad.cosets.Basis;
+import org.covrad.cosets.BasisChange;
 
 /**
  * The rows of a binary table under some columns and the unit columns within a row. The words on
@@ -37,12 +37,12 @@ final class RowSeeds {
     int n = columns.length;
     long[] all = Arrays.copyOf(columns, n + r - low);
     IntStream.range(low, r).forEach(digit -> all[n + digit - low] = 1L << digit);
-    Basis basis =
-        new Basis(space, r - low, Arrays.stream(all).map(h -> h >> low).toArray(), context);
+    BasisChange basis =
+        new BasisChange(space, r - low, Arrays.stream(all).map(h -> h >> low).toArray(), context);
     long[] members = new long[r - low];
     Arrays.setAll(members, i -> all[basis.members[i]] % (1 << low) | 1L << (low + DIGITS + i));
     long[] words =
-        Arrays.stream(basis.coordinates).map(c -> Basis.combine(space, members, c)).toArray();
+        Arrays.stream(basis.coordinates).map(c -> BasisChange.combine(space, members, c)).toArray();
     int[] others =
         IntStream.range(0, n).filter(j -> Arrays.binarySearch(basis.members, j) < 0).toArray();
     this.bits = low + DIGITS + n - others.length;
@@ -64,7 +64,7 @@ final class RowSeeds {
     // Shifting the seeds shifts the row, so it is made in its place.
     return (high, factor, shift, target, to) -> {
       blocks.clear(target, to);
-      long first = Basis.combine(space, byDigit, corner >> low | high) ^ shift;
+      long first = BasisChange.combine(space, byDigit, corner >> low | high) ^ shift;
       if (first >> bits == 0) {
         pack(words, first, seeds);
         blocks.stamp(target, to, seeds, seeds.length);

@@ -16,23 +16,14 @@ import org.covrad.cosets.cover.CoverPlanner;
  * The sweep in seeded slabs. For the radius alone it also has the {@link CoverPlanner}'s way, which
  * is far quicker unless the code is far from random.
  */
-public final class SeededMethod implements Method {
-  @Override
-  public String name() {
-    return "seeded";
-  }
+public final class SeededMethod {
+  private SeededMethod() {}
 
-  @Override
-  public String family() {
-    return SweepMethod.NAME;
-  }
-
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     if (!task.admitsSlabs()) {
       return Optional.empty();
     }
-    SlabPlanner swept = new Swept(this, task);
+    SlabPlanner swept = new Swept(task);
     Optional<Estimate> covered = Optional.empty();
     boolean brief = timeToBeat < CoverPlanner.SET_UP_SECONDS && !task.slabs().recorded();
     if (!brief && (task.goal() == Goal.RADIUS || task.goal() == Goal.HOLE)) {
@@ -40,7 +31,7 @@ public final class SeededMethod implements Method {
       if (task.part().q > 2 && task.structure().isMds(context)) {
         task.depth().expect(task.part().r - 1);
       }
-      SlabPlanner cover = new CoverPlanner(this, task, swept);
+      SlabPlanner cover = new CoverPlanner(task, swept);
       covered = cover.resumed().or(() -> cover.fresh(timeToBeat));
     }
     double toBeat = covered.filter(Estimate::feasible).map(Estimate::seconds).orElse(timeToBeat);
@@ -60,8 +51,8 @@ public final class SeededMethod implements Method {
     /** The chance that a random code needs heavier seeds than is likely. */
     private static final double DEEPER = 0.25;
 
-    Swept(Method method, Task task) {
-      super(method, task, method.name(), task.name());
+    Swept(Task task) {
+      super(Method.SEEDED, task, "seeded", task.name());
     }
 
     @Override

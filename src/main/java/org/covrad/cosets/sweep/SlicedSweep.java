@@ -10,7 +10,7 @@ import org.covrad.core.kernel.ByteKernels;
 import org.covrad.core.kernel.Primer;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
-import org.covrad.cosets.Basis;
+import org.covrad.cosets.BasisChange;
 import org.covrad.cosets.Part;
 
 /**
@@ -23,7 +23,7 @@ import org.covrad.cosets.Part;
  * @param basis has first the {@code digits} of a slice, and then those that number the slices
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record SlicedSweep(Part part, Basis basis, int digits, long[] swept, RowSeeds seeds) {
+record SlicedSweep(Part part, BasisChange basis, int digits, long[] swept, RowSeeds seeds) {
   /** A slice has at least this many digits for one thread, and one more for twice the threads. */
   private static final int LEAST_DIGITS = 25;
 
@@ -87,8 +87,8 @@ record SlicedSweep(Part part, Basis basis, int digits, long[] swept, RowSeeds se
     long[] outside =
         IntStream.range(0, all.length).filter(touched.negate()).mapToLong(j -> all[j]).toArray();
     LongStream inside = IntStream.range(0, all.length).filter(touched).mapToLong(j -> all[j]);
-    Basis basis =
-        new Basis(
+    BasisChange basis =
+        new BasisChange(
             part.space,
             part.r,
             LongStream.concat(Arrays.stream(outside), inside).toArray(),

@@ -19,21 +19,9 @@ import org.covrad.cosets.WeightTable;
 import org.covrad.cosets.WholeTable;
 
 /** The sweep of a whole table. */
-public final class SweepMethod implements Method {
-  static final String NAME = "sweep";
-
+public final class SweepMethod {
   /** The calls that starting the threads of a pass is worth. */
   private static final int PASS_CALLS = 1500;
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public boolean holdsWholeTable() {
-    return true;
-  }
 
   /** One core's seconds to fill so many cells, relax them along so many columns, and count them. */
   static double seconds(int q, double cells, int columns) {
@@ -49,8 +37,9 @@ public final class SweepMethod implements Method {
     return cells * (Step.STREAMED_BYTE.seconds(3) + columns * column);
   }
 
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  private SweepMethod() {}
+
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     if (!task.admitsWholeTable()) {
       return Optional.empty();
     }
@@ -70,7 +59,8 @@ public final class SweepMethod implements Method {
     double pages = Buffers.freshSeconds(bytes);
     double seconds = (work + pages) / task.cores() + setUp;
     return Optional.of(
-        WholeTable.resumed(task, task.estimate(this, bytes, seconds, 1, new Swept(task, bytes))));
+        WholeTable.resumed(
+            task, task.estimate(Method.SWEEP, bytes, seconds, 1, new Swept(task, bytes))));
   }
 
   private record Swept(Task task, double tableBytes) implements Solver {

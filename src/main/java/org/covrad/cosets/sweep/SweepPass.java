@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
-import org.covrad.cosets.Basis;
+import org.covrad.cosets.BasisChange;
 import org.covrad.cosets.sweep.Sweep.FirstRows;
 
 /**
@@ -144,9 +144,9 @@ final class SweepPass {
 
     @Override
     public void accept(long rank) {
-      corner = Basis.combine(space, free, space.point(rank));
+      corner = BasisChange.combine(space, free, space.point(rank));
       nextSlot = rank == 0 ? 0 : (int) (space.theta(digits) + 1 + (rank - 1) * rows.length);
-      shift = q == 2 ? (int) Basis.combine(space, shear, corner) : 0;
+      shift = q == 2 ? (int) BasisChange.combine(space, shear, corner) : 0;
       locateRows();
       tile.relax(digits, table.shape.padded(), this::load);
       for (int u = rows.length - 1; u >= 0 && tallying; u--) {

@@ -21,17 +21,13 @@ import org.covrad.cosets.levels.Levels;
 import org.covrad.group.Group;
 
 /** Levels by the transform, reduced by a group of the part's automorphisms. */
-public final class SymmetricMethod implements Method {
+public final class SymmetricMethod {
   /** Each cut has this many times the slabs of the one before. */
   private static final double FINER = 1.3;
 
-  @Override
-  public String name() {
-    return "symmetric";
-  }
+  private SymmetricMethod() {}
 
-  @Override
-  public Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
     Part part = task.part();
     if (!task.admitsSlabs() || !Split.fits(part, part.r / 2)) {
       return Optional.empty();
@@ -50,12 +46,12 @@ public final class SymmetricMethod implements Method {
     return search.best().map(work -> estimate(work, search.group(), timeToBeat));
   }
 
-  private Estimate resume(Task task, Split split, double timeToBeat) {
+  private static Estimate resume(Task task, Split split, double timeToBeat) {
     return estimate(new Survey(new SplittableRandom(0)).work(task, split, 8), null, timeToBeat)
         .resuming(SymmetricLevels.savedFraction(task, split));
   }
 
-  private SplitSearch search(Task task, double timeToBeat, Context context) {
+  private static SplitSearch search(Task task, double timeToBeat, Context context) {
     Extension extension = new Extension(task.part(), context);
     GroupCache groups = task.structure().groups;
     SplitSearch search =
@@ -85,7 +81,7 @@ public final class SymmetricMethod implements Method {
     return search;
   }
 
-  private Estimate estimate(Work work, Group group, double timeToBeat) {
+  private static Estimate estimate(Work work, Group group, double timeToBeat) {
     return work.task().depth().estimate(radius -> cut(work, radius, group), timeToBeat);
   }
 
@@ -94,7 +90,7 @@ public final class SymmetricMethod implements Method {
    *
    * @param group null if only its matrices are known
    */
-  private Estimate cut(Work work, int radius, Group group) {
+  private static Estimate cut(Work work, int radius, Group group) {
     Task task = work.task();
     double transforms = Levels.transforms(task, radius);
     double setUp = work.setUpSeconds();
@@ -106,7 +102,7 @@ public final class SymmetricMethod implements Method {
           double pages = Step.FRESH_BYTE.seconds(bytes) * task.machines() / task.cores();
           double seconds = setUp + pages + transforms * work.levelSeconds(batches);
           Solver solver = solver(work, batches, setUp / seconds, group);
-          return task.estimate(this, bytes, seconds, batches, solver);
+          return task.estimate(Method.SYMMETRIC, bytes, seconds, batches, solver);
         });
   }
 

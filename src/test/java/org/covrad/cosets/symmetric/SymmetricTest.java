@@ -40,6 +40,7 @@ import org.covrad.cosets.DirectSum;
 import org.covrad.cosets.Estimate;
 import org.covrad.cosets.Extension;
 import org.covrad.cosets.Goal;
+import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
@@ -114,7 +115,7 @@ class SymmetricTest {
     SystematicCode code = extension.code;
     List<Isometry> generators = Automorphisms.search(code, List.of(), 1, context);
     Subgroups subgroups = new Subgroups(new Group(code.field, code.n, generators), random);
-    Estimate any = task.estimate(new SymmetricMethod(), 0, 1, 1, Solver.NONE);
+    Estimate any = task.estimate(Method.SYMMETRIC, 0, 1, 1, Solver.NONE);
     List<Work> splits = new ArrayList<>();
     while (splits.size() < count) {
       SplitSearch search = new SplitSearch(task, extension, work -> any, context);
@@ -186,7 +187,7 @@ class SymmetricTest {
         work -> {
           LockSupport.parkNanos(delayNanos);
           seen.add(List.of(work.split().layout(), work.cells()));
-          return task.estimate(new SymmetricMethod(), 0, 0.2, 1, Solver.NONE);
+          return task.estimate(Method.SYMMETRIC, 0, 0.2, 1, Solver.NONE);
         };
     new SplitSearch(task, extension, costs, context)
         .search(Automorphisms.search(extension.code, List.of(), 1, context), 1);
@@ -220,7 +221,7 @@ class SymmetricTest {
         solver(task, work, 3).tally(context);
       }
       long length = Files.size(file.get());
-      Estimate plan = new SymmetricMethod().estimate(narrow, 0, context).orElseThrow();
+      Estimate plan = SymmetricMethod.estimate(narrow, 0, context).orElseThrow();
       assertTrue(plan.resumes() && plan.feasible());
       assertArrayEquals(expected, plan.solver().tally(context).counts());
       assertEquals(length, Files.size(file.get()), "no slab is done twice");
@@ -246,7 +247,7 @@ class SymmetricTest {
   void aHurriedSearchStillTriesThePositionsStabiliser() {
     Task task = task(Families.checkedBy(61, Families.projectiveReedSolomon(61, 4)));
     Extension extension = new Extension(task.part(), context);
-    Estimate any = task.estimate(new SymmetricMethod(), 0, 1, 1, Solver.NONE);
+    Estimate any = task.estimate(Method.SYMMETRIC, 0, 1, 1, Solver.NONE);
     SplitSearch search = new SplitSearch(task, extension, work -> any, context);
     search.search(Automorphisms.search(extension.code, List.of(), 1, context), 0);
     assertTrue(search.best().orElseThrow().cells() < 100 * 61 * 61);

@@ -1,4 +1,4 @@
-package org.covrad;
+package org.covrad.plan;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -12,22 +12,22 @@ import org.covrad.cosets.sweep.BitSweep;
 
 /**
  * If a short binary code has few cosets or few words, counting them all takes less time than making
- * a plan would. Each method gives nothing for other codes, or if the options ask for a plan.
+ * a plan would. Each method gives nothing for other codes, or unless the options are {@code plain}.
  */
-final class TinyCode {
+public final class TinyCode {
   /** The most checks, or the greatest dimension, at which that holds. */
   private static final int MAX_DIGITS = 14;
 
   private TinyCode() {}
 
   /** The cosets by weight. */
-  static Optional<Tally> cosets(SystematicCode code, Options options) {
-    return columns(code, code.r, options).map(a -> BitSweep.tally(code.r, a, Context.of(1)));
+  public static Optional<Tally> cosets(SystematicCode code, boolean plain) {
+    return columns(code, code.r, plain).map(a -> BitSweep.tally(code.r, a, Context.of(1)));
   }
 
   /** The number of words of each weight. The messages run in Gray's order. */
-  static Optional<List<BigInteger>> weights(SystematicCode code, Options options) {
-    long[] columns = columns(code, code.k, options).orElse(null);
+  public static Optional<List<BigInteger>> weights(SystematicCode code, boolean plain) {
+    long[] columns = columns(code, code.k, plain).orElse(null);
     if (columns == null) {
       return Optional.empty();
     }
@@ -43,8 +43,8 @@ final class TinyCode {
   }
 
   /** The least weight of a nonzero word. The zero code has none. */
-  static Optional<Integer> minimumDistance(SystematicCode code, Options options) {
-    List<BigInteger> counts = weights(code, options).orElse(List.of());
+  public static Optional<Integer> minimumDistance(SystematicCode code, boolean plain) {
+    List<BigInteger> counts = weights(code, plain).orElse(List.of());
     return IntStream.range(1, counts.size())
         .filter(w -> counts.get(w).signum() > 0)
         .boxed()
@@ -52,8 +52,8 @@ final class TinyCode {
   }
 
   /** The columns of A in H = [I | A], if there are few of those digits. */
-  private static Optional<long[]> columns(SystematicCode code, int digits, Options options) {
-    if (code.field.q > 2 || code.n >= Long.SIZE || digits > MAX_DIGITS || !options.isPlain()) {
+  private static Optional<long[]> columns(SystematicCode code, int digits, boolean plain) {
+    if (code.field.q > 2 || code.n >= Long.SIZE || digits > MAX_DIGITS || !plain) {
       return Optional.empty();
     }
     long[] columns = new long[code.k];

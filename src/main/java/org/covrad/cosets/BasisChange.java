@@ -4,7 +4,7 @@ import org.covrad.core.algebra.Space;
 import org.covrad.core.runtime.Context;
 
 /** Vectors that span GF(q)^r, in the basis of the first independent ones among them. */
-public final class Basis {
+public final class BasisChange {
   /** The coordinates of all the vectors. */
   public final long[] coordinates;
 
@@ -14,7 +14,7 @@ public final class Basis {
   private final Space space;
   private final long[] basis;
 
-  public Basis(Space space, int r, long[] vectors, Context context) {
+  public BasisChange(Space space, int r, long[] vectors, Context context) {
     this.space = space;
     this.coordinates = vectors.clone();
     this.members = new int[r];
