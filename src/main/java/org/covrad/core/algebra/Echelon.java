@@ -125,7 +125,7 @@ public class Echelon {
         int part = (int) lane & 15;
         if (part != 0 && multiples[at][part] == null) {
           multiples[at][part] = new long[vector.length];
-          int factor = lanes.field.negate(lanes.read((long) part << 4 * at, 0));
+          int factor = lanes.field.negate(lanes.read((long) part << (4 * at), 0));
           lanes.addMultiple(multiples[at][part], factor, vector, home);
         }
         lanes.addMultiple(other, part == 0 ? 0 : 1, multiples[at][part], home);

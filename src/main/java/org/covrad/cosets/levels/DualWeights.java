@@ -112,7 +112,7 @@ final class DualWeights {
       int to = bytes[b].offset(index / RUN);
       for (int i = 0; i < length; i++) {
         int place = cells[start + i] - base;
-        page[to + i] = (byte) (place >> Byte.SIZE * b);
+        page[to + i] = (byte) (place >> (Byte.SIZE * b));
         bits |= place;
       }
     }
@@ -126,7 +126,7 @@ final class DualWeights {
 
   /** Sets the table to the transform of a function of the weight, given by its values to n. */
   void transform(int[] values, Modulus modulus, Context context) {
-    int[] byPlace = Arrays.copyOfRange(values, base, base + (1 << Byte.SIZE * bytes.length));
+    int[] byPlace = Arrays.copyOfRange(values, base, base + (1 << (Byte.SIZE * bytes.length)));
     IntTable.Run source =
         (index, cells, start, length) -> {
           for (int done = 0, step; done < length; done += step) {

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A subcommand that does something with each code of some files, whatever befalls the others. */
-abstract class FileCommand extends Action {
+abstract class FileCommand extends Subcommand {
   static final String STANDARD_INPUT = "-";
 
   @Parameters(paramLabel = "FILE", description = "Matrix files; - is standard input.")

@@ -8,7 +8,7 @@ import org.covrad.core.runtime.Limits;
 import picocli.CommandLine.Command;
 
 @Command(description = "The Java runtime, the vector width, the threads and the memory.")
-final class Info extends Action {
+final class Info extends Subcommand {
   @Override
   void run() throws IOException {
     EngineInfo info = Covrad.engineInfo();

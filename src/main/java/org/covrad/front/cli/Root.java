@@ -41,8 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Root {
   private Root() {}
 
-  private static Map<String, Supplier<Action>> actions() {
-    Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
+  private static Map<String, Supplier<Subcommand>> actions() {
+    Map<String, Supplier<Subcommand>> actions = new LinkedHashMap<>();
     actions.put("radius", Radius::new);
     actions.put("cosets", Computations.Cosets::new);
     actions.put("weights", Computations.Weights::new);
@@ -70,7 +70,7 @@ final class Root {
         parsed.commandSpec().commandLine().usage(console.err);
         return ExitCode.BAD_INPUT;
       }
-      Action action = (Action) parsed.subcommand().commandSpec().userObject();
+      Subcommand action = (Subcommand) parsed.subcommand().commandSpec().userObject();
       action.console = console;
       action.options = base.withWatcher(console::watch).withProgress(console.progress);
       action.run();
@@ -98,7 +98,7 @@ final class Root {
             + Objects.requireNonNullElse(
                 Root.class.getPackage().getImplementationVersion(), "unknown");
     parser.getCommandSpec().version(version);
-    Map<String, Supplier<Action>> actions = actions();
+    Map<String, Supplier<Subcommand>> actions = actions();
     if (arguments.length > 0 && actions.containsKey(arguments[0])) {
       // Reflecting on the other subcommands would take longer than most computations.
       actions = Map.of(arguments[0], actions.get(arguments[0]));

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
       "  covrad search --redundancy 13 --radius 3 --seconds 60",
       "  covrad search --redundancy 3 --radius 2 -q 31 --length 14 --to gap"
     })
-final class SearchCommand extends Action {
+final class SearchCommand extends Subcommand {
   @Option(names = "--redundancy", required = true, paramLabel = "r", description = "n - k.")
   int redundancy;
 

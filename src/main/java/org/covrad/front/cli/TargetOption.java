@@ -13,7 +13,7 @@ final class TargetOption {
       description = "rows (the default), json, sage, gap or magma. JSON holds the group too.")
   Format format;
 
-  CodeWriter writer(Action action) {
+  CodeWriter writer(Subcommand action) {
     Format implied = action.json ? Format.JSON : Format.ROWS;
     if (action.json && format != null && format != implied) {
       throw new IllegalArgumentException("give --json or --to, not both");

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 /** A subcommand. {@link Root} fills in its flags, its streams and the options, and runs it once. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "Examples:%n")
-abstract class Action {
+abstract class Subcommand {
   @Option(names = "--json", order = 21, description = "Print JSON, one object a line.")
   boolean json;
 
