@@ -139,8 +139,7 @@ public final class CoverPlanner extends SlabPlanner {
   private Estimate plan(Cut widest, int radius) {
     Recipe last = new Recipe(widest, usual, decoding.holeSeconds(usual));
     // With m words to a coset, the first deeper coset comes after about exp(m) others. So the
-    // radius
-    // below the usual one may last, and it takes the most seeds and the most time for a slab.
+    // radius below the usual one may last, and it takes the most seeds and time for a slab.
     Recipe first =
         words > 3 ? new Recipe(widest, usual - 1, decoding.holeSeconds(usual - 1)) : last;
     int likely = words > Math.log(part.points()) - 1 ? usual - 1 : usual;
