@@ -46,6 +46,12 @@ public record Estimate(
     return new Estimate(method, bytes, left, slabs, ends, false, usualSeconds, solver);
   }
 
+  /** The same plan, after other work of that many seconds. */
+  public Estimate after(double more) {
+    return new Estimate(
+        method, bytes, more + seconds, slabs, feasible, resumes, usualSeconds, solver);
+  }
+
   public Estimate refused() {
     return new Estimate(method, bytes, seconds, slabs, false, resumes, usualSeconds, solver);
   }

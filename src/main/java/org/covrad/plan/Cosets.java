@@ -14,6 +14,7 @@ import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.MemoryBudget;
+import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.SlabRunner;
 import org.covrad.core.slabs.Slabs;
 import org.covrad.cosets.CosetOrbit;
@@ -107,7 +108,9 @@ public final class Cosets {
 
   /** The plan for {@link #radius}. */
   public Estimate estimate(Context context) {
-    return new Work("the plan", Goal.RADIUS, context).total;
+    // Splitting and planning read each entry several times, which counts on a long code.
+    double reading = Step.CALL.seconds(3.0 * code.k * code.r);
+    return new Work("the plan", Goal.RADIUS, context).total.after(reading);
   }
 
   public int radius(int hint, Context context) {
