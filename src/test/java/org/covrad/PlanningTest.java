@@ -87,6 +87,13 @@ class PlanningTest {
     assertEquals(28, code.distance(hole, OPTIONS));
   }
 
+  /** Sage's cross-validation tells by this that two methods would check nothing. */
+  @Test
+  void aPlanTakesNoTimeJustIfNoMethodRuns() {
+    assertEquals(0, random(1, 40).plan(OPTIONS).seconds());
+    assertTrue(random(5, 40).plan(OPTIONS).seconds() > 0);
+  }
+
   @Test
   void aForcedMethodRunsOrRaises() {
     LinearCode code = random(10, 40);

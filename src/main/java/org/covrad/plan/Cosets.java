@@ -106,11 +106,13 @@ public final class Cosets {
     }
   }
 
-  /** The plan for {@link #radius}. */
+  /** The plan for {@link #radius}. It takes no time just if no method would run. */
   public Estimate estimate(Context context) {
+    Work work = new Work("the plan", Goal.RADIUS, context);
     // Splitting and planning read each entry several times, which counts on a long code.
-    double reading = Step.CALL.seconds(3.0 * code.k * code.r);
-    return new Work("the plan", Goal.RADIUS, context).total.after(reading);
+    return work.runs.isEmpty()
+        ? work.total
+        : work.total.after(Step.CALL.seconds(3.0 * code.k * code.r));
   }
 
   public int radius(int hint, Context context) {
