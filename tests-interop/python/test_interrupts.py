@@ -1,9 +1,11 @@
 """Ctrl-C, and the death of either side."""
 
 import gc
+import itertools
 import os
 import random
 import signal
+import sys
 import time
 
 import psutil
@@ -24,6 +26,7 @@ from covrad_testing import (
 )
 
 import covrad
+from covrad._engine.process import Process
 
 pytestmark = pytest.mark.timeout(method="thread")  # The usual method takes SIGALRM.
 
@@ -126,6 +129,33 @@ def test_engine_killed_in_a_call(caplog, capfd):
         table.distance([0] * 23)
     table.close()
     assert (caplog.text, *capfd.readouterr()) == ("", "", "")
+
+
+def test_an_interrupt_after_any_call_does_not_hide_the_engines_death():
+    process = Process()
+    process.await_port()
+
+    def is_interrupted(moment):
+        calls = itertools.count()
+
+        def interrupt(frame, event, function):
+            if event == "c_return" and next(calls) == moment:
+                raise Alarm
+
+        try:
+            sys.setprofile(interrupt)
+            process._exists()
+            sys.setprofile(None)
+        except Alarm:
+            return True
+        return False
+
+    assert len([*itertools.takewhile(is_interrupted, itertools.count())]) > 1
+    os.kill(process._popen.pid, signal.SIGKILL)
+    eventually(lambda: not process._exists(), 10)
+    assert "signal 9" in process.obituary()
+    process.stop()
+    process.close_log()
 
 
 def test_engine_killed_between_calls():

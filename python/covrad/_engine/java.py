@@ -146,9 +146,24 @@ def apart() -> dict[str, Any]:
     return {"start_new_session": True}
 
 
+def has_ended(process: subprocess.Popen[bytes]) -> bool:
+    """Like ``Popen.poll``, whose lock a Ctrl-C at the wrong moment leaves held for good."""
+    if sys.platform == "win32":
+        process.poll()
+    elif process.returncode is None:
+        try:
+            pid, status = os.waitpid(process.pid, os.WNOHANG)
+        except ChildProcessError:  # Another thread has the status, or the program ignores SIGCHLD.
+            process.returncode = process.returncode or 0
+        else:
+            if pid:
+                process.returncode = os.waitstatus_to_exitcode(status)
+    return process.returncode is not None
+
+
 def kill(process: subprocess.Popen[bytes]) -> None:
     """Ends a process that was started ``apart``, with whatever a wrapper script started in it."""
-    if process.poll() is None:
+    if not has_ended(process):
         with contextlib.suppress(OSError):
             if sys.platform == "win32":
                 process.kill()

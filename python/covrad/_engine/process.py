@@ -85,7 +85,7 @@ class Process:
     def _announcement(self) -> tuple[str, int]:
         deadline = time.monotonic() + java.START_SECONDS
         while True:
-            ended = self._popen.poll() is not None
+            ended = java.has_ended(self._popen)
             if found := re.search(r"^covrad (port|limit) (\d+)\n", self._log.read(), re.MULTILINE):
                 return found[1], int(found[2])
             if ended:
@@ -112,7 +112,7 @@ class Process:
 
     def _exists(self) -> bool:
         if os.getpid() == self._owner:
-            return self._popen.poll() is None
+            return not java.has_ended(self._popen)
         try:
             os.kill(self._popen.pid, 0)
         except (ProcessLookupError, PermissionError):
