@@ -29,15 +29,6 @@ public final class DerivedCodes {
         context);
   }
 
-  /** The span of the code over a larger field, in which its elements have these images. */
-  public static SystematicCode over(
-      GaloisField large, int[] image, SystematicCode code, Context context) {
-    boolean generates = code.k <= code.r;
-    SystematicCode checked = generates ? code.dual() : code;
-    return SystematicCode.of(
-        large, checked.r, code.n, (i, j) -> image[checked.checkEntry(i, j)], generates, context);
-  }
-
   /** The span of the code and a word outside it. */
   public static SystematicCode enlarged(SystematicCode code, int[] word, Context context) {
     GaloisField field = code.field;

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
-import org.covrad.core.algebra.ShortRows;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.group.Automorphisms;
 
@@ -32,12 +31,6 @@ public final class GivenMatrix implements Serializable {
       GaloisField field, int length, char[][] rows, boolean generates, char[][] reduced) {
     this.rows = rows;
     this.generates = generates;
-    if (field.q == 2 && length <= Long.SIZE) {
-      ShortRows form = ShortRows.of(field, length, rows, !generates);
-      independent = form.independent();
-      code = generates ? form.checked().dual() : form.checked();
-      return;
-    }
     Echelon echelon = new Echelon(field, !generates);
     int[] kept = echelon.addAll(reduced);
     if (reduced != rows && kept.length < rows.length) {

@@ -23,17 +23,8 @@ public final class LeaderSearch {
   /** For about that many cosets. */
   public LeaderSearch(Part part, long cosets, Context context) {
     this.part = part;
-    long[] columns = part.allColumns();
     // The unit columns come first, so they are the checks, and a syndrome is its own word.
-    code =
-        SystematicCode.of(
-                part.space.field,
-                part.r,
-                columns.length,
-                (i, j) -> part.space.digit(columns[j], i),
-                /* generates= */ true,
-                context)
-            .dual();
+    code = SystematicCode.withColumns(part.space, part.r, part.allColumns(), context);
     prepared = new PreparedCode(code, cosets, context);
   }
 

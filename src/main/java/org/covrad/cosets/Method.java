@@ -3,8 +3,8 @@ package org.covrad.cosets;
 import java.util.Locale;
 
 /**
- * The ways to weigh the cosets of a part. Each has a class of its name that estimates its cost. The
- * planner asks them in this order, so those whose estimates are quickly made come first.
+ * The ways to weigh the cosets of a part. Each has a package that estimates its cost. The planner
+ * asks them in this order, so those whose estimates are quickly made come first.
  */
 public enum Method {
   SWEEP(Goal.TABLE),

@@ -20,6 +20,11 @@ record SlabSolver(SlabPlanner planner, SlabPlan plan, int planned) implements So
   private static final int OVERRUN = 4;
 
   @Override
+  public boolean givesUp() {
+    return true;
+  }
+
+  @Override
   public int radius(int hint, Context context) {
     return new Run(this, Integer.MAX_VALUE, context).radius();
   }
@@ -93,6 +98,7 @@ record SlabSolver(SlabPlanner planner, SlabPlan plan, int planned) implements So
 
     private void follow(Solver next, double allowed) {
       solver = (SlabSolver) next;
+
       overrun = allowed;
       // A random code is often one deeper than is likely.
       int ceiling = Math.min(limit, solver.planned + 1);

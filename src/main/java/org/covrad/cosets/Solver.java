@@ -47,6 +47,11 @@ public interface Solver {
     throw new IllegalStateException("this plan gives no table");
   }
 
+  /** Whether it soon gives up work that outruns its plan, so that a wrong guess costs little. */
+  default boolean givesUp() {
+    return false;
+  }
+
   /** The order of the group of automorphisms that it uses, or 1. */
   default BigInteger groupOrder() {
     return BigInteger.ONE;

@@ -1,6 +1,7 @@
 package org.covrad.cosets;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
@@ -62,6 +63,26 @@ public final class SumBuckets {
     }
     this.entries = new int[total];
     pass(entries, context.part(0));
+  }
+
+  /** Table i has the sums of i + 1 terms, in groups. */
+  public static SumBuckets[] upTo(
+      Space space, long[] columns, int terms, int r, int top, Context context) {
+    return IntStream.rangeClosed(1, terms)
+        .mapToObj(t -> new SumBuckets(space, columns, t, r, top, true, context))
+        .toArray(SumBuckets[]::new);
+  }
+
+  /** Whether those tables can be indexed. */
+  public static boolean exist(int q, int n, int terms, double buckets) {
+    // No table has more sums than the one with this many terms.
+    int largest = (int) Math.min(terms, (n + 1L) * (q - 1) / q);
+    return Math.max(buckets, sums(q, n, largest)) <= LIMIT;
+  }
+
+  /** A bound on their bytes. */
+  public static double bytesUpTo(int q, int n, int terms, double buckets) {
+    return terms == 0 ? 0 : bytes(q, n, terms, buckets) + bytesUpTo(q, n, terms - 1, buckets);
   }
 
   /** The q - 1 nonzero multiples of each column in a row. */
@@ -143,11 +164,30 @@ public final class SumBuckets {
   /** Takes the entries whose top digits are those of a vector, and that vector's low digits. */
   public interface Sink {
     /** Says whether it wants more. */
-    boolean accept(int from, int to, int low);
+    boolean accept(int[] entries, int from, int to, int low);
   }
 
-  /** One thread's search of the table. It spends the time of its look-ups and of their entries. */
-  public final class Search {
+  /**
+   * Finds the sums of {@code weight} columns that have a vector's top digits, and says whether the
+   * sink took them all. Each is an entry less some later columns. The sink gets the entries, and
+   * the low digits of the vector plus those columns. Sums with fewer terms may come too. It spends
+   * the time of its look-ups and of their entries.
+   *
+   * @param tables table i has the sums of i + 1 terms
+   */
+  public static boolean search(
+      SumBuckets[] tables,
+      long vector,
+      int weight,
+      Sink sink,
+      double lookUpSeconds,
+      double entrySeconds,
+      Context context) {
+    SumBuckets table = tables[Math.min(weight, tables.length) - 1];
+    return table.new Search(sink, lookUpSeconds, entrySeconds, context).run(vector, weight);
+  }
+
+  private final class Search {
     /** Buckets are looked up this many at a time, so that their cache misses overlap. */
     private static final int BATCH = 32;
 
@@ -170,19 +210,14 @@ public final class SumBuckets {
     @SuppressWarnings("unused")
     private int fetched;
 
-    public Search(Sink sink, double lookUpSeconds, double entrySeconds, Context context) {
+    Search(Sink sink, double lookUpSeconds, double entrySeconds, Context context) {
       this.sink = sink;
       this.lookUpSeconds = lookUpSeconds;
       this.entrySeconds = entrySeconds;
       this.context = context;
     }
 
-    /**
-     * Finds the sums of {@code weight} columns that have a vector's top digits, and says whether
-     * the sink took them all. Each is an entry less some later columns. The sink gets the entries,
-     * and the low digits of the vector plus those columns. Sums with fewer terms may come too.
-     */
-    public boolean run(long vector, int weight) {
+    boolean run(long vector, int weight) {
       return (weight == terms
               ? enqueue(vector, ends[ends.length - 1])
               : extend(vector, multiples.length / scalars, weight - terms))
@@ -221,7 +256,7 @@ public final class SumBuckets {
       boolean wanted = true;
       long read = 0;
       for (int i = 0; i < waiting && wanted; i++) {
-        wanted = sink.accept(starts[i], stops[i], lows[i]);
+        wanted = sink.accept(entries, starts[i], stops[i], lows[i]);
         read += stops[i] - starts[i];
       }
       context.spend(waiting * lookUpSeconds + read * entrySeconds);

@@ -2,11 +2,16 @@ package org.covrad.cosets;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.covrad.code.Structure;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.SystematicCode;
+import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
+import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.slabs.Slabs;
+import org.covrad.core.slabs.Tally;
+import org.covrad.core.slabs.TopDigits;
 
 /**
  * What a method is asked to do, and on which machines.
@@ -58,6 +63,23 @@ public record Task(
   /** Whether a table of all cosets can be used: a cluster cannot share one. */
   public boolean admitsWholeTable() {
     return part.isPacked() && (goal == Goal.TABLE || !slabs.distributed());
+  }
+
+  /** The checkpoint's tally, or else that of work on a whole table, which must have a witness. */
+  public Tally whole(double bytes, Supplier<Tally> work, Context context) {
+    return slabs.once(
+        name + " whole",
+        TopDigits.layout("whole", 0),
+        () -> {
+          try (MemoryBudget.Lease unused = context.reserve((long) bytes)) {
+            return work.get();
+          }
+        });
+  }
+
+  /** A plan for such work, with nothing left to do if the checkpoint holds the tally. */
+  public Estimate resumingWhole(Estimate plan) {
+    return slabs.savedLayout(name + " whole").isPresent() ? plan.resuming(0.999) : plan;
   }
 
   public boolean admitsSlabs() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.covrad.code.DerivedCodes;
 import org.covrad.core.algebra.Embedding;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
@@ -191,7 +190,7 @@ public final class GeneralizedRadius {
 
   private SystematicCode over(int degree, Context context) {
     GaloisField large = GaloisField.of((int) Space.power(q, degree));
-    return codes.computeIfAbsent(
-        degree, absent -> DerivedCodes.over(large, Embedding.of(code.field, large), code, context));
+    int[] image = Embedding.of(code.field, large);
+    return codes.computeIfAbsent(degree, absent -> code.over(large, a -> image[a], context));
   }
 }

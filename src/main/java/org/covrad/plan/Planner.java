@@ -20,7 +20,7 @@ import org.covrad.cosets.farthest.FarthestMethod;
 import org.covrad.cosets.levels.FoldedMethod;
 import org.covrad.cosets.levels.TransformMethod;
 import org.covrad.cosets.orbits.OrbitsMethod;
-import org.covrad.cosets.sums.SumsMethod;
+import org.covrad.cosets.sums.SumsPlanner;
 import org.covrad.cosets.sweep.SeededMethod;
 import org.covrad.cosets.sweep.SweepMethod;
 import org.covrad.cosets.symmetric.SymmetricMethod;
@@ -55,12 +55,12 @@ final class Planner {
   private static Optional<Estimate> estimate(
       Method method, Task task, double timeToBeat, Context context) {
     return switch (method) {
-      case SWEEP -> SweepMethod.estimate(task, timeToBeat, context);
-      case TRANSFORM -> TransformMethod.estimate(task, timeToBeat, context);
+      case SWEEP -> SweepMethod.estimate(task);
+      case TRANSFORM -> TransformMethod.estimate(task, timeToBeat);
       case SEEDED -> SeededMethod.estimate(task, timeToBeat, context);
-      case FOLDED -> FoldedMethod.estimate(task, timeToBeat, context);
-      case FORMULA -> RepetitionFormula.estimate(task, timeToBeat, context);
-      case SUMS -> SumsMethod.estimate(task, timeToBeat, context);
+      case FOLDED -> FoldedMethod.estimate(task, timeToBeat);
+      case FORMULA -> RepetitionFormula.estimate(task);
+      case SUMS -> SumsPlanner.estimate(task, timeToBeat);
       case FARTHEST -> FarthestMethod.estimate(task, timeToBeat, context);
       case BOUNDS -> BoundsMethod.estimate(task, timeToBeat, context);
       case ORBITS -> OrbitsMethod.estimate(task, timeToBeat, context);
@@ -194,7 +194,6 @@ final class Planner {
       boolean exposed = task.slabs().recorded() && plan.seconds() > Task.BRIEF_SECONDS;
       return plan.seconds() * (exposed ? PlanCosts.CHECKPOINT_WORTH : 1);
     }
-    // The sums soon give up work that outruns their plan, so a wrong guess costs little.
-    return plan.seconds() * (plan.method() == Method.SUMS ? 1 : PlanCosts.SLAB_HANDICAP);
+    return plan.seconds() * (plan.solver().givesUp() ? 1 : PlanCosts.SLAB_HANDICAP);
   }
 }

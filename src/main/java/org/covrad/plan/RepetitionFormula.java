@@ -21,7 +21,7 @@ import org.covrad.words.weights.Weights;
 final class RepetitionFormula {
   private RepetitionFormula() {}
 
-  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task) {
     Part part = task.part();
     if (task.goal() != Goal.DISTRIBUTION || part.k != 1) {
       return Optional.empty();

@@ -214,7 +214,7 @@ public final class InformationSet {
   }
 
   /** Exchanges some pivots at random, and shuffles the rows. */
-  void walk(int exchanges, SplittableRandom random) {
+  public void walk(int exchanges, SplittableRandom random) {
     // The matrix may have hardly a nonzero entry, so the tries are limited.
     long tries = (long) exchanges * (k + r);
     for (int left = exchanges + random.nextInt(2); left > 0 && tries >= 0; tries--) {

@@ -175,4 +175,13 @@ public final class Space implements Serializable {
     }
     return span;
   }
+
+  /** The combination of the vectors whose coefficients are the digits of a number. */
+  public long combine(long[] vectors, long coefficients) {
+    long sum = 0;
+    for (int i = 0; i < vectors.length; i++) {
+      sum = add(sum, scale(digit(coefficients, i), vectors[i]));
+    }
+    return sum;
+  }
 }

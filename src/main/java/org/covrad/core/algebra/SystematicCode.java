@@ -6,8 +6,8 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.IntBinaryOperator;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -75,24 +75,24 @@ public final class SystematicCode implements Serializable {
     return generates ? spannedBy(field, n, echelon) : checkedBy(field, n, echelon);
   }
 
-  /** The code of length n whose parity checks are the reduced rows. */
-  public static SystematicCode checkedBy(GaloisField field, int n, Echelon echelon) {
-    int[] pivots = new int[echelon.rank()];
-    Arrays.setAll(pivots, echelon::pivot);
-    return checkedBy(
-        field,
-        n,
-        pivots,
-        i -> {
-          char[] row = echelon.reducedRow(i);
-          return j -> row[j];
-        });
+  /** The code whose H has these packed columns. The first independent ones are its checks. */
+  public static SystematicCode withColumns(Space space, int r, long[] columns, Context context) {
+    IntBinaryOperator entry = (i, j) -> space.digit(columns[j], i);
+    return of(space.field, r, columns.length, entry, /* generates= */ true, context).dual();
   }
 
-  static SystematicCode checkedBy(
-      GaloisField field, int n, int[] pivots, IntFunction<IntUnaryOperator> rows) {
-    int r = pivots.length;
-    int[] checks = pivots.clone();
+  /** The code that the same matrix gives when each entry is mapped into that field. */
+  public SystematicCode over(GaloisField other, IntUnaryOperator image, Context context) {
+    SystematicCode checked = k <= r ? dual() : this;
+    IntBinaryOperator entry = (i, j) -> image.applyAsInt(checked.checkEntry(i, j));
+    return of(other, checked.r, n, entry, /* generates= */ k <= r, context);
+  }
+
+  /** The code of length n whose parity checks are the reduced rows. */
+  public static SystematicCode checkedBy(GaloisField field, int n, Echelon echelon) {
+    int r = echelon.rank();
+    int[] checks = new int[r];
+    Arrays.setAll(checks, echelon::pivot);
     Arrays.sort(checks);
     int[] information = new int[n - r];
     int[] places = new int[n];
@@ -106,11 +106,11 @@ public final class SystematicCode implements Serializable {
     }
     char[][] entries = new char[r][];
     for (int i = r - 1; i >= 0; i--) {
-      IntUnaryOperator row = rows.apply(i);
+      char[] row = echelon.reducedRow(i);
       char[] kept = new char[n - r];
-      entries[~places[pivots[i]]] = kept;
+      entries[~places[echelon.pivot(i)]] = kept;
       for (int j = 0; j < n - r; j++) {
-        kept[j] = (char) row.applyAsInt(information[j]);
+        kept[j] = row[information[j]];
       }
     }
     return new SystematicCode(field, information, checks, places, entries, false);
@@ -156,6 +156,11 @@ public final class SystematicCode implements Serializable {
       row[information[j]] = (char) entry(i, j);
     }
     return row;
+  }
+
+  /** All the rows of H. */
+  public char[][] checkRows() {
+    return IntStream.range(0, r).mapToObj(this::checkRow).toArray(char[][]::new);
   }
 
   /** The n columns of H, packed, by position. r must fit a packed vector. */

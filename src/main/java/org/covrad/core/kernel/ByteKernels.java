@@ -11,7 +11,7 @@ public interface ByteKernels {
    * Applies seeds, each a cell's offset times 256 plus a weight. The aligned run of {@code length}
    * cells round a seed is lowered to the weight plus the run of {@code distances} for that centre.
    */
-  void stamp(byte[] cells, int start, int[] seeds, int count, byte[] distances, int length);
+  void stamp(byte[] cells, int start, int[] seeds, int from, int to, byte[] distances, int length);
 
   /** Adds {@code times} to {@code counts[cell + bias]} for each cell, and returns the largest. */
   int histogram(byte[] cells, int start, int length, long[] counts, int bias, long times);

@@ -1,6 +1,7 @@
 package org.covrad.core.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.covrad.core.kernel.ByteKernels.Rows;
@@ -16,40 +17,20 @@ public final class Primer {
   private static final int CALLS = 96;
 
   private static final Set<Object> PRIMED = ConcurrentHashMap.newKeySet();
-
   private static final int V = Shapes.BYTES.length();
   private static final int LENGTH = 8 * V;
-
-  private enum Kernel {
-    SHUFFLE,
-    EIGHT,
-    ACROSS,
-    STAMP,
-    ADJACENT,
-    HISTOGRAM
-  }
 
   private Primer() {}
 
   /** Primes those that a sweep over GF(q) needs, unless that has been done. */
   public static void sweep(int q, Shuffle shuffle, Context context) {
-    Kernel[] kernels = {q == 2 ? Kernel.EIGHT : Kernel.ACROSS, Kernel.SHUFFLE, Kernel.HISTOGRAM};
-    if (!PRIMED.contains(kernels[0]) || !PRIMED.contains(shuffle.getClass())) {
+    if (PRIMED.add(List.of(q == 2, shuffle.getClass()))) {
       // One thread runs a kernel while another waits for the compiler.
-      context.part(0).forEach(kernels.length, () -> i -> prime(kernels[(int) i], shuffle));
+      context.part(0).forEach(3, () -> kernel -> prime(kernel, q, shuffle));
     }
   }
 
-  /** Primes the kernels that seed a binary row. */
-  public static void seeds() {
-    prime(Kernel.STAMP, null);
-    prime(Kernel.ADJACENT, null);
-  }
-
-  private static void prime(Kernel kernel, Shuffle shuffle) {
-    if (!PRIMED.add(kernel == Kernel.SHUFFLE ? shuffle.getClass() : kernel)) {
-      return;
-    }
+  private static void prime(long kernel, int q, Shuffle shuffle) {
     byte[] cells = new byte[2 * LENGTH];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = (byte) (i % 8);
@@ -57,13 +38,14 @@ public final class Primer {
     Rows rows = new Rows(8);
     Arrays.fill(rows.arrays, cells);
     for (int call = 0; call < CALLS; call++) {
-      switch (kernel) {
-        case SHUFFLE -> shuffle.copy(cells, 0, new int[3], cells, LENGTH);
-        case EIGHT -> VectorRows.eight(rows, 0, 1, 2 * V);
-        case ADJACENT -> VectorRows.adjacent(cells, 0, 2 * LENGTH, call % 2 == 0 ? V : 2 * V);
-        case ACROSS -> VectorRows.wide(rows, 0, 1, 3, LENGTH);
-        case STAMP -> VectorBytes.INSTANCE.stamp(cells, 0, new int[4], 4, cells, Buffers.LINE);
-        case HISTOGRAM -> VectorHistogram.count(cells, 0, 3 * V, new long[8], 0, 1);
+      if (kernel == 0 && q == 2) {
+        VectorRows.eight(rows, 0, 1, 2 * V);
+      } else if (kernel == 0) {
+        VectorRows.wide(rows, 0, 1, 3, LENGTH);
+      } else if (kernel == 1) {
+        shuffle.copy(cells, 0, new int[3], cells, LENGTH);
+      } else {
+        VectorHistogram.count(cells, 0, 3 * V, new long[8], 0, 1);
       }
     }
   }

@@ -18,8 +18,9 @@ final class ScalarBytes implements ByteKernels {
   private ScalarBytes() {}
 
   @Override
-  public void stamp(byte[] cells, int start, int[] seeds, int count, byte[] distances, int length) {
-    for (int i = 0; i < count; i++) {
+  public void stamp(
+      byte[] cells, int start, int[] seeds, int from, int to, byte[] distances, int length) {
+    for (int i = from; i < to; i++) {
       int cell = seeds[i] >>> Byte.SIZE;
       int centre = cell % length;
       lower(cells, start + cell - centre, distances, centre * length, length, (byte) seeds[i]);

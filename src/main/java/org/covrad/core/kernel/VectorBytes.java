@@ -16,15 +16,16 @@ final class VectorBytes implements ByteKernels {
   private VectorBytes() {}
 
   @Override
-  public void stamp(byte[] cells, int start, int[] seeds, int count, byte[] distances, int length) {
+  public void stamp(
+      byte[] cells, int start, int[] seeds, int from, int to, byte[] distances, int length) {
     if (length < V) {
-      ScalarBytes.INSTANCE.stamp(cells, start, seeds, count, distances, length);
+      ScalarBytes.INSTANCE.stamp(cells, start, seeds, from, to, distances, length);
       return;
     }
     boolean binary = Integer.bitCount(length) == 1;
     for (int next = 0; next < length; next += V) {
       int at = Math.min(next, length - V);
-      for (int i = 0; i < count; i++) {
+      for (int i = from; i < to; i++) {
         int cell = seeds[i] >>> Byte.SIZE;
         int centre = binary ? cell & (length - 1) : cell % length;
         ByteVector.fromArray(S, distances, centre * length + at)

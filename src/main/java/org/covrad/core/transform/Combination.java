@@ -76,10 +76,6 @@ final class Combination {
     private final int[] run = Buffers.ints(width);
     private final long[] starts = new long[q];
 
-    /** Keeps the loads of {@link #fetch} from being optimised away. */
-    @SuppressWarnings("unused")
-    private int fetched;
-
     Worker(IntTable table, Butterflies butterflies) {
       this.table = table;
       this.butterflies = butterflies;
@@ -94,9 +90,6 @@ final class Combination {
       }
       moveZeroRow(high, true);
       for (int row = 1; row < rowsIn.length; row++) {
-        if (row % 8 == 1) {
-          fetch(row);
-        }
         gather(row);
       }
       if (pitch == 1) {
@@ -130,20 +123,6 @@ final class Combination {
 
     private long index(Run source) {
       return starts[source.factor] + source.start;
-    }
-
-    /** Starts several rows on their way from memory at once. */
-    private void fetch(int first) {
-      int sum = 0;
-      for (int row = first; row < Math.min(first + 8, rowsIn.length); row++) {
-        long index = index(rowsIn[row]);
-        int[] page = table.page(index);
-        int start = table.offset(index);
-        for (int i = 0, end = Math.min(width, table.room(index)); i < end; i += Butterflies.LANES) {
-          sum += page[start + i];
-        }
-      }
-      fetched += sum;
     }
 
     /** Rows go in ascending order, so what one writes past its end the next puts right. */

@@ -1,10 +1,8 @@
 package org.covrad.cosets.cover;
 
 import java.util.SplittableRandom;
-import org.covrad.core.algebra.Echelon;
 import org.covrad.core.algebra.Lanes;
-import org.covrad.core.algebra.SystematicCode;
-import org.covrad.core.runtime.Context;
+import org.covrad.words.InformationSet;
 
 /**
  * The columns in a random basis of r of them, prepared for decoding many syndromes. It looks for a
@@ -19,54 +17,28 @@ final class DecodingBasis {
    */
   private final long[][] multiples;
 
-  /** The code has the unit columns first. */
-  DecodingBasis(Lanes lanes, SystematicCode code, long seed, Context context) {
-    int scalars = lanes.field.q - 1;
-    this.lanes = lanes;
-    this.units = code.r * scalars;
-    SplittableRandom random = new SplittableRandom(seed);
-    int[] order = new int[code.n];
-    for (int j = 0; j < code.n; j++) {
-      int other = random.nextInt(j + 1);
-      order[j] = order[other];
-      order[other] = j;
-    }
-    Echelon echelon = new Echelon(lanes.field, false);
-    char[] row = new char[code.n];
-    boolean[] inBasis = new boolean[code.n];
-    for (int i = 0; i < code.r; i++) {
-      char[] check = code.checkRow(i);
-      for (int j = 0; j < code.n; j++) {
-        row[order[j]] = check[j];
-      }
-      echelon.add(row, context);
-      inBasis[echelon.pivot(i)] = true;
-    }
-    char[][] columns = new char[code.n][code.r];
-    for (int i = 0; i < code.r; i++) {
-      char[] reduced = echelon.row(i);
-      for (int j = 0; j < code.n; j++) {
-        columns[j][i] = reduced[j];
-      }
-    }
-    this.multiples = new long[lanes.longs(code.r)][code.n * scalars];
-    for (int i = 0; i < code.r; i++) {
-      putMultiples(columns[order[i]], i * scalars);
-    }
-    for (int j = 0, place = code.r; j < code.n; j++) {
-      if (!inBasis[j]) {
-        putMultiples(columns[j], place++ * scalars);
+  /** The code of the set has the unit columns first. */
+  DecodingBasis(InformationSet own, long seed) {
+    InformationSet set = own.copy();
+    set.walk(3 * set.mixingExchanges(), new SplittableRandom(seed));
+    int scalars = set.field.q - 1;
+    lanes = set.lanes;
+    units = set.r * scalars;
+    multiples = new long[set.longs][(set.r + set.k) * scalars];
+    for (int j = 0; j < set.r + set.k; j++) {
+      long[] column = j < set.r ? set.reduce(unitWord(set, j)) : set.row(j - set.r);
+      for (int i = 0; i < multiples.length; i++) {
+        for (int factor = 1; factor <= scalars; factor++) {
+          multiples[i][j * scalars + factor - 1] = lanes.multiply(factor, column[i]);
+        }
       }
     }
   }
 
-  private void putMultiples(char[] column, int place) {
-    long[] packed = lanes.pack(column);
-    for (int i = 0; i < multiples.length; i++) {
-      for (int factor = 1; factor < lanes.field.q; factor++) {
-        multiples[i][place + factor - 1] = lanes.multiply(factor, packed[i]);
-      }
-    }
+  private static int[] unitWord(InformationSet set, int position) {
+    int[] word = new int[set.k + set.r];
+    word[position] = 1;
+    return word;
   }
 
   /**

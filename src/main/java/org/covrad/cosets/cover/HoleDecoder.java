@@ -2,13 +2,14 @@ package org.covrad.cosets.cover;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.covrad.core.algebra.Lanes;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limit;
 import org.covrad.core.runtime.Step;
 import org.covrad.cosets.LeaderSearch;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.SumBuckets;
+import org.covrad.words.InformationSet;
 import org.covrad.words.distance.Distance;
 
 /**
@@ -25,6 +26,7 @@ final class HoleDecoder {
   static final class Tables {
     private final Decoding plan;
     private final LeaderSearch search;
+    private final InformationSet own;
 
     /** Table i has the sums of i + 1 columns. */
     private final SumBuckets[] sums;
@@ -36,6 +38,7 @@ final class HoleDecoder {
       Part part = plan.part();
       this.plan = plan;
       this.search = new LeaderSearch(part, 16, context.prepaid(plan.searchBytes()));
+      this.own = InformationSet.of(search.code, context);
       this.bases = new AtomicReferenceArray<>(plan.mostBases());
       this.sums = new SumBuckets[plan.terms()];
       long[] all = part.allColumns();
@@ -51,7 +54,6 @@ final class HoleDecoder {
   private final Tables tables;
   private final Decoding plan;
   private final Part part;
-  private final Lanes lanes;
 
   /** The multiples of unit columns that add up to the syndrome, and its coordinates in a basis. */
   private final int[] terms;
@@ -67,9 +69,8 @@ final class HoleDecoder {
     this.tables = tables;
     this.plan = tables.plan;
     this.part = plan.part();
-    this.lanes = new Lanes(part.space.field);
     this.terms = new int[part.r];
-    this.image = new long[lanes.longs(part.r)];
+    this.image = new long[tables.own.longs];
     this.worthwhile = new int[part.r + 1];
     Arrays.setAll(worthwhile, plan::bases);
   }
@@ -113,7 +114,7 @@ final class HoleDecoder {
     boolean found = count <= radius;
     for (int most = Math.min((int) paid, worthwhile[radius]); !found && tried < most; tried++) {
       if (tables.bases.get(tried) == null) {
-        tables.bases.set(tried, new DecodingBasis(lanes, tables.search.code, tried, context));
+        tables.bases.set(tried, new DecodingBasis(tables.own, tried));
       }
       found = tables.bases.get(tried).decodes(terms, count, radius, image);
     }
@@ -125,20 +126,24 @@ final class HoleDecoder {
 
   /** Whether a nonzero syndrome is a sum of at most that many columns. The likeliest come first. */
   private boolean matches(long syndrome, int radius, Context context) {
-    for (int weight = radius; weight > 0; weight--) {
-      SumBuckets table = tables.sums[Math.min(weight, plan.terms()) - 1];
-      SumBuckets.Sink lacks =
-          (from, to, low) -> {
-            int i = from;
-            while (i < to && table.entries[i] != low) {
-              i++;
-            }
-            return i == to;
-          };
-      if (!table.new Search(lacks, plan.lookUpSeconds(), 0, context).run(syndrome, weight)) {
-        return true;
-      }
+    return IntStream.iterate(radius, weight -> weight > 0, weight -> weight - 1)
+        .anyMatch(
+            weight ->
+                !SumBuckets.search(
+                    tables.sums,
+                    syndrome,
+                    weight,
+                    HoleDecoder::lacks,
+                    plan.lookUpSeconds(),
+                    0,
+                    context));
+  }
+
+  private static boolean lacks(int[] entries, int from, int to, int low) {
+    int i = from;
+    while (i < to && entries[i] != low) {
+      i++;
     }
-    return false;
+    return i == to;
   }
 }

@@ -17,7 +17,7 @@ import org.covrad.cosets.Task;
 public final class FoldedMethod {
   private FoldedMethod() {}
 
-  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat) {
     boolean begun = task.slabs().savedLayout(FoldedLevels.firstSection(task.name())).isPresent();
     if (!task.admitsSlabs() || (timeToBeat < Task.BRIEF_SECONDS && !begun)) {
       return Optional.empty();

@@ -20,7 +20,6 @@ import org.covrad.cosets.Part;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
 import org.covrad.cosets.WeightTable;
-import org.covrad.cosets.WholeTable;
 
 /** Levels by the reduced transform of a whole table. */
 public final class TransformMethod {
@@ -32,7 +31,7 @@ public final class TransformMethod {
 
   private TransformMethod() {}
 
-  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task, double timeToBeat) {
     if (!task.admitsWholeTable() || timeToBeat < 2 * SET_UP_SECONDS) {
       return Optional.empty();
     }
@@ -56,7 +55,7 @@ public final class TransformMethod {
                 pages + each * (FORWARD_LEVELS + Levels.transforms(task, radius)),
                 1,
                 solver);
-    return Optional.of(WholeTable.resumed(task, task.depth().estimate(byRadius, timeToBeat)));
+    return Optional.of(task.resumingWhole(task.depth().estimate(byRadius, timeToBeat)));
   }
 
   private static final class Held extends LevelSolver {
@@ -94,8 +93,8 @@ public final class TransformMethod {
 
     @Override
     public Tally tally(Context context) {
-      return WholeTable.recorded(
-          task, held.bytes, slab -> TransformLevels.ask(task, slab, this::witnessed), context);
+      return task.whole(
+          held.bytes, () -> TransformLevels.ask(task, context, this::witnessed), context);
     }
 
     private Tally witnessed(Levels levels, Context context) {

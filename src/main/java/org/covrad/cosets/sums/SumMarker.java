@@ -3,7 +3,6 @@ package org.covrad.cosets.sums;
 import java.util.function.LongConsumer;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
-import org.covrad.cosets.BasisChange;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.SlabPlan;
 import org.covrad.cosets.SumBuckets;
@@ -20,7 +19,7 @@ import org.covrad.cosets.SumBuckets;
  */
 final class SumMarker implements SlabPlan.Worker {
   private final Part part;
-  private final BasisChange basis;
+  private final long[] basis;
   private final Cells cells;
   private final int[] steps;
 
@@ -31,7 +30,7 @@ final class SumMarker implements SlabPlan.Worker {
   private final double markSeconds;
   private int reached;
 
-  SumMarker(SumsCut cut, BasisChange basis, Cells cells, int[] steps, SumBuckets[] tables) {
+  SumMarker(SumsCut cut, long[] basis, Cells cells, int[] steps, SumBuckets[] tables) {
     this.part = cut.part();
     this.basis = basis;
     this.cells = cells;
@@ -62,7 +61,7 @@ final class SumMarker implements SlabPlan.Worker {
         markSums(top * cells.size, level, context);
       }
     }
-    return new Tally(counts, basis.vector(top * cells.size + witness));
+    return new Tally(counts, part.space.combine(basis, top * cells.size + witness));
   }
 
   @Override
@@ -73,18 +72,17 @@ final class SumMarker implements SlabPlan.Worker {
   @Override
   public void list(long top, int radius, LongConsumer listener, Context context) {
     tally(top, radius - 1, context);
-    bitmap.forEachOpen(cell -> listener.accept(basis.vector(top * cells.size + cell)));
+    bitmap.forEachOpen(cell -> listener.accept(part.space.combine(basis, top * cells.size + cell)));
   }
 
   /** Marks the sums of that many outer columns. The earliest terms of each come from a table. */
   private void markSums(long corner, int level, Context context) {
-    SumBuckets table = tables[Math.min(level, tables.length) - 1];
     SumBuckets.Sink marker =
-        (from, to, low) -> {
-          cells.mark(bitmap.bits, table.entries, from, to, cells.encodeNegative(low));
+        (entries, from, to, low) -> {
+          cells.mark(bitmap.bits, entries, from, to, cells.encodeNegative(low));
           return !bitmap.isFull();
         };
     double lookUp = SumsPlanner.LOOK_UP_MARKS * markSeconds;
-    table.new Search(marker, lookUp, markSeconds, context).run(corner, level);
+    SumBuckets.search(tables, corner, level, marker, lookUp, markSeconds, context);
   }
 }

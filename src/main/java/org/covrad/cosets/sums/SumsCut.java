@@ -2,10 +2,11 @@ package org.covrad.cosets.sums;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.covrad.core.algebra.Space;
+import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
-import org.covrad.cosets.BasisChange;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.SlabPlan;
 import org.covrad.cosets.SumBuckets;
@@ -25,11 +26,9 @@ import org.covrad.cosets.Translates;
 record SumsCut(Part part, int top, int terms) implements SlabPlan.Work {
   /** Whether the slabs and the tables can be indexed. */
   boolean exists() {
-    // No table has more sums than the one with this many terms.
-    int largest = (int) Math.min(terms, (mostOuter() + 1L) * (part.q - 1) / part.q);
     return Cells.exist(part.space, part.r - top)
-        && Math.max(buckets(), (part.q - 1.0) * part.n()) <= SumBuckets.LIMIT
-        && SumBuckets.sums(part.q, mostOuter(), largest) <= SumBuckets.LIMIT;
+        && (part.q - 1.0) * part.n() <= SumBuckets.LIMIT
+        && SumBuckets.exist(part.q, mostOuter(), terms, buckets());
   }
 
   double buckets() {
@@ -43,11 +42,8 @@ record SumsCut(Part part, int top, int terms) implements SlabPlan.Work {
 
   /** A bound on the bytes of the steps and the tables. */
   double bytes() {
-    double bytes = Long.BYTES * (part.q - 1.0) * (part.n() - mostOuter());
-    for (int t = 1; t <= terms; t++) {
-      bytes += SumBuckets.bytes(part.q, mostOuter(), t, buckets());
-    }
-    return bytes;
+    return Long.BYTES * (part.q - 1.0) * (part.n() - mostOuter())
+        + SumBuckets.bytesUpTo(part.q, mostOuter(), terms, buckets());
   }
 
   @Override
@@ -55,21 +51,21 @@ record SumsCut(Part part, int top, int terms) implements SlabPlan.Work {
     Space space = part.space;
     long[] all = new long[part.n()];
     Arrays.setAll(all, j -> j < part.k ? part.columns[j] : space.size(j - part.k));
-    BasisChange basis = new BasisChange(space, part.r, all, context);
+    SystematicCode changed = SystematicCode.withColumns(space, part.r, all, context);
+    long[] basis =
+        IntStream.range(0, part.r).mapToLong(i -> all[changed.checkPosition(i)]).toArray();
+    long[] columns = changed.checkColumns(space);
     Cells cells = new Cells(space, part.r - top);
-    long[] inner = Arrays.stream(basis.coordinates).filter(h -> h < cells.size).toArray();
-    long[] outer = Arrays.stream(basis.coordinates).filter(h -> h >= cells.size).toArray();
+    long[] inner = Arrays.stream(columns).filter(h -> h < cells.size).toArray();
+    long[] outer = Arrays.stream(columns).filter(h -> h >= cells.size).toArray();
     // The step zero, which stays first, keeps the cells that are marked already.
     LongStream moves = Arrays.stream(SumBuckets.multiples(space, inner));
     int[] steps = Translates.inGrayOrder(LongStream.concat(LongStream.of(0), moves).toArray());
     Arrays.setAll(steps, i -> cells.encode(steps[i]));
-    SumBuckets[] tables = new SumBuckets[terms];
-    for (int t = 0; t < terms; t++) {
-      tables[t] = new SumBuckets(space, outer, t + 1, part.r, top, true, context);
+    SumBuckets[] tables = SumBuckets.upTo(space, outer, terms, part.r, top, context);
+    for (int t = 0; cells.odd && t < terms; t++) {
       int[] entries = tables[t].entries;
-      if (cells.odd) {
-        Arrays.setAll(entries, i -> cells.encode(entries[i]));
-      }
+      Arrays.setAll(entries, i -> cells.encode(entries[i]));
     }
     return worker -> new SumMarker(this, basis, cells, steps, tables);
   }

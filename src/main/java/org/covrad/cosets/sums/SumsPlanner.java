@@ -1,5 +1,6 @@
 package org.covrad.cosets.sums;
 
+import java.util.Optional;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Step;
@@ -11,9 +12,9 @@ import org.covrad.cosets.SumBuckets;
 import org.covrad.cosets.Task;
 
 /** Chooses the cut that costs least, if the sums fall as a random code's do. */
-final class SumsPlanner extends SlabPlanner {
+public final class SumsPlanner extends SlabPlanner {
   /** No part is done sooner than this. */
-  static final double SET_UP_SECONDS = Step.CALL.seconds(15_000);
+  private static final double SET_UP_SECONDS = Step.CALL.seconds(15_000);
 
   /** Finding the front of a bucket costs as much as this many marks. */
   static final int LOOK_UP_MARKS = 40;
@@ -25,9 +26,17 @@ final class SumsPlanner extends SlabPlanner {
 
   private final boolean odd;
 
-  SumsPlanner(Task task) {
+  private SumsPlanner(Task task) {
     super(Method.SUMS, task, "sums", task.name() + " sums");
     this.odd = part.space.field.p != 2;
+  }
+
+  public static Optional<Estimate> estimate(Task task, double timeToBeat) {
+    if (!task.admitsSlabs() || (timeToBeat < 2 * SET_UP_SECONDS && !task.slabs().recorded())) {
+      return Optional.empty();
+    }
+    SumsPlanner planner = new SumsPlanner(task);
+    return planner.resumed().or(() -> planner.fresh(timeToBeat));
   }
 
   /** Longer sums in the tables make for fewer look-ups, but take time and memory to tabulate. */

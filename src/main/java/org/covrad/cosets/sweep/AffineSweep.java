@@ -1,10 +1,12 @@
 package org.covrad.cosets.sweep;
 
+import java.util.stream.IntStream;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.ByteKernels;
 import org.covrad.core.runtime.Context;
 import org.covrad.cosets.ByteTable;
+import org.covrad.cosets.SumBuckets;
 
 /**
  * One thread's slab: for each vector of GF(q)^s, the least of a seed's weight plus its distance.
@@ -17,9 +19,6 @@ final class AffineSweep {
   private static final int TILE_ROWS = 125;
 
   private static final int ROW = 8192;
-
-  /** A bucket has one entry of four bytes for this many cells. */
-  private static final int CELLS_PER_ENTRY = 128;
 
   private static final int BLOCK_BYTES = 400_000;
 
@@ -34,13 +33,18 @@ final class AffineSweep {
   private final ByteTable table;
   private final int group;
   private final Tile tile;
-  private final int[][] buckets;
-  private final int[] waiting;
+
+  /** Block i has its seeds from i times the capacity up to {@code ends[i]}. */
+  private final int[] seeds;
+
+  private final int[] ends;
+  private final int capacity;
 
   /** The blocks that have been filled for this slab. */
   private final boolean[] filled;
 
-  AffineSweep(Space space, int digits, ByteKernels kernels, Context context) {
+  /** The buckets have room for that many seeds for each cell. */
+  AffineSweep(Space space, int digits, double room, ByteKernels kernels, Context context) {
     int q = space.field.q;
     this.space = space;
     this.digits = digits;
@@ -52,20 +56,23 @@ final class AffineSweep {
     this.table = new ByteTable(space.size(digits - blockDigits), length, pitch, context);
     this.group = Math.max(1, Space.digitsWithin(q, TILE_ROWS));
     this.tile = new Tile(q, group, kernels, context);
-    this.buckets = new int[(int) table.rows][length / CELLS_PER_ENTRY + 1];
-    this.waiting = new int[buckets.length];
-    this.filled = new boolean[buckets.length];
+    this.capacity =
+        Math.min((int) (room * length), 1 + SumBuckets.LIMIT / 2 / (int) table.rows) | 16;
+    this.seeds = new int[(int) table.rows * capacity];
+    this.ends = IntStream.range(0, (int) table.rows).map(block -> block * capacity).toArray();
+    this.filled = new boolean[ends.length];
   }
 
   /** The memory for that many cells, with the buckets and the gaps between blocks. */
-  static double bytes(double cells) {
-    return cells + Buffers.charge(cells / 16);
+  static double bytes(double cells, double room) {
+    return cells + Buffers.charge(cells / 32 + Integer.BYTES * room * cells);
   }
 
   void seed(long cell, int weight) {
     int block = (int) (space.field.q == 2 ? cell >>> blockDigits : cell / table.length);
-    buckets[block][waiting[block]++] = (int) (cell - (long) block * table.length) << 8 | weight;
-    if (waiting[block] == buckets[block].length) {
+    int end = ends[block]++;
+    seeds[end] = (int) (cell - (long) block * table.length) << 8 | weight;
+    if (end + 1 == (block + 1) * capacity) {
       flush(block);
     }
   }
@@ -75,8 +82,8 @@ final class AffineSweep {
       blocks.clear(table.page(block), table.offset(block));
       filled[block] = true;
     }
-    blocks.stamp(table.page(block), table.offset(block), buckets[block], waiting[block]);
-    waiting[block] = 0;
+    blocks.stamp(table.page(block), table.offset(block), seeds, block * capacity, ends[block]);
+    ends[block] = block * capacity;
   }
 
   /**

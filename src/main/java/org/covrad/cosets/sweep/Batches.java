@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.covrad.core.algebra.Space;
-import org.covrad.cosets.BasisChange;
 
 /**
  * Deals out the columns in batches whose high digits are independent, and which all see the rows in
@@ -66,7 +65,7 @@ final class Batches {
     // A basis vector is zero where earlier ones lead, so the last is the first to be settled.
     for (int i = size - 1; i >= 0 && space.field.q == 2; i--) {
       shear[space.lead(basis[i]) - shape.low()] =
-          basis[i] % shape.length() ^ BasisChange.combine(space, shear, basis[i] / shape.length());
+          basis[i] % shape.length() ^ space.combine(shear, basis[i] / shape.length());
     }
     return Arrays.copyOf(batch, size);
   }

@@ -32,8 +32,7 @@ final class Blocks {
     this.space = space;
     this.digits = digits;
     this.kernels = kernels;
-    int fillsVector = Space.digitsWithin(q, Buffers.LINE - 1) + 1;
-    this.stampDigits = Math.min(digits, Math.min(fillsVector, Space.digitsWithin(q, MAX_STAMP)));
+    this.stampDigits = Math.min(digits, stampDigits(q));
     this.stamp = (int) space.size(stampDigits);
     this.tile = new Tile(q, q == 2 ? 3 : 1, kernels, context);
     this.distances = new byte[stamp * stamp];
@@ -45,13 +44,18 @@ final class Blocks {
     }
   }
 
+  /** Those of the cells that a seed is stamped on. */
+  static int stampDigits(int q) {
+    return Math.min(Space.digitsWithin(q, Buffers.LINE - 1) + 1, Space.digitsWithin(q, MAX_STAMP));
+  }
+
   void clear(byte[] page, int start) {
     Arrays.fill(page, start, start + (int) space.size(digits), UNREACHED);
   }
 
   /** A seed is its cell times 256, plus its weight. */
-  void stamp(byte[] page, int start, int[] seeds, int count) {
-    kernels.stamp(page, start, seeds, count, distances, stamp);
+  void stamp(byte[] page, int start, int[] seeds, int from, int to) {
+    kernels.stamp(page, start, seeds, from, to, distances, stamp);
   }
 
   void sweep(byte[] page, int start) {

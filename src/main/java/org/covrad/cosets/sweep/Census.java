@@ -1,7 +1,7 @@
 package org.covrad.cosets.sweep;
 
 import java.util.function.IntToLongFunction;
-import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import org.covrad.core.kernel.ByteKernels;
 import org.covrad.core.kernel.ByteKernels.Rows;
 import org.covrad.core.slabs.Tally;
@@ -13,15 +13,15 @@ final class Census {
   private int maximum = -1;
   private long witness = Tally.NO_WITNESS;
 
-  private final int listed;
-  private final LongConsumer listener;
+  private int listed;
+  private final LongPredicate listener;
 
   Census(ByteKernels kernels) {
-    this(kernels, Integer.MAX_VALUE, syndrome -> {});
+    this(kernels, Integer.MAX_VALUE, syndrome -> false);
   }
 
-  /** The listener gets each syndrome whose cell holds {@code listed} or more. */
-  Census(ByteKernels kernels, int listed, LongConsumer listener) {
+  /** The listener gets each syndrome whose cell holds {@code listed} or more, until it declines. */
+  Census(ByteKernels kernels, int listed, LongPredicate listener) {
     this.listed = listed;
     this.listener = listener;
     this.kernels = kernels;
@@ -33,8 +33,8 @@ final class Census {
     int start = rows.starts[row];
     int largest = kernels.histogram(cells, start, length, counts, 0, times);
     for (int cell = 0; cell < length && (largest > maximum || largest >= listed); cell++) {
-      if (cells[start + cell] >= listed) {
-        listener.accept(syndromes.applyAsLong(cell));
+      if (cells[start + cell] >= listed && !listener.test(syndromes.applyAsLong(cell))) {
+        listed = Integer.MAX_VALUE;
       }
       if (cells[start + cell] == largest && largest > maximum) {
         maximum = largest;

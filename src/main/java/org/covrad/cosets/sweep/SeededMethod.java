@@ -2,6 +2,7 @@ package org.covrad.cosets.sweep;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Estimate;
@@ -17,6 +18,9 @@ import org.covrad.cosets.cover.CoverPlanner;
  * is far quicker unless the code is far from random.
  */
 public final class SeededMethod {
+  /** Quicker work is not worth weighing all the ways to cut it. */
+  private static final double WORTH_SECONDS = 0.05;
+
   private SeededMethod() {}
 
   public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
@@ -40,7 +44,7 @@ public final class SeededMethod {
         && (covered.isEmpty() || resumed.get().seconds() < Task.BRIEF_SECONDS + toBeat)) {
       return resumed;
     }
-    if (Math.min(timeToBeat, toBeat) < Task.BRIEF_SECONDS) {
+    if (Math.min(timeToBeat, toBeat) < (covered.isEmpty() ? WORTH_SECONDS : Task.BRIEF_SECONDS)) {
       return covered;
     }
     return Stream.concat(swept.fresh(timeToBeat).stream(), covered.stream())
@@ -48,22 +52,34 @@ public final class SeededMethod {
   }
 
   private static final class Swept extends SlabPlanner {
-    /** The chance that a random code needs heavier seeds than is likely. */
-    private static final double DEEPER = 0.25;
 
     Swept(Task task) {
       super(Method.SEEDED, task, "seeded", task.name());
     }
 
+    /** Longer sums in the tables make for fewer look-ups, but take time and memory to tabulate. */
     @Override
     protected Estimate best(int top, int radius) {
-      double cells = Math.pow(part.q, part.r - top);
-      Seeding work = new Seeding(part, top);
-      int bound = Math.max(radius - 1, work.firstBound());
-      double more = radius == task.depth().usual ? DEEPER * work.seconds(bound + 1) : 0;
-      double sweep = SweepMethod.seconds(part.q, cells, part.r - top) + Step.CALL.seconds(100);
-      double slab = sweep + work.seconds(bound) + more;
-      return estimate(new SlabPlan(work, top, 0, AffineSweep.bytes(cells), 0, slab, slab), radius);
+      Estimate best = never();
+      for (int terms = 0; terms < radius; terms++) {
+        Seeding work = new Seeding(part, top, terms);
+        if (!work.exists() || Buffers.charge(work.bytes()) > task.memory()) {
+          break;
+        }
+        best = better(best, estimate(plan(work, radius), radius));
+      }
+      return best;
+    }
+
+    private SlabPlan plan(Seeding work, int radius) {
+      double slab =
+          work.sweepSeconds()
+              + work.seconds(
+                  Math.max(radius > task.depth().usual ? radius - 1 : 0, work.firstBound()));
+      double tables =
+          Step.MISS.seconds(work.bytes() / Integer.BYTES * (part.space.field.p == 2 ? 1 : 3));
+      double own = AffineSweep.bytes(Math.pow(part.q, part.r - work.top()), work.room());
+      return new SlabPlan(work, work.top(), Buffers.charge(work.bytes()), own, tables, slab, slab);
     }
   }
 }

@@ -1,68 +1,100 @@
 package org.covrad.cosets.sweep;
 
+import java.util.Arrays;
 import java.util.function.Function;
-import org.covrad.core.algebra.Space;
 import org.covrad.core.algebra.SphereCovering;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Step;
 import org.covrad.cosets.Part;
 import org.covrad.cosets.SlabPlan;
+import org.covrad.cosets.SumBuckets;
 
-/** The sweep in slabs that fix that many top digits, and how many seeds those take. */
-record Seeding(Part part, int top) implements SlabPlan.Work {
-  /** Seeds are as good as free while there are this many cells to each. */
-  private static final int CELLS_PER_FREE_SEED = 256;
+/**
+ * The sweep in slabs, and what the seeds of one cost if the code is random.
+ *
+ * @param top the digits that a slab fixes
+ * @param terms the most terms of a tabulated sum of columns; or 0, to go through the messages
+ *     instead
+ */
+record Seeding(Part part, int top, int terms) implements SlabPlan.Work {
+  /** Seeds are as good as free while the cells take this many times as long. */
+  private static final int FREE_SEEDS = 16;
 
-  /** The most bytes for the table that prunes the search. */
-  private static final int MAX_PRUNING = 1 << 21;
+  /** To find the weight of one coset by a search. */
+  static final double HEAVY_SECONDS = Step.CALL.seconds(25_000);
 
-  /** The bound to try first: what a random code needs, and more while that costs nothing. */
+  private static final int CACHED_CELLS = 1 << 22;
+
+  /** The columns other than the slab's own unit columns. */
+  private int outer() {
+    return part.k + top;
+  }
+
+  boolean exists() {
+    return terms == 0
+        || (part.space.size(part.r - top) <= SumBuckets.LIMIT
+            && SumBuckets.exist(part.q, outer(), terms, Math.pow(part.q, top)));
+  }
+
+  double bytes() {
+    return SumBuckets.bytesUpTo(part.q, outer(), terms, Math.pow(part.q, top));
+  }
+
+  /** The seeds for each cell that may wait for their block. If all can, it is read only once. */
+  double room() {
+    double seeds = SphereCovering.volume(part.q, outer(), firstBound()) / Math.pow(part.q, part.r);
+    return terms == 0 ? 1.0 / 128 : Math.min(1.0 / 8, 1.1 * seeds);
+  }
+
+  /** The bound to try first: the cheapest for a random code, and more while that costs nothing. */
   int firstBound() {
-    int bound = SphereCovering.likelyRadius(part.q, part.n(), part.r) - 1;
-    double free = Math.pow(part.q, part.r - top) / CELLS_PER_FREE_SEED;
-    while (bound < part.r && visits(bound + 1) <= free) {
+    int bound = Math.max(0, SphereCovering.likelyRadius(part.q, part.n(), part.r) - 2);
+    while (bound < part.r
+        && (seconds(bound + 1) < seconds(bound)
+            || FREE_SEEDS * seconds(bound + 1) <= sweepSeconds())) {
       bound++;
     }
     return bound;
   }
 
-  /** One core's seconds for a slab's seeds up to that weight. */
+  /** One core's seconds for a slab, but for its seeds. Most digits are swept within the cache. */
+  double sweepSeconds() {
+    double cells = Math.pow(part.q, part.r - top);
+    double doublings = Math.max(0, Math.log(cells / CACHED_CELLS) / Math.log(2));
+    return SweepMethod.seconds(part.q, cells, (part.r - top) * (part.q == 2 ? 1 : 3) / 5)
+        + Step.STREAMED_BYTE.seconds(cells * doublings * doublings / 6)
+        + Step.CALL.seconds(100);
+  }
+
+  /** The same for its seeds up to that weight, and for the heavy cells that they leave. */
   double seconds(int bound) {
-    return Step.CALL.seconds(visits(bound) * (part.q == 2 ? 2 : 6));
+    double seeds = SphereCovering.volume(part.q, outer(), bound) / Math.pow(part.q, top);
+    double lookUps =
+        SphereCovering.volume(part.q, terms == 0 ? part.k : outer() - terms, bound - terms);
+    // If the seeds lead to m words of a syndrome on average, the share exp(-m) has none.
+    double words =
+        (SphereCovering.volume(part.q, part.n(), bound + 1)
+                - SumBuckets.sums(part.q, outer(), bound + 1))
+            / Math.pow(part.q, part.r);
+    return seeds * seedSeconds()
+        + lookUps * lookUpSeconds()
+        + Math.pow(part.q, part.r - top) * Math.exp(-words) * HEAVY_SECONDS;
   }
 
-  private double visits(int bound) {
-    double messages = SphereCovering.volume(part.q, part.k, bound);
-    double seeds = SphereCovering.volume(part.q, part.k + top, bound) / Math.pow(part.q, top);
-    return prunes() ? Math.min(messages, 2 * seeds) : messages;
+  double seedSeconds() {
+    return Step.LOOKUP.seconds(part.space.field.p == 2 ? 4 : 18)
+        + Step.VECTOR_BYTE.seconds(3.0 * part.space.size(Blocks.stampDigits(part.q)));
   }
 
-  private boolean prunes() {
-    return Math.pow(part.q, top) * (part.k + 1) * (part.q - 1) <= MAX_PRUNING;
+  /** For one message, or for one bucket of a table. */
+  double lookUpSeconds() {
+    return Step.MISS.seconds((terms == 0 ? 1 : 2) + (part.q == 2 ? 0 : 3));
   }
 
   @Override
   public Function<Context, SlabPlan.Worker> prepare(Context context) {
-    byte[][] remaining = prunes() ? remaining((int) part.space.size(top)) : null;
-    return worker -> new SeededSweep(this, remaining, worker);
-  }
-
-  /** By column and top digits: the least weight that cancels them with later columns and units. */
-  private byte[][] remaining(int size) {
-    Space space = part.space;
-    byte[][] table = new byte[part.k + 1][size];
-    for (int high = 0; high < size; high++) {
-      table[part.k][high] = (byte) space.weight(high);
-    }
-    for (int j = part.k - 1; j >= 0; j--) {
-      table[j] = table[j + 1].clone();
-      for (long step : space.span(part.columns[j] / space.size(part.r - top))) {
-        for (int high = 0; high < size; high++) {
-          int through = table[j + 1][(int) space.add(high, step)] + 1;
-          table[j][high] = (byte) Math.min(table[j][high], through);
-        }
-      }
-    }
-    return table;
+    long[] columns = Arrays.copyOfRange(part.allColumns(), part.r - top, part.n());
+    SumBuckets[] tables = SumBuckets.upTo(part.space, columns, terms, part.r, top, context);
+    return worker -> new SeededSweep(this, tables, worker);
   }
 }

@@ -1,8 +1,6 @@
 package org.covrad.cosets.sweep;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.covrad.core.algebra.Space;
 import org.covrad.core.kernel.Buffers;
 import org.covrad.core.kernel.Simd;
@@ -29,12 +27,6 @@ public final class Sweep {
   private final SweepTable table;
   private final Context context;
 
-  /** The weights that a sweep starts from. Each thread has its own. */
-  interface FirstRows {
-    /** As {@link RowMoves#copy}, from the row with those high digits. */
-    void copy(long high, int factor, int shift, byte[] target, int to);
-  }
-
   /** Allocates the table, which serves one call. */
   Sweep(Space space, int r, long[] columns, boolean vectors, Context context) {
     this.space = space;
@@ -46,16 +38,13 @@ public final class Sweep {
   }
 
   static Sweep of(Part part, Context context) {
-    return new Sweep(part.space, part.r, part.columns, takesVectors(part), context);
-  }
-
-  private static boolean takesVectors(Part part) {
-    return Simd.worthSweeping(Step.WORD.seconds(part.points() * (part.k + 2)));
+    boolean vectors = Simd.worthSweeping(Step.WORD.seconds(part.points() * (part.k + 2)));
+    return new Sweep(part.space, part.r, part.columns, vectors, context);
   }
 
   /**
-   * The cosets by weight, found on bit sets or in slices where those are quicker. As soon as the
-   * columns so far leave none heavier than {@code enough}, it may return their tally instead.
+   * The cosets by weight, found on bit sets where that is quicker. As soon as the columns so far
+   * leave none heavier than {@code enough}, it may return their tally instead.
    */
   public static Tally tally(Part part, int enough, Context context) {
     if (part.q == 2 && Buffers.charge(2 * part.points() / Byte.SIZE) <= context.memory() / 2.0) {
@@ -65,28 +54,20 @@ public final class Sweep {
         return BitSweep.tally(part.r, part.columns, context);
       }
     }
-    Optional<SlicedSweep> sliced = SlicedSweep.of(part, context);
-    if (sliced.isPresent()) {
-      return sliced.get().tally(enough, takesVectors(part), context);
-    }
     Sweep sweep = of(part, context);
-    return sweep.tally(sweep.unitRows(), enough);
-  }
-
-  /** The same from given weights, which take in any column that lies within a row. */
-  Tally tally(Supplier<FirstRows> firstRows, int enough) {
-    Tally tally = run(firstRows, enough);
-    table.slots.recycle();
-    table.copies.recycle();
+    Tally tally = sweep.run(enough);
+    sweep.table.slots.recycle();
+    sweep.table.copies.recycle();
     return tally;
   }
 
   /** The table of all the weights. */
   WeightTable table() {
-    return new WeightTable(space, shape.low(), table.rows(), table, run(unitRows(), -1));
+    return new WeightTable(space, shape.low(), table.rows(), table, run(-1));
   }
 
-  private Tally run(Supplier<FirstRows> firstRows, int enough) {
+  private Tally run(int enough) {
+    byte[] firstRows = unitRows();
     Batches batches = new Batches(space, r, shape, columns);
     double total = batches.pending.size();
     for (boolean first = true; ; first = false) {
@@ -110,7 +91,7 @@ public final class Sweep {
    * Under the unit columns and those within a row, a row depends only on the weight w of its high
    * digits: its cell b is w plus the weight of b.
    */
-  private Supplier<FirstRows> unitRows() {
+  private byte[] unitRows() {
     long[] inner = Arrays.stream(columns).filter(h -> h < shape.length()).toArray();
     int pitch = shape.padded();
     byte[] rows = Buffers.bytes((r + 1) * pitch);
@@ -134,9 +115,6 @@ public final class Sweep {
         }
       }
     }
-    return () ->
-        (high, factor, shift, target, to) ->
-            table.moves.copy(
-                factor, shift, rows, Buffers.BYTE_START + space.weight(high) * pitch, target, to);
+    return rows;
   }
 }

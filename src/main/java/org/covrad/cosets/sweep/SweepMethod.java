@@ -8,7 +8,6 @@ import org.covrad.core.runtime.MemoryBudget;
 import org.covrad.core.runtime.Step;
 import org.covrad.core.slabs.Tally;
 import org.covrad.cosets.Estimate;
-import org.covrad.cosets.Goal;
 import org.covrad.cosets.LeaderSearch;
 import org.covrad.cosets.Method;
 import org.covrad.cosets.Part;
@@ -16,7 +15,6 @@ import org.covrad.cosets.PointSet;
 import org.covrad.cosets.Solver;
 import org.covrad.cosets.Task;
 import org.covrad.cosets.WeightTable;
-import org.covrad.cosets.WholeTable;
 
 /** The sweep of a whole table. */
 public final class SweepMethod {
@@ -39,7 +37,7 @@ public final class SweepMethod {
 
   private SweepMethod() {}
 
-  public static Optional<Estimate> estimate(Task task, double timeToBeat, Context context) {
+  public static Optional<Estimate> estimate(Task task) {
     if (!task.admitsWholeTable()) {
       return Optional.empty();
     }
@@ -51,16 +49,11 @@ public final class SweepMethod {
     double rows = (table + copies) / shape.length();
     double work = seconds(part.q, table + copies, part.k) + Step.CALL.seconds(3 * rows * passes);
     double setUp = Step.CALL.seconds(passes * (PASS_CALLS + 5 * Math.pow(part.q, shape.group())));
-    boolean whole = task.goal() == Goal.TABLE || task.goal() == Goal.HOLES;
-    int digits =
-        whole ? part.r : SlicedSweep.of(part, context).map(SlicedSweep::digits).orElse(part.r);
-    double bytes =
-        SweepShape.of(part.q, digits).tableBytes(part.q, digits) + Buffers.charge(copies);
+    double bytes = table + Buffers.charge(copies);
     double pages = Buffers.freshSeconds(bytes);
     double seconds = (work + pages) / task.cores() + setUp;
     return Optional.of(
-        WholeTable.resumed(
-            task, task.estimate(Method.SWEEP, bytes, seconds, 1, new Swept(task, bytes))));
+        task.resumingWhole(task.estimate(Method.SWEEP, bytes, seconds, 1, new Swept(task, bytes))));
   }
 
   private record Swept(Task task, double tableBytes) implements Solver {
@@ -100,14 +93,10 @@ public final class SweepMethod {
       return Sweep.of(task.part(), context).table();
     }
 
+    /** A checkpoint's tally serves every question, so it does not stop early. */
     private Tally swept(int enough, Context context) {
-      if (task.slabs().recorded()) {
-        return WholeTable.recorded(
-            task, tableBytes, slab -> Sweep.tally(task.part(), -1, slab), context);
-      }
-      try (MemoryBudget.Lease unused = context.reserve((long) tableBytes)) {
-        return Sweep.tally(task.part(), enough, context);
-      }
+      int limit = task.slabs().recorded() ? -1 : enough;
+      return task.whole(tableBytes, () -> Sweep.tally(task.part(), limit, context), context);
     }
   }
 }

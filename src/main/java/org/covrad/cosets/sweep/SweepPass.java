@@ -3,12 +3,10 @@ package org.covrad.cosets.sweep;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
 import org.covrad.core.algebra.Space;
+import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
-import org.covrad.cosets.BasisChange;
-import org.covrad.cosets.sweep.Sweep.FirstRows;
 
 /**
  * One pass of the sweep over its table, for a group of columns with independent high digits.
@@ -96,13 +94,17 @@ final class SweepPass {
         space.lead(high));
   }
 
-  /** Returns the table's tally if no cell exceeds the limit, and otherwise an empty one. */
-  Tally run(Supplier<FirstRows> firstRows, Context context) {
+  /**
+   * Returns the table's tally if no cell exceeds the limit, and otherwise an empty one.
+   *
+   * @param firstRows those that an empty table starts from, by the weight of their high digits
+   */
+  Tally run(byte[] firstRows, Context context) {
     List<Worker> workers = new CopyOnWriteArrayList<>();
     context.forEach(
         space.theta(free.length) + 1,
         () -> {
-          Worker worker = new Worker(start == Start.EMPTY ? firstRows.get() : null, context);
+          Worker worker = new Worker(firstRows, context);
           workers.add(worker);
           return worker;
         });
@@ -115,7 +117,7 @@ final class SweepPass {
   }
 
   private final class Worker implements LongConsumer {
-    private final FirstRows firstRows;
+    private final byte[] firstRows;
     private final Context context;
     private final Tile tile;
     private final Census census = new Census(table.kernels);
@@ -136,7 +138,7 @@ final class SweepPass {
     @SuppressWarnings("unused")
     private int fetched;
 
-    Worker(FirstRows firstRows, Context context) {
+    Worker(byte[] firstRows, Context context) {
       this.firstRows = firstRows;
       this.context = context;
       this.tile = new Tile(q, digits, table.kernels, context);
@@ -144,9 +146,9 @@ final class SweepPass {
 
     @Override
     public void accept(long rank) {
-      corner = BasisChange.combine(space, free, space.point(rank));
+      corner = space.combine(free, space.point(rank));
       nextSlot = rank == 0 ? 0 : (int) (space.theta(digits) + 1 + (rank - 1) * rows.length);
-      shift = q == 2 ? (int) BasisChange.combine(space, shear, corner) : 0;
+      shift = q == 2 ? (int) space.combine(shear, corner) : 0;
       locateRows();
       tile.relax(digits, table.shape.padded(), this::load);
       for (int u = rows.length - 1; u >= 0 && tallying; u--) {
@@ -195,7 +197,8 @@ final class SweepPass {
     private void read(int u, byte[] target, int to) {
       context.checkCancelled();
       if (start == Start.EMPTY) {
-        firstRows.copy(highs[u], steps[u].factor, steps[u].low ^ shift, target, to);
+        int from = Buffers.BYTE_START + space.weight(highs[u]) * table.shape.padded();
+        table.moves.copy(steps[u].factor, steps[u].low ^ shift, firstRows, from, target, to);
       } else {
         table.read(rows[u], steps[u].factor, steps[u].low ^ shift, target, to);
       }

@@ -90,10 +90,6 @@ public final class LinearMap implements GroupElement<LinearMap> {
 
   /** Writes the vector's image to another array. */
   public void apply(long[] vector, long[] image) {
-    if (to.width == 1 && to.words == 2) {
-      applyBinaryPair(vector, image);
-      return;
-    }
     for (int word = 0; word < to.words; word++) {
       image[word] = imageWord(vector, word);
     }
@@ -135,21 +131,6 @@ public final class LinearMap implements GroupElement<LinearMap> {
       sum = to.addOdd(sum, to.addOdd(first, images[start + row(bits, group + 1) * to.words]));
     }
     return sum;
-  }
-
-  private void applyBinaryPair(long[] vector, long[] image) {
-    long low = 0;
-    long high = 0;
-    for (int piece = 0; piece < pieces; piece++) {
-      int bits = (int) (vector[piece >> 1] >>> (Integer.SIZE * piece));
-      for (int group = 0; group < GROUPS; group++) {
-        int at = 2 * (piece * GROUPS * VALUES + row(bits, group));
-        low ^= images[at];
-        high ^= images[at + 1];
-      }
-    }
-    image[0] = low;
-    image[1] = high;
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.Block;
@@ -60,7 +59,8 @@ public final class Classes {
     for (SystematicCode code : given) {
       GaloisField conway = GaloisField.of(code.field.q);
       int[] image = embeddings.computeIfAbsent(code.field, own -> Embedding.of(own, conway));
-      SystematicCode same = code.field.equals(conway) ? code : image(code, conway, a -> image[a]);
+      SystematicCode same =
+          code.field.equals(conway) ? code : code.over(conway, a -> image[a], context);
       fields.add(code.field);
       codes.add(same);
       blocks.add(Block.split(same, context).stream().filter(b -> b.columns.length > 0).toList());
@@ -123,7 +123,7 @@ public final class Classes {
         for (Block block : blocks.get(index)) {
           SystematicCode own = block.code(context);
           SystematicCode code =
-              times == 0 ? own : image(own, field, a -> field.conjugate(a, times));
+              times == 0 ? own : own.over(field, a -> field.conjugate(a, times), context);
           int number = summands.size();
           Candidate summand =
               summands.computeIfAbsent(
@@ -176,17 +176,6 @@ public final class Classes {
     }
     maps[index] = new Isometry(code.field, targets, scalars, frobenius);
     return Arrays.toString(least);
-  }
-
-  /** The code under an isomorphism of fields. */
-  private SystematicCode image(SystematicCode code, GaloisField field, IntUnaryOperator map) {
-    // It is built from the smaller of the two matrices, with the pivots that equal codes share.
-    boolean generated = code.k <= code.r;
-    SystematicCode checked = generated ? code.dual() : code;
-    char[][] rows =
-        IntStream.range(0, checked.r).mapToObj(checked::checkRow).toArray(char[][]::new);
-    return SystematicCode.of(
-        field, rows.length, code.n, (i, j) -> map.applyAsInt(rows[i][j]), generated, context);
   }
 
   private static <T> Collection<List<T>> grouped(Collection<T> all, Function<T, Object> key) {
