@@ -65,6 +65,8 @@ final class VectorBits implements BitKernels {
   public void step(long[] bits, int from, int to, int stride, int q) {
     if (q == 2) {
       stepSquares(bits, from, to, stride);
+    } else if (q == 3) {
+      stepTriples(bits, from, to, stride);
     } else {
       stepLines(bits, from, to, stride, q);
     }
@@ -97,6 +99,42 @@ final class VectorBits implements BitKernels {
         if (i == stop) {
           i += span - stride;
           stop += span;
+        }
+      }
+    }
+  }
+
+  private static void stepTriples(long[] bits, int from, int to, int stride) {
+    for (int half = 0; half < WORDS; half += V) {
+      for (int i = from + half, stop = i + stride; i < to; ) {
+        int a = i & PLACES;
+        int b = i + stride & PLACES;
+        int c = i + 2 * stride & PLACES;
+        LongVector a1 = LongVector.fromArray(S, bits, a + 4);
+        LongVector b1 = LongVector.fromArray(S, bits, b + 4);
+        LongVector c1 = LongVector.fromArray(S, bits, c + 4);
+        LongVector a2 = LongVector.fromArray(S, bits, a + 8);
+        LongVector b2 = LongVector.fromArray(S, bits, b + 8);
+        LongVector c2 = LongVector.fromArray(S, bits, c + 8);
+        LongVector one = a1.or(b1).or(c1);
+        LongVector two = a2.or(b2).or(c2);
+        LongVector three =
+            LongVector.fromArray(S, bits, a + 12)
+                .or(LongVector.fromArray(S, bits, b + 12))
+                .or(LongVector.fromArray(S, bits, c + 12));
+        one.or(LongVector.fromArray(S, bits, a)).intoArray(bits, a);
+        two.or(a1).intoArray(bits, a + 4);
+        three.or(a2).intoArray(bits, a + 8);
+        one.or(LongVector.fromArray(S, bits, b)).intoArray(bits, b);
+        two.or(b1).intoArray(bits, b + 4);
+        three.or(b2).intoArray(bits, b + 8);
+        one.or(LongVector.fromArray(S, bits, c)).intoArray(bits, c);
+        two.or(c1).intoArray(bits, c + 4);
+        three.or(c2).intoArray(bits, c + 8);
+        i += QUAD;
+        if (i == stop) {
+          i += 2 * stride;
+          stop += 3 * stride;
         }
       }
     }
