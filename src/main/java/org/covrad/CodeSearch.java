@@ -150,9 +150,7 @@ public final class CodeSearch {
       String message =
           ("length " + length + " was not reached in " + seconds + " s")
               + ("; the shortest code found has length " + best.get().length());
-      throw new TooLargeException(
-              new Limits.Exceeded(message, Double.NaN, context.memory(), Double.NaN), null)
-          .with(best.get());
+      throw new TooLargeException(new Limits.Exceeded(message, context), null).with(best.get());
     }
     return best.get();
   }

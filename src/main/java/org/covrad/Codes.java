@@ -8,7 +8,6 @@ import org.covrad.code.StatedDistance;
 import org.covrad.code.families.CrcPolynomial;
 import org.covrad.code.families.CyclicClasses;
 import org.covrad.code.families.CyclicCodes;
-import org.covrad.code.families.Modifications;
 import org.covrad.code.families.Presentation;
 import org.covrad.code.families.ReedMullerCodes;
 import org.covrad.code.families.ReedSolomonCodes;
@@ -169,34 +168,6 @@ public final class Codes {
         .toArray();
   }
 
-  static LinearCode directSum(LinearCode first, LinearCode second) {
-    if (!first.field().equals(second.field())) {
-      String moduli = first.field().order() == second.field().order() ? ", and their moduli" : "";
-      throw new IllegalArgumentException(
-          "the fields differ: " + first.field() + " and " + second.field() + moduli);
-    }
-    return build(
-        first.field(), context -> Modifications.directSum(present(first), present(second)));
-  }
-
-  static LinearCode extended(LinearCode code) {
-    return build(code.field(), context -> Modifications.extended(present(code)));
-  }
-
-  static LinearCode punctured(LinearCode code, int[] positions) {
-    return build(
-        code.field(), context -> Modifications.without(present(code), positions, false, context));
-  }
-
-  static LinearCode shortened(LinearCode code, int[] positions) {
-    return build(
-        code.field(), context -> Modifications.without(present(code), positions, true, context));
-  }
-
-  private static Presentation present(LinearCode code) {
-    return new Presentation(code.given, code.isometries());
-  }
-
   private static int[] coefficients(Field field, int[] polynomial, String name) {
     return IntStream.of(polynomial).map(c -> element(field, c, name)).toArray();
   }
@@ -219,7 +190,7 @@ public final class Codes {
     return new CyclicCodes(field.arithmetic, n, element(field, constant, "the constant"), context);
   }
 
-  private static LinearCode build(Field field, Function<Context, Presentation> family) {
+  static LinearCode build(Field field, Function<Context, Presentation> family) {
     Presentation made = Options.defaults().answer(family);
     made.check(Context.of(1));
     return new LinearCode(field, made.matrix(), made.automorphisms(), StatedDistance.NONE);

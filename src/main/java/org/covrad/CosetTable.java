@@ -60,12 +60,12 @@ public final class CosetTable implements AutoCloseable {
 
   /** The distance from the word to the code. */
   public int distance(int[] word) {
-    return distance(checked(word), UNLIMITED)[0];
+    return distance(field.batch(word, given.code.n), UNLIMITED)[0];
   }
 
   /** The distance from each word to the code. */
   public int[] distance(int[][] words) {
-    return distance(checked(words), UNLIMITED);
+    return distance(field.batch(words, given.code.n), UNLIMITED);
   }
 
   @Internal
@@ -75,30 +75,18 @@ public final class CosetTable implements AutoCloseable {
 
   /** A codeword nearest to the word. */
   public int[] decode(int[] word) {
-    return decode(checked(word), UNLIMITED).word(0);
+    return decode(field.batch(word, given.code.n), UNLIMITED).word(0);
   }
 
   /** A nearest codeword for each word. */
   public int[][] decode(int[][] words) {
-    return decode(checked(words), UNLIMITED).toArrays();
+    return decode(field.batch(words, given.code.n), UNLIMITED).toArrays();
   }
 
   /** Overwrites the batch, and returns it. */
   @Internal
   public WordBatch decode(WordBatch words, double seconds) {
     return within(seconds, context -> open().decode(words, context));
-  }
-
-  private WordBatch checked(int[] word) {
-    return batch(1, i -> field.vector(word, given.code.n, "the word", -1));
-  }
-
-  private WordBatch checked(int[][] words) {
-    return batch(words.length, i -> field.vector(words[i], given.code.n, "word", i));
-  }
-
-  private WordBatch batch(int count, IntFunction<int[]> words) {
-    return WordBatch.of(field.arithmetic, count, given.code.n, words);
   }
 
   /**
@@ -124,7 +112,7 @@ public final class CosetTable implements AutoCloseable {
                 int length = solver.lengthLike(entries.length);
                 return solver.wordWith(field.vector(entries, length, "the syndrome", -1));
               };
-          return open().leaders(batch(count, word), context);
+          return open().leaders(WordBatch.of(field.arithmetic, count, given.code.n, word), context);
         });
   }
 

@@ -2,6 +2,7 @@ package org.covrad;
 
 import java.io.Serializable;
 import org.covrad.core.algebra.GaloisField;
+import org.covrad.core.algebra.WordBatch;
 
 /**
  * The finite field GF(q), for a prime power q = p^m up to 65536.
@@ -124,6 +125,14 @@ public final class Field implements Serializable {
       vector[j] = entries[j] < 0 ? entries[j] + order() : entries[j];
     }
     return vector;
+  }
+
+  WordBatch batch(int[] word, int length) {
+    return WordBatch.of(arithmetic, 1, length, i -> vector(word, length, "the word", -1));
+  }
+
+  WordBatch batch(int[][] words, int length) {
+    return WordBatch.of(arithmetic, words.length, length, i -> vector(words[i], length, "word", i));
   }
 
   private static String label(String name, int index) {

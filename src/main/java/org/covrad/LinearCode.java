@@ -7,10 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.covrad.code.GivenMatrix;
 import org.covrad.code.StatedDistance;
 import org.covrad.code.Structure;
+import org.covrad.code.families.Modifications;
+import org.covrad.code.families.Presentation;
 import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Krawtchouk;
@@ -34,6 +35,7 @@ import org.covrad.plan.RadiusQuestions;
 import org.covrad.plan.Request;
 import org.covrad.plan.TinyCode;
 import org.covrad.plan.WeightWays;
+import org.covrad.words.distance.Lightest;
 
 /**
  * A linear [n, k] code over GF(q). It is immutable and safe to share between threads. It keeps what
@@ -151,18 +153,18 @@ public final class LinearCode implements Serializable {
   }
 
   private int[][] basis(boolean generator, int size) {
-    return ask(
-        Options.defaults(),
-        (request, context) -> {
-          String name = "the " + size + " x " + code.n + " matrix";
-          Limits.requireMemory(name, 4.0 * size * code.n, context.memory() / 2);
-          int[][] rows = new int[size][];
-          for (int i = 0; i < size; i++) {
-            context.checkCancelled();
-            rows[i] = GivenMatrix.widen(given.basisRow(generator, i));
-          }
-          return rows;
-        });
+    return Options.defaults()
+        .answer(
+            context -> {
+              String name = "the " + size + " x " + code.n + " matrix";
+              Limits.requireMemory(name, 4.0 * size * code.n, context.memory() / 2);
+              int[][] rows = new int[size][];
+              for (int i = 0; i < size; i++) {
+                context.checkCancelled();
+                rows[i] = GivenMatrix.widen(given.basisRow(generator, i));
+              }
+              return rows;
+            });
   }
 
   /** The dual code, from the same matrix in the other role, with the given automorphisms' duals. */
@@ -170,7 +172,7 @@ public final class LinearCode implements Serializable {
     return new LinearCode(
         field,
         new GivenMatrix(code.field, code.n, given.rows, !given.generates),
-        isometries().stream().map(Isometry::dual).toList(),
+        structure.given.stream().map(Isometry::dual).toList(),
         StatedDistance.NONE);
   }
 
@@ -179,7 +181,7 @@ public final class LinearCode implements Serializable {
    * that extend.
    */
   public LinearCode extended() {
-    return Codes.extended(this);
+    return Codes.build(field, context -> Modifications.extended(presentation()));
   }
 
   /**
@@ -187,7 +189,8 @@ public final class LinearCode implements Serializable {
    * given group that take the set of them to itself.
    */
   public LinearCode punctured(int... positions) {
-    return Codes.punctured(this, positions);
+    return Codes.build(
+        field, context -> Modifications.without(presentation(), positions, false, context));
   }
 
   /**
@@ -195,7 +198,8 @@ public final class LinearCode implements Serializable {
    * #punctured} does.
    */
   public LinearCode shortened(int... positions) {
-    return Codes.shortened(this, positions);
+    return Codes.build(
+        field, context -> Modifications.without(presentation(), positions, true, context));
   }
 
   /**
@@ -203,7 +207,12 @@ public final class LinearCode implements Serializable {
    * keeps the given automorphisms that are linear.
    */
   public LinearCode directSum(LinearCode other) {
-    return Codes.directSum(this, other);
+    return Codes.build(
+        field, context -> Modifications.directSum(presentation(), other.presentation()));
+  }
+
+  private Presentation presentation() {
+    return new Presentation(given, structure.given);
   }
 
   /**
@@ -219,7 +228,7 @@ public final class LinearCode implements Serializable {
   /** The same code, for which any result that shows another minimum distance is an error. */
   @Internal
   public LinearCode withStatedDistance(int distance) {
-    return new LinearCode(field, given, isometries(), new StatedDistance(distance));
+    return new LinearCode(field, given, structure.given, new StatedDistance(distance));
   }
 
   /** The minimum distance that the code's file gives, or 0. */
@@ -241,7 +250,7 @@ public final class LinearCode implements Serializable {
 
   /** The automorphisms that this code was given. */
   public List<Automorphism> givenAutomorphisms() {
-    return Automorphism.publish(isometries());
+    return Automorphism.publish(structure.given);
   }
 
   /** The automorphisms, with the default options. */
@@ -282,18 +291,13 @@ public final class LinearCode implements Serializable {
     return Equivalence.map(this, other, kind, options);
   }
 
-  List<Isometry> isometries() {
-    return structure.given;
-  }
-
   /**
    * How many columns of {@link #generatorMatrix} lie on each projective point, in the order of the
    * columns of G_k in Piperkov, Bouyukliev and Bouyuklieva's paper. Zero columns count nowhere.
    */
   public int[] characteristicVector(Options options) {
-    return ask(
-        options,
-        (request, context) ->
+    return options.answer(
+        context ->
             ReducedDistribution.characteristicVector(
                 code.field, code.k, code.n, i -> given.basisRow(true, i), context));
   }
@@ -385,18 +389,18 @@ public final class LinearCode implements Serializable {
    */
   public int[] minimumWeightWord(Options options) {
     int[] word = lightest(options, MinimumDistance::word);
-    stated.check((int) IntStream.of(word).filter(entry -> entry != 0).count());
+    stated.check(Lightest.weightOf(word));
     return word;
   }
 
   /** The distance from the word to the code, by a search or from a table, whichever is quicker. */
   public int distance(int[] word, Options options) {
-    return distance(checked(word), options)[0];
+    return distance(field.batch(word, code.n), options)[0];
   }
 
   /** The distance from each word to the code. */
   public int[] distance(int[][] words, Options options) {
-    return distance(checked(words), options);
+    return distance(field.batch(words, code.n), options);
   }
 
   /** The same for words whose entries are known to be elements. */
@@ -407,27 +411,18 @@ public final class LinearCode implements Serializable {
 
   /** A codeword nearest to the word, by a search or from a table, whichever is quicker. */
   public int[] nearestCodeword(int[] word, Options options) {
-    return nearestCodeword(checked(word), options).word(0);
+    return nearestCodeword(field.batch(word, code.n), options).word(0);
   }
 
   /** A nearest codeword for each word. */
   public int[][] nearestCodeword(int[][] words, Options options) {
-    return nearestCodeword(checked(words), options).toArrays();
+    return nearestCodeword(field.batch(words, code.n), options).toArrays();
   }
 
   /** The same for words whose entries are known to be elements. */
   @Internal
   public WordBatch nearestCodeword(WordBatch words, Options options) {
     return nearest(words, options, NearestWords::nearest);
-  }
-
-  private WordBatch checked(int[] word) {
-    return WordBatch.of(code.field, 1, code.n, i -> field.vector(word, code.n, "the word", -1));
-  }
-
-  private WordBatch checked(int[][] words) {
-    return WordBatch.of(
-        code.field, words.length, code.n, i -> field.vector(words[i], code.n, "word", i));
   }
 
   private <T> T nearest(
@@ -439,11 +434,8 @@ public final class LinearCode implements Serializable {
 
   /** The number of words of each weight from 0 to n in {@code word} plus the code. */
   public List<BigInteger> cosetWeightDistribution(int[] word, Options options) {
-    int[] checked = checked(word).word(0);
-    return ask(
-        options,
-        (request, context) ->
-            new WeightWays(structure, request, context).cosetDistribution(checked, context));
+    int[] checked = field.batch(word, code.n).word(0);
+    return weights(options, (ways, context) -> ways.cosetDistribution(checked, context));
   }
 
   /** A word at distance R from the code, of weight R: the leader of a deepest coset. */

@@ -3,6 +3,7 @@ package org.covrad;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
+import org.covrad.core.algebra.BigCounts;
 
 /**
  * A code's two distributions, and what follows from them.
@@ -25,11 +26,6 @@ public record Summary(
 
   /** The minimum distance; the zero code has none. */
   public OptionalInt minimumDistance() {
-    for (int weight = 1; weight < weightDistribution.size(); weight++) {
-      if (weightDistribution.get(weight).signum() != 0) {
-        return OptionalInt.of(weight);
-      }
-    }
-    return OptionalInt.empty();
+    return BigCounts.leastWeight(weightDistribution);
   }
 }

@@ -177,9 +177,9 @@ class LinearCodeTest {
   }
 
   @Test
-  void aSweepInSlicesIsPlannedAtTheSizeOfOne() {
+  void aLargeSweepIsPlannedAtTheSizeOfItsSlabs() {
     Plan plan = random(34, 68).plan(OPTIONS.withAlgorithm(Algorithm.SWEEP).withThreads(2));
-    assertEquals(Algorithm.SWEEP, plan.algorithm());
+    assertEquals(Algorithm.SEEDED, plan.algorithm());
     assertTrue(plan.feasible() && plan.bytes() < 3e9, plan.toString());
   }
 }

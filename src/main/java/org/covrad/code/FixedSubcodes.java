@@ -147,9 +147,10 @@ public final class FixedSubcodes {
         }
       }
     }
-    SystematicCode checks = DerivedCodes.spanned(field, words, List.of(folded), context);
-    char[][] basis = IntStream.range(0, checks.r).mapToObj(checks::checkRow).toArray(char[][]::new);
-    double eliminations = (double) code.r * words * words + (double) code.n * checks.r * checks.r;
+    char[][] basis =
+        SystematicCode.of(field, code.r, words, (i, j) -> folded[i][j], true, context).checkRows();
+    double eliminations =
+        (double) code.r * words * words + (double) code.n * basis.length * basis.length;
     spent += Step.LOOKUP.seconds(2.0 * code.n * code.r) + Step.WORD.seconds(eliminations);
     IntBinaryOperator entry =
         (i, j) -> orbits[j] < 0 ? 0 : field.multiply(basis[i][orbits[j]], entries[j]);

@@ -3,6 +3,7 @@ package org.covrad.code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.SystematicCode;
@@ -22,9 +23,8 @@ public final class RepeatedPositions {
   private RepeatedPositions(Structure structure, List<List<Integer>> points, Context context) {
     this.whole = structure.code;
     this.points = points;
-    int[] rows = IntStream.range(0, whole.k).toArray();
     int[] firsts = points.stream().mapToInt(point -> point.get(0)).toArray();
-    projective = structure.derived(DerivedCodes.spannedOn(whole, rows, firsts, context), List.of());
+    projective = structure.derived(on(firsts, context), List.of());
   }
 
   static Optional<RepeatedPositions> of(Structure structure, Context context) {
@@ -41,6 +41,14 @@ public final class RepeatedPositions {
     return points.size() == code.n
         ? Optional.empty()
         : Optional.of(new RepeatedPositions(structure, points, context));
+  }
+
+  /** The code on some positions, in that order. */
+  private SystematicCode on(int[] positions, Context context) {
+    SystematicCode generator = whole.dual();
+    IntBinaryOperator entry = (i, j) -> generator.checkEntry(i, positions[j]);
+    return SystematicCode.of(
+        whole.field, whole.k, positions.length, entry, /* generates= */ true, context);
   }
 
   /** Whether all the points have the same multiplicity. */
@@ -61,8 +69,7 @@ public final class RepeatedPositions {
    */
   int[] lightWord(Context context) {
     int[] order = points.stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
-    int[] rows = IntStream.range(0, whole.k).toArray();
-    char[] last = DerivedCodes.spannedOn(whole, rows, order, context).dual().checkRow(whole.k - 1);
+    char[] last = on(order, context).dual().checkRow(whole.k - 1);
     int[] word = new int[whole.n];
     for (int j = 0; j < order.length; j++) {
       word[order[j]] = last[j];

@@ -3,6 +3,7 @@ package org.covrad.code;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
+import org.covrad.core.algebra.BigCounts;
 
 /** The minimum distance that a code's file gives, or 0. A result that shows another is an error. */
 public record StatedDistance(int value) implements Serializable {
@@ -15,15 +16,13 @@ public record StatedDistance(int value) implements Serializable {
 
   /** The same for the numbers of words by weight, which may end below the minimum distance. */
   public List<BigInteger> check(List<BigInteger> weights, int dimension) {
-    for (int weight = 1; weight < weights.size(); weight++) {
-      if (weights.get(weight).signum() != 0) {
-        check(weight);
-        return weights;
-      }
-    }
-    require(
-        dimension == 0 || value >= weights.size(),
-        "its matrix has no nonzero word below weight " + weights.size());
+    BigCounts.leastWeight(weights)
+        .ifPresentOrElse(
+            this::check,
+            () ->
+                require(
+                    dimension == 0 || value >= weights.size(),
+                    "its matrix has no nonzero word below weight " + weights.size()));
     return weights;
   }
 

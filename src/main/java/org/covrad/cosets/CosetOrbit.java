@@ -1,6 +1,7 @@
 package org.covrad.cosets;
 
 import java.math.BigInteger;
+import org.covrad.words.distance.Lightest;
 
 /**
  * One orbit of cosets under a group of automorphisms.
@@ -10,12 +11,9 @@ import java.math.BigInteger;
  */
 @SuppressWarnings("ArrayRecordComponent") // The array is handed on once, and never compared.
 public record CosetOrbit(int[] leader, BigInteger cosets) {
+
   /** That of the cosets. */
   public int weight() {
-    int weight = 0;
-    for (int entry : leader) {
-      weight += entry == 0 ? 0 : 1;
-    }
-    return weight;
+    return Lightest.weightOf(leader);
   }
 }

@@ -46,7 +46,7 @@ public final class Extension {
   }
 
   /** What automorphisms of the whole code do here, less those that take this part elsewhere. */
-  public List<Isometry> restrict(SystematicCode whole, List<Isometry> maps) {
+  public List<Isometry> restrict(List<Isometry> maps) {
     return maps.stream()
         .flatMap(map -> restriction.restrict(map).stream())
         .filter(own -> Automorphisms.preserves(code, own))

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.Krawtchouk;
 import org.covrad.core.algebra.SystematicCode;
@@ -32,14 +31,11 @@ public final class LeaderCounts {
     return BigCounts.withTotal(counts, part.q, part.r);
   }
 
-  static List<BigInteger> widened(Tally tally) {
-    return LongStream.of(tally.counts()).mapToObj(BigInteger::valueOf).toList();
-  }
-
   /** The distribution of a sum, from the tallies of its parts. */
   public static List<BigInteger> of(int q, DirectSum sum, List<Tally> tallies, Context context) {
     List<List<BigInteger>> parts = new ArrayList<>();
-    sum.parts.forEach(part -> parts.add(checked(part, widened(tallies.get(parts.size())))));
+    sum.parts.forEach(
+        part -> parts.add(checked(part, BigCounts.of(tallies.get(parts.size()).counts()))));
     return convolve(q, sum.singles.length, parts, context);
   }
 

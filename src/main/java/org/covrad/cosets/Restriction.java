@@ -41,10 +41,9 @@ public final class Restriction {
 
   /** The same for these rows of H alone, and the check of a parity bit. */
   SystematicCode code(int[] rows, Context context) {
-    char[][] checks = IntStream.of(rows).mapToObj(code::checkRow).toArray(char[][]::new);
     int parity = kept.length > 0 && kept[kept.length - 1] >= code.n ? 1 : 0;
     IntBinaryOperator entry =
-        (i, j) -> i == rows.length ? 1 : kept[j] < code.n ? checks[i][kept[j]] : 0;
+        (i, j) -> i == rows.length ? 1 : kept[j] < code.n ? code.checkEntry(rows[i], kept[j]) : 0;
     return SystematicCode.of(code.field, rows.length + parity, kept.length, entry, false, context);
   }
 

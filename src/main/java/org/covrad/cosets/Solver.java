@@ -2,6 +2,7 @@ package org.covrad.cosets;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.slabs.Tally;
 
@@ -39,7 +40,7 @@ public interface Solver {
 
   /** The same in numbers of any size, which a solver of a part past 2^63 cosets gives instead. */
   default List<BigInteger> distribution(Context context) {
-    return LeaderCounts.widened(tally(context));
+    return BigCounts.of(tally(context).counts());
   }
 
   /** The table of all weights; the caller has reserved the estimate's bytes. */

@@ -2,12 +2,10 @@ package org.covrad.plan;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.covrad.core.algebra.Embedding;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
@@ -174,17 +172,9 @@ public final class GeneralizedRadius {
     SystematicCode extension = over(degree, context);
     GaloisField large = extension.field;
     int[] image = Embedding.of(code.field, large);
-    int n = code.n;
-    List<Isometry> lifted = new ArrayList<>();
-    for (Isometry map : maps) {
-      int[] targets = IntStream.range(0, n).map(map::target).toArray();
-      int[] scalars = IntStream.range(0, n).map(j -> image[map.scalar(j)]).toArray();
-      lifted.add(new Isometry(large, targets, scalars, map.frobenius));
-    }
-    int[] ones = new int[n];
-    Arrays.fill(ones, 1);
-    int[] fixed = IntStream.range(0, n).toArray();
-    lifted.add(new Isometry(large, fixed, ones, code.field.m));
+    List<Isometry> lifted =
+        new ArrayList<>(maps.stream().map(map -> map.over(large, image)).toList());
+    lifted.add(Isometry.of(large, code.n, j -> j, j -> 1, code.field.m));
     return new RadiusQuestions(first.structure.derived(extension, lifted));
   }
 

@@ -16,7 +16,7 @@ import org.covrad.cosets.Method;
 /**
  * A batch of codes for a cluster: each slab is one code, and its tally's witness is the radius.
  *
- * @param forced the name of a method, or null
+ * @param forced the method that must run, or null
  */
 public record RadiusBatch(
     List<SystematicCode> codes, List<List<Isometry>> automorphisms, Method forced, int hint)
@@ -47,11 +47,6 @@ public record RadiusBatch(
   @Override
   public long bytes() {
     return 0;
-  }
-
-  @Override
-  public boolean threaded() {
-    return true;
   }
 
   @Override

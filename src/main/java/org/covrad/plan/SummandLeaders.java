@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.covrad.code.DerivedCodes;
 import org.covrad.code.DistanceBounds;
 import org.covrad.code.GroupCache;
 import org.covrad.code.Structure;
@@ -139,7 +138,7 @@ final class SummandLeaders {
   /** Each word of the coset is a nonzero word of the larger code. */
   private void bound(int i, Distance search, Context context) {
     if (search.secondsToSettle(Distance.EXACT, boundingSeconds(), context) > boundingSeconds()) {
-      SystematicCode larger = DerivedCodes.enlarged(code, words.word(i), context);
+      SystematicCode larger = code.enlarged(words.word(i), context);
       search.raise(leastWeight(structure.derived(larger, List.of()), context));
     }
   }

@@ -3,7 +3,6 @@ package org.covrad.plan;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.covrad.core.algebra.BigCounts;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
@@ -44,11 +43,8 @@ public final class TinyCode {
 
   /** The least weight of a nonzero word. The zero code has none. */
   public static Optional<Integer> minimumDistance(SystematicCode code, boolean plain) {
-    List<BigInteger> counts = weights(code, plain).orElse(List.of());
-    return IntStream.range(1, counts.size())
-        .filter(w -> counts.get(w).signum() > 0)
-        .boxed()
-        .findFirst();
+    return weights(code, plain && code.k > 0)
+        .map(counts -> BigCounts.leastWeight(counts).orElseThrow());
   }
 
   /** The columns of A in H = [I | A], if there are few of those digits. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.covrad.code.Component;
-import org.covrad.code.DerivedCodes;
 import org.covrad.code.GroupCache;
 import org.covrad.code.RepeatedPositions;
 import org.covrad.code.Structure;
@@ -254,7 +253,7 @@ public final class WeightWays {
     Way<List<BigInteger>> enlarged = expanded(listing("the coset's weight distribution", syndrome));
     boolean split = structure.isDirectSum(planning);
     if (!split && enlarged.seconds() > GroupCache.WORTH_SECONDS) {
-      Structure larger = structure.derived(DerivedCodes.enlarged(code, word, planning), List.of());
+      Structure larger = structure.derived(code.enlarged(word, planning), List.of());
       String name = "of coset " + Digest.of(syndrome) + " enlarged";
       enlarged = enlarged.or(derived(larger, name).best());
     }

@@ -209,20 +209,13 @@ public final class CyclicCodes {
 
   /** The multiplication by x of each of that many blocks of n positions. */
   private Isometry shift(int blocks) {
-    int[] targets = new int[n * blocks];
-    int[] scalars = new int[n * blocks];
-    Arrays.setAll(targets, j -> j - j % n + (j + 1) % n);
-    Arrays.setAll(scalars, j -> wrapped(j % n + 1));
-    return new Isometry(field, targets, scalars, 0);
+    return Isometry.of(field, n * blocks, j -> j - j % n + (j + 1) % n, j -> wrapped(j % n + 1), 0);
   }
 
   /** The map of a word to its p-th power, which is a multiple of it. p must not divide n. */
   private Isometry frobenius() {
-    int[] targets = new int[n];
-    int[] scalars = new int[n];
-    Arrays.setAll(targets, j -> (int) ((long) j * field.p % n));
-    Arrays.setAll(scalars, j -> wrapped((long) j * field.p));
-    return new Isometry(field, targets, scalars, 1);
+    return Isometry.of(
+        field, n, j -> (int) ((long) j * field.p % n), j -> wrapped((long) j * field.p), 1);
   }
 
   /** The factor by which x^exponent differs from the power of x below n that it reduces to. */

@@ -3,6 +3,7 @@ package org.covrad.code.families;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.covrad.code.GivenMatrix;
@@ -62,10 +63,13 @@ public final class Modifications {
     for (Isometry map : given.automorphisms()) {
       int factor = factorOfSums(map, code);
       if (factor != 0) {
-        int[] targets = IntStream.rangeClosed(0, n).map(j -> j < n ? map.target(j) : n).toArray();
-        int[] scalars =
-            IntStream.rangeClosed(0, n).map(j -> j < n ? map.scalar(j) : factor).toArray();
-        maps.add(new Isometry(code.field, targets, scalars, map.frobenius));
+        maps.add(
+            Isometry.of(
+                code.field,
+                n + 1,
+                j -> j < n ? map.target(j) : n,
+                j -> j < n ? map.scalar(j) : factor,
+                map.frobenius));
       }
     }
     return new Presentation(changed(given.matrix(), n + 1, rows -> extend(code, rows)), maps);
@@ -120,31 +124,38 @@ public final class Modifications {
   public static Presentation directSum(Presentation first, Presentation second) {
     SystematicCode left = first.matrix().code;
     SystematicCode right = second.matrix().code;
+    if (!left.field.equals(right.field)) {
+      String moduli = left.field.q == right.field.q ? ", and their moduli" : "";
+      throw new IllegalArgumentException(
+          "the fields differ: " + left.field + " and " + right.field + moduli);
+    }
     long length = (long) left.n + right.n;
     long k = (long) left.k + right.k;
     boolean generates = Presentation.byGenerator(length, k);
     Presentation.requireRoom(generates ? k : length - k, length);
     int n = (int) length;
     List<Isometry> maps = new ArrayList<>();
-    int offset = 0;
-    for (Presentation summand : List.of(first, second)) {
-      for (Isometry map : summand.automorphisms()) {
-        int[] targets = IntStream.range(0, n).toArray();
-        int[] scalars = IntStream.range(0, n).map(j -> 1).toArray();
-        for (int j = 0; j < map.length(); j++) {
-          targets[offset + j] = offset + map.target(j);
-          scalars[offset + j] = map.scalar(j);
-        }
-        // An automorphism of the field would act on the other summand too.
-        if (map.frobenius == 0) {
-          maps.add(new Isometry(map.field, targets, scalars, 0));
-        }
-      }
-      offset = left.n;
-    }
+    // An automorphism of the field would act on the other summand too.
+    first.automorphisms().stream()
+        .filter(map -> map.frobenius == 0)
+        .forEach(map -> maps.add(placed(map, 0, n)));
+    second.automorphisms().stream()
+        .filter(map -> map.frobenius == 0)
+        .forEach(map -> maps.add(placed(map, left.n, n)));
     char[][] rows = joined(basis(first.matrix(), generates), basis(second.matrix(), generates), n);
     char[][] reduced = joined(systematic(left, generates), systematic(right, generates), n);
     return new Presentation(new GivenMatrix(left.field, n, rows, generates, reduced), maps);
+  }
+
+  /** The map of length n that acts as this one from that position on. */
+  private static Isometry placed(Isometry map, int offset, int n) {
+    IntPredicate own = j -> j >= offset && j < offset + map.length();
+    return Isometry.of(
+        map.field,
+        n,
+        j -> own.test(j) ? offset + map.target(j - offset) : j,
+        j -> own.test(j) ? map.scalar(j - offset) : 1,
+        0);
   }
 
   private static char[][] joined(char[][] upper, char[][] lower, int n) {
@@ -176,13 +187,10 @@ public final class Modifications {
     }
     int[] kept =
         IntStream.range(0, code.n).filter(j -> Arrays.binarySearch(removed, j) < 0).toArray();
-    int[] places = Elements.places(kept, code.n);
-    List<Isometry> maps = new ArrayList<>();
-    for (Isometry map : KeptAutomorphisms.elements(given.automorphisms(), removed, context)) {
-      int[] targets = IntStream.of(kept).map(j -> places[map.target(j)]).toArray();
-      int[] scalars = IntStream.of(kept).map(map::scalar).toArray();
-      maps.add(new Isometry(code.field, targets, scalars, map.frobenius));
-    }
+    List<Isometry> maps =
+        KeptAutomorphisms.elements(given.automorphisms(), removed, context).stream()
+            .map(map -> map.restrict(kept).orElseThrow())
+            .toList();
     int[] zeros = shortens == byGenerator(code) ? removed : new int[0];
     UnaryOperator<char[][]> change = rows -> restrict(code.field, rows, zeros, kept, context);
     return new Presentation(changed(given.matrix(), kept.length, change), maps);

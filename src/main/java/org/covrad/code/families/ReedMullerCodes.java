@@ -121,8 +121,6 @@ public final class ReedMullerCodes {
         targets[j] = targets[j] * field.q + places[point[i]];
       }
     }
-    int[] ones = new int[n];
-    Arrays.fill(ones, 1);
-    return new Isometry(field, targets, ones, frobenius);
+    return Isometry.of(field, n, j -> targets[j], j -> 1, frobenius);
   }
 }

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.covrad.core.runtime.SelfCheck;
 
 /** Lists of counts of any size. */
@@ -42,5 +44,10 @@ public final class BigCounts {
       counts.add(count);
     }
     return counts;
+  }
+
+  /** The least weight above 0 that has a count, if any has. */
+  public static OptionalInt leastWeight(List<BigInteger> counts) {
+    return IntStream.range(1, counts.size()).filter(w -> counts.get(w).signum() != 0).findFirst();
   }
 }

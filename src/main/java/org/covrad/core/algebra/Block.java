@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.covrad.core.runtime.Context;
@@ -92,15 +91,7 @@ public final class Block {
 
   /** The block as a code of its own, with the columns of A first and then the unit columns. */
   public SystematicCode code(Context context) {
-    int k = columns.length;
-    int r = rows.length;
-    // The smaller of G and H, which is already reduced.
-    IntBinaryOperator g =
-        (j, at) ->
-            at < k ? (at == j ? 1 : 0) : whole.field.negate(whole.entry(rows[at - k], columns[j]));
-    IntBinaryOperator h =
-        (i, at) -> at < k ? whole.entry(rows[i], columns[at]) : (at == k + i ? 1 : 0);
-    return SystematicCode.of(whole.field, Math.min(k, r), k + r, k <= r ? g : h, k <= r, context);
+    return whole.summand(positions().toArray(), context);
   }
 
   /** The positions of {@link #code}, as they lie in the whole code. */

@@ -27,6 +27,9 @@ public final class GaloisField implements Serializable {
   /** The element 1 + g^i, for each i. */
   private final transient char[] successor;
 
+  /** By i and element: its power p^i. */
+  private final transient char[][] conjugates;
+
   private final transient CarryFree adder;
 
   /** Each element of an odd extension field as {@link Lanes} pack it. */
@@ -50,6 +53,12 @@ public final class GaloisField implements Serializable {
       exp[i + q - 1] = (char) element;
       log[element] = (char) i;
       successor[i] = (char) (element % p == p - 1 ? element - (p - 1) : element + 1);
+    }
+    conjugates = new char[m][q];
+    for (int i = 0; i < m; i++) {
+      for (int a = 1; a < q; a++) {
+        conjugates[i][a] = i == 0 ? (char) a : exp[log[conjugates[i - 1][a]] * p % (q - 1)];
+      }
     }
   }
 
@@ -207,15 +216,14 @@ public final class GaloisField implements Serializable {
 
   /** The element to the power p^times; a negative {@code times} undoes that. */
   public int conjugate(int a, int times) {
-    return a == 0 || times == 0 ? a : exp(log[a] * Space.power(p, Math.floorMod(times, m)));
+    return times == 0 ? a : conjugates[times > 0 && times < m ? times : Math.floorMod(times, m)][a];
   }
 
   /** The trace to GF(p). */
   public int trace(int a) {
     int sum = 0;
-    long exponent = log[a];
-    for (int i = 0; a != 0 && i < m; i++, exponent *= p) {
-      sum = add(sum, exp(exponent));
+    for (char[] conjugate : conjugates) {
+      sum = add(sum, conjugate[a]);
     }
     return sum;
   }

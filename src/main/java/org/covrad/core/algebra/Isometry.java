@@ -2,6 +2,8 @@ package org.covrad.core.algebra;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.covrad.core.runtime.Step;
 
 /**
@@ -34,15 +36,19 @@ public final class Isometry implements GroupElement<Isometry>, Serializable {
     return new Isometry(field, targets, ones, 0);
   }
 
-  /** The map that multiplies whole words of length n by a nonzero scalar. */
-  public static Isometry scaling(GaloisField field, int n, int scalar) {
+  /** The map of length n with the target and the scalar that these give for each position. */
+  public static Isometry of(
+      GaloisField field, int n, IntUnaryOperator target, IntUnaryOperator scalar, int frobenius) {
     int[] targets = new int[n];
     int[] scalars = new int[n];
-    for (int j = 0; j < n; j++) {
-      targets[j] = j;
-      scalars[j] = scalar;
-    }
-    return new Isometry(field, targets, scalars, 0);
+    Arrays.setAll(targets, target);
+    Arrays.setAll(scalars, scalar);
+    return new Isometry(field, targets, scalars, frobenius);
+  }
+
+  /** The map that multiplies whole words of length n by a nonzero scalar. */
+  public static Isometry scaling(GaloisField field, int n, int scalar) {
+    return of(field, n, j -> j, j -> scalar, 0);
   }
 
   /** Whether the map only multiplies each entry by its scalar. */
@@ -96,13 +102,9 @@ public final class Isometry implements GroupElement<Isometry>, Serializable {
     for (int j = 0; j < moved.length; j++) {
       moved[j] = next.targets[targets[j]];
     }
-    if (field.q == 2) {
-      return new Isometry(field, moved, scalars, 0);
-    }
-    int[] scaled = new int[length()];
-    int[] conjugates = next.conjugates(scalars);
-    for (int j = 0; j < moved.length; j++) {
-      scaled[j] = field.multiply(next.scalars[targets[j]], conjugates[j]);
+    int[] scaled = field.q == 2 ? scalars : new int[length()];
+    for (int j = 0; field.q > 2 && j < moved.length; j++) {
+      scaled[j] = next.entry(targets[j], scalars[j]);
     }
     return new Isometry(field, moved, scaled, frobenius + next.frobenius);
   }
@@ -110,22 +112,6 @@ public final class Isometry implements GroupElement<Isometry>, Serializable {
   /** About the seconds of {@link #then} for maps of length n. */
   public static double productSeconds(GaloisField field, int n) {
     return Step.CALL.seconds(1) + Step.WORD.seconds((field.q == 2 ? 2.0 : 8.0) * n);
-  }
-
-  /** The values under the field automorphism, by a table if they outnumber the elements. */
-  private int[] conjugates(int[] values) {
-    if (frobenius == 0) {
-      return values;
-    }
-    int[] table = new int[field.q <= values.length ? field.q : 0];
-    for (int a = 0; a < table.length; a++) {
-      table[a] = field.conjugate(a, frobenius);
-    }
-    int[] conjugates = new int[values.length];
-    for (int j = 0; j < values.length; j++) {
-      conjugates[j] = table.length > 0 ? table[values[j]] : field.conjugate(values[j], frobenius);
-    }
-    return conjugates;
   }
 
   public Isometry inverse() {
@@ -147,9 +133,27 @@ public final class Isometry implements GroupElement<Isometry>, Serializable {
 
   /** The map that takes the dual of a code to the dual of its image under this one. */
   public Isometry dual() {
-    int[] scaled = new int[length()];
-    Arrays.setAll(scaled, j -> field.inverse(scalars[j]));
-    return new Isometry(field, targets, scaled, frobenius);
+    return of(field, length(), this::target, j -> field.inverse(scalars[j]), frobenius);
+  }
+
+  /** The same map over a field in which the scalars have these images. */
+  public Isometry over(GaloisField other, int[] image) {
+    return of(other, length(), this::target, j -> image[scalars[j]], frobenius);
+  }
+
+  /**
+   * What it does to some positions, given in rising order, unless it takes one of them elsewhere.
+   */
+  public Optional<Isometry> restrict(int[] kept) {
+    Isometry own =
+        of(
+            field,
+            kept.length,
+            j -> Arrays.binarySearch(kept, targets[kept[j]]),
+            j -> scalars[kept[j]],
+            frobenius);
+    return Optional.of(own)
+        .filter(map -> Arrays.stream(map.targets).allMatch(target -> target >= 0));
   }
 
   @Override

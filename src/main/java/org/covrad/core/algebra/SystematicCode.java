@@ -121,6 +121,38 @@ public final class SystematicCode implements Serializable {
     return checkedBy(field, n, echelon).dual();
   }
 
+  /**
+   * The code on some positions, in that order, which must make up a direct summand, less any
+   * columns of A.
+   */
+  public SystematicCode summand(int[] positions, Context context) {
+    boolean generates =
+        2 * IntStream.of(positions).filter(j -> place(j) >= 0).count() <= positions.length;
+    // The rows of the smaller of its G and H are those of this code that have their units there.
+    SystematicCode checked = generates ? dual() : this;
+    int[] rows = IntStream.of(positions).map(j -> ~checked.place(j)).filter(i -> i >= 0).toArray();
+    IntBinaryOperator entry = (i, j) -> checked.checkEntry(rows[i], positions[j]);
+    return of(field, rows.length, positions.length, entry, generates, context);
+  }
+
+  /** The span of the code and a word outside it. */
+  public SystematicCode enlarged(int[] word, Context context) {
+    int[] syndrome = syndrome(word);
+    if (k < r) {
+      SystematicCode generator = dual();
+      IntBinaryOperator entry = (i, j) -> i < k ? generator.checkEntry(i, j) : word[j];
+      return of(field, k + 1, n, entry, true, context);
+    }
+    // One check that the word fails is taken off each of the others, until the word passes them.
+    int failed = IntStream.range(0, r).filter(i -> syndrome[i] != 0).findFirst().orElseThrow();
+    IntBinaryOperator entry =
+        (i, j) ->
+            field.subtract(
+                field.multiply(syndrome[failed], checkEntry(i, j)),
+                field.multiply(syndrome[i], checkEntry(failed, j)));
+    return of(field, r, n, entry, false, context);
+  }
+
   /** The dual code; it shares this one's entries. */
   public SystematicCode dual() {
     return new SystematicCode(
@@ -144,8 +176,13 @@ public final class SystematicCode implements Serializable {
 
   /** The entry of H in row i at that position. */
   public int checkEntry(int i, int position) {
-    int place = transposed ? ~places[position] : places[position];
+    int place = place(position);
     return place >= 0 ? entry(i, place) : place == ~i ? 1 : 0;
+  }
+
+  /** The position's column of A, or else the complement of the row that it checks. */
+  private int place(int position) {
+    return transposed ? ~places[position] : places[position];
   }
 
   /** Row i of H, with the positions in their own order. The rows of G are those of the dual. */

@@ -23,7 +23,9 @@ public interface SlabJob extends Serializable {
   default void prepare(Context context) {}
 
   /** Whether one worker uses all its context's threads; if not, each thread is a worker. */
-  boolean threaded();
+  default boolean threaded() {
+    return true;
+  }
 
   /**
    * Allocates a worker, which computes slabs by number, one at a time. The caller has reserved

@@ -2,10 +2,12 @@ package org.covrad.cosets.bounds;
 
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.covrad.code.GivenMatrix;
 import org.covrad.core.algebra.SystematicCode;
 import org.covrad.core.runtime.Context;
 import org.covrad.core.runtime.Limits;
 import org.covrad.core.runtime.Step;
+import org.covrad.words.distance.Lightest;
 import org.covrad.words.weights.Weights;
 
 /**
@@ -56,11 +58,7 @@ final class Delsarte {
       context.checkCancelled();
       int scalar = random.nextInt(1, code.field.q);
       code.field.addMultiple(word, scalar, code.checkRow(random.nextInt(code.r)));
-      int weight = 0;
-      for (char entry : word) {
-        weight += entry == 0 ? 0 : 1;
-      }
-      weights.set(weight);
+      weights.set(Lightest.weightOf(GivenMatrix.widen(word)));
     }
     weights.clear(0);
     return weights.cardinality();

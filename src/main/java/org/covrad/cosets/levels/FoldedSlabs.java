@@ -56,11 +56,6 @@ record FoldedSlabs(Part part, Ball ball, int top) implements SlabJob {
   }
 
   @Override
-  public boolean threaded() {
-    return true;
-  }
-
-  @Override
   public LongFunction<Tally> newWorker(Context context) {
     return newWorker(Optional.empty(), context);
   }

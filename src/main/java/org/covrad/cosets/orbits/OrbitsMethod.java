@@ -84,7 +84,7 @@ public final class OrbitsMethod {
 
   private static FoundGroup group(
       Task task, Extension extension, double timeToBeat, Context context) {
-    List<Isometry> given = extension.restrict(task.code(), task.automorphisms());
+    List<Isometry> given = extension.restrict(task.automorphisms());
     FoundGroup known = task.structure().groups.group(extension.code, given, 0, context);
     if (!known.maps().isEmpty() && timeToBeat < Double.POSITIVE_INFINITY) {
       return known;

@@ -47,12 +47,6 @@ record OrbitsSolver(
   }
 
   @Override
-  public Tally tally(Context context) {
-    long[] counts = distribution(context).stream().mapToLong(BigInteger::longValueExact).toArray();
-    return new Tally(counts, Tally.NO_WITNESS);
-  }
-
-  @Override
   public int deepHole(int[] word, Context context) {
     long[] answer = answer(context);
     int weight = 0;

@@ -57,11 +57,6 @@ record LevelSlabs(Split split, Ball ball, boolean odd, int[] fibres, int width, 
   }
 
   @Override
-  public boolean threaded() {
-    return true;
-  }
-
-  @Override
   public LongFunction<Tally> newWorker(Context context) {
     return newWorker(Optional.empty(), context);
   }

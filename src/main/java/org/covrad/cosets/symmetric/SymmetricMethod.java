@@ -56,11 +56,11 @@ public final class SymmetricMethod {
     GroupCache groups = task.structure().groups;
     SplitSearch search =
         new SplitSearch(task, extension, work -> cut(work, task.depth().usual, null), context);
-    List<Isometry> known = new ArrayList<>(extension.restrict(task.code(), task.automorphisms()));
+    List<Isometry> known = new ArrayList<>(extension.restrict(task.automorphisms()));
     known.addAll(groups.byPosition(extension.code, context));
     if (known.isEmpty() && task.code().n > extension.code.n && task.code().r <= extension.code.r) {
       // The part has lost repeated columns, and with them the order of the positions.
-      known = extension.restrict(task.code(), groups.byPosition(task.code(), context));
+      known = extension.restrict(groups.byPosition(task.code(), context));
     }
     if (!known.isEmpty()) {
       search.search(known, timeToBeat);

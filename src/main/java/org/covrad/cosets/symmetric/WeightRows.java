@@ -32,11 +32,6 @@ record WeightRows(Split split, long count, long bytes) implements SlabJob {
   }
 
   @Override
-  public boolean threaded() {
-    return true;
-  }
-
-  @Override
   public LongFunction<Tally> newWorker(Context context) {
     Part part = split.part;
     List<RowOrbits.Orbit> orbits = split.rows(context).orbits;

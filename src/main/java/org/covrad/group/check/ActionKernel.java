@@ -2,9 +2,7 @@ package org.covrad.group.check;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Isometry;
 import org.covrad.core.algebra.Orbits;
@@ -80,19 +78,14 @@ public final class ActionKernel {
         if (maps.size() >= most) {
           return false;
         }
-        Isometry scaling = scaling(least);
+        int summand = least;
+        Isometry scaling =
+            Isometry.of(field, n, j -> j, j -> summands.least(j) == summand ? field.exp(1) : 1, 0);
         if (!maps.contains(scaling)) {
           maps.add(scaling);
         }
       }
     }
     return true;
-  }
-
-  private Isometry scaling(int summand) {
-    int[] targets = IntStream.range(0, summands.length()).toArray();
-    int[] scalars = new int[targets.length];
-    Arrays.setAll(scalars, j -> summands.least(j) == summand ? field.exp(1) : 1);
-    return new Isometry(field, targets, scalars, 0);
   }
 }

@@ -108,9 +108,7 @@ public final class Basis {
     if (rank > 0 && !keepsFirstBits(permutation)) {
       return null;
     }
-    int[] targets = new int[n];
-    Arrays.setAll(targets, permutation);
-    Isometry map = Isometry.permutation(field, targets);
+    Isometry map = Isometry.of(field, n, permutation, j -> 1, 0);
     return isPreservedBy(map) ? map : null;
   }
 

@@ -3,6 +3,7 @@ package org.covrad.group.check;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.covrad.core.algebra.GaloisField;
 import org.covrad.core.algebra.Integers;
 import org.covrad.core.algebra.Isometry;
@@ -114,14 +115,14 @@ public final class EquivalentPositions {
 
   /** Adds the cycle through the first few positions of a class, unless it is there. */
   private void addCycle(List<Isometry> maps, int least, int length) {
-    int[] targets = new int[n];
-    int[] scalars = new int[n];
-    for (int j = 0; j < n; j++) {
-      boolean moves = classes.least(j) == least && index(j) < length;
-      targets[j] = moves ? members[places[least] + (index(j) + 1) % length] : j;
-      scalars[j] = field.divide(factors[targets[j]], factors[j]);
-    }
-    Isometry cycle = new Isometry(field, targets, scalars, 0);
+    IntUnaryOperator target =
+        j ->
+            classes.least(j) == least && index(j) < length
+                ? members[places[least] + (index(j) + 1) % length]
+                : j;
+    Isometry cycle =
+        Isometry.of(
+            field, n, target, j -> field.divide(factors[target.applyAsInt(j)], factors[j]), 0);
     if (!maps.contains(cycle)) {
       maps.add(cycle);
     }

@@ -42,11 +42,15 @@ public record NormalForm(String matrix, Isometry map) implements Comparable<Norm
           entries[i * n + j] = (char) field.conjugate(entry, power);
         }
       }
-      int[] scalars = new int[n];
-      for (int j = 0; j < n; j++) {
-        scalars[j] = field.conjugate(factors[targets[j]], power);
-      }
-      Isometry map = basis.translate(new Isometry(field, targets, scalars, power));
+      int times = power;
+      Isometry map =
+          basis.translate(
+              Isometry.of(
+                  field,
+                  n,
+                  j -> targets[j],
+                  j -> field.conjugate(factors[targets[j]], times),
+                  power));
       NormalForm form = new NormalForm(new String(entries), map);
       best = best == null || form.compareTo(best) > 0 ? form : best;
     }

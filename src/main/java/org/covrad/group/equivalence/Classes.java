@@ -86,9 +86,7 @@ public final class Classes {
     int[] image = Embedding.of(fields.get(from), map.field);
     int[] back = new int[image.length];
     IntStream.range(0, image.length).forEach(a -> back[image[a]] = a);
-    int[] targets = IntStream.range(0, map.length()).map(map::target).toArray();
-    int[] scalars = IntStream.range(0, map.length()).map(j -> back[map.scalar(j)]).toArray();
-    return new Isometry(fields.get(from), targets, scalars, map.frobenius);
+    return map.over(fields.get(from), back);
   }
 
   private Isometry checked(int from, int to) {

@@ -41,11 +41,7 @@ record SummandClass(List<Integer> positions, List<WordSampler> sides) {
   private static SummandClass of(Basis basis, List<Integer> members, Context context) {
     int[] positions = members.stream().mapToInt(j -> j).toArray();
     int n = positions.length;
-    SystematicCode code =
-        n == basis.n
-            ? basis.code
-            : SystematicCode.of(
-                basis.field, basis.rank, n, (i, j) -> basis.rows[i][positions[j]], true, context);
+    SystematicCode code = n == basis.n ? basis.code : basis.code.summand(positions, context);
     long bytes = LightWords.MEMORY * n / basis.n;
     return new SummandClass(
         members,

@@ -65,11 +65,6 @@ record CosetSlabs(
     return (long) (choice().bytes() * threads);
   }
 
-  @Override
-  public boolean threaded() {
-    return true;
-  }
-
   private int limbs() {
     return 1 + BigInteger.valueOf(space.field.p).pow(basis.length).bitLength() / LIMB_BITS;
   }

@@ -99,11 +99,6 @@ public record WeightSlabs(
   }
 
   @Override
-  public boolean threaded() {
-    return true;
-  }
-
-  @Override
   public LongFunction<Tally> newWorker(Context context) {
     boolean vectors = Simd.worthUsing(Step.LOOKUP.seconds(3 * Space.points(space.field.q, rows)));
     WeightTiles tiles = choice().create(space, columns, rows, vectors);

@@ -129,10 +129,7 @@ public final class Weights {
   /** The least weight of a nonzero codeword, which must exist, from the smaller side's counts. */
   public static int minimumDistance(SystematicCode code, List<BigInteger> counts, Context context) {
     return isDirect(code)
-        ? IntStream.rangeClosed(1, code.n)
-            .filter(w -> counts.get(w).signum() > 0)
-            .findFirst()
-            .orElseThrow()
+        ? BigCounts.leastWeight(counts).orElseThrow()
         : new MacWilliams(code.field.q, code.n, counts).minimumDistance(context);
   }
 
