@@ -39,9 +39,6 @@ final class WarmUp implements Runnable {
   /** With this many projective points, a computation's loops run often enough to be compiled. */
   private static final int POINTS = 1 << 21;
 
-  /** From about this redundancy a binary sweep runs in slices, which two more kernels seed. */
-  private static final int SLICED = 27;
-
   /** Weights that fit a byte are added up from tables. Those of longer codes are transformed. */
   private static final int LONGEST_IN_BYTES = 255;
 
@@ -67,8 +64,12 @@ final class WarmUp implements Runnable {
       int r = digits(q, POINTS);
       steps.add(() -> cosets(random(q, 2 * r + 1, r).dual(), Algorithm.SWEEP));
     }
-    steps.add(() -> cosets(random(2, 2 * SLICED, SLICED).dual(), Algorithm.SWEEP));
     steps.add(Warmth.SWEEP::pay);
+    // The bitmaps of the radius cost far less for each coset, so they need more cosets.
+    for (int q : List.of(2, 3, 4)) {
+      int r = digits(q, 64 * POINTS);
+      steps.add(() -> random(q, 2 * r, r).coveringRadius(ALONE.withAlgorithm(Algorithm.SEEDED)));
+    }
     for (int q : FIELDS) {
       for (int n : List.of(LONGEST_IN_BYTES / 5, LONGEST_IN_BYTES + 1)) {
         steps.add(() -> random(q, n, digits(q, POINTS)).weightDistribution(ALONE));

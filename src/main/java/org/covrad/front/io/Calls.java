@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import org.covrad.core.algebra.Primes;
 import org.covrad.front.io.Draft.Claim;
 import org.covrad.front.io.Draft.Identity;
 import org.covrad.front.io.Draft.Integers;
@@ -161,7 +162,7 @@ final class Calls {
     String rest = Regex.replace(q == 0 ? "" : call.group(5), ",(?:(?:names?|impl|repr)=)?\"\"", "");
     // The package galois lists coefficients from the highest, so only its strings are read.
     String given = Regex.replace(rest, "^,modulus=(.*)|^,irreducible_poly=['\"](.*)['\"]$", "$1$2");
-    boolean ring = call.group(2) != null && q > 1 && !FieldNotation.isPrime(q);
+    boolean ring = call.group(2) != null && q > 1 && !Primes.isPrime(q);
     List<Integer> modulus = rest.isEmpty() ? List.of() : modulus(given);
     return mark(new Domain(q, modulus, call.group(1) != null, ring));
   }
@@ -169,7 +170,7 @@ final class Calls {
   private String extension(MatchResult call) {
     List<Integer> modulus = modulus(call.group(2));
     int p = domain(call.group(1)).q;
-    boolean known = modulus != null && FieldNotation.isPrime(p);
+    boolean known = modulus != null && Primes.isPrime(p);
     return mark(known ? FieldNotation.order("" + p, "" + (modulus.size() - 1)) : 0, modulus);
   }
 

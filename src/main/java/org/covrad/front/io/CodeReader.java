@@ -22,10 +22,10 @@ import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
+import org.covrad.core.algebra.Primes;
 import org.covrad.front.io.Draft.Integers;
 import org.covrad.front.io.Draft.Standing;
 import org.covrad.front.io.ReadOptions.Format;
-import org.covrad.front.notation.FieldNotation;
 
 /**
  * Streams the codes of a file, in whichever format it is.
@@ -164,7 +164,7 @@ public final class CodeReader implements Iterator<CodeRecord>, AutoCloseable {
   /** Whether the rest of the input bears on a draft. The writer of a pipe may be waiting. */
   private boolean waits(Draft draft) {
     Integer q = options.q();
-    boolean given = q != null && (FieldNotation.isPrime(q) || !options.modulus().isEmpty());
+    boolean given = q != null && (Primes.isPrime(q) || !options.modulus().isEmpty());
     // A script that makes a code over its own field leaves nothing to a default.
     return draft.survey == null
         && (draft.variable == null

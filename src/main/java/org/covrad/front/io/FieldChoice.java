@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.covrad.Field;
+import org.covrad.core.algebra.Primes;
 import org.covrad.front.io.Draft.Claim;
 import org.covrad.front.io.Draft.Integers;
 import org.covrad.front.io.FirstPass.Topic;
@@ -49,7 +50,7 @@ final class FieldChoice {
     String says = "the file says %s, but %s was asked for";
     place.check(agrees || !claim.firm(), says, "GF(" + claim.q() + ")", "GF(" + q + ")");
     List<Integer> stated = agrees && !unnamed ? claim.modulus() : List.of();
-    boolean prime = FieldNotation.isPrime(q);
+    boolean prime = Primes.isPrime(q);
     place.check(stated != null || prime || !given.isEmpty(), "unknown modulus: give --modulus");
     // Over a prime field, a modulus of a higher degree is that of some other field.
     boolean own = stated != null && !stated.isEmpty() && !(prime && stated.size() > 2);

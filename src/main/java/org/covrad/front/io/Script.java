@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.covrad.core.algebra.Primes;
 import org.covrad.front.io.Draft.Claim;
 import org.covrad.front.io.Draft.Standing;
 import org.covrad.front.notation.Expression.Term;
-import org.covrad.front.notation.FieldNotation;
 import org.covrad.front.notation.Regex;
 
 /**
@@ -247,6 +247,6 @@ final class Script {
     boolean kept = view || (rest != null && Regex.fits(rest, "¶\\d+"));
     variables.put(name, rest == null ? value : kept ? rest : Uses.weak(rest));
     Claim claim = Regex.fits(value, "ƒ\\d+") ? calls.claim(value, calls.statement) : null;
-    field = claim != null && FieldNotation.isPrime(claim.q()) ? claim : field;
+    field = claim != null && Primes.isPrime(claim.q()) ? claim : field;
   }
 }

@@ -1,11 +1,11 @@
 package org.covrad.front.notation;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.covrad.Field;
+import org.covrad.core.algebra.Primes;
 
 /** What readers and writers both need to know of fields. */
 public final class FieldNotation {
@@ -26,22 +26,9 @@ public final class FieldNotation {
     return Math.max(1, (int) Math.pow(Double.parseDouble(p), exponent));
   }
 
-  public static boolean isPrime(int q) {
-    return q > 1 && leastFactor(q) == q;
-  }
-
   /** Whether q is the order of a field that covrad has. */
   public static boolean isOrder(int q) {
-    int p = q > 1 && q <= 1 << 16 ? leastFactor(q) : 0;
-    return p > 0 && BigInteger.valueOf(p).pow(16).mod(BigInteger.valueOf(q)).signum() == 0;
-  }
-
-  private static int leastFactor(int q) {
-    int p = 2;
-    while (q % p != 0) {
-      p = p > q / p ? q : p + 1;
-    }
-    return p;
+    return q <= 1 << 16 && Primes.factors(q).size() == 1;
   }
 
   /**
