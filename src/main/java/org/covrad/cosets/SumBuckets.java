@@ -3,7 +3,6 @@ package org.covrad.cosets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.covrad.core.algebra.Space;
-import org.covrad.core.kernel.Buffers;
 import org.covrad.core.runtime.Context;
 
 /**
@@ -191,9 +190,6 @@ public final class SumBuckets {
     /** Buckets are looked up this many at a time, so that their cache misses overlap. */
     private static final int BATCH = 32;
 
-    /** So many entries of each front are fetched ahead; the processor foresees the rest. */
-    private static final int FETCHED = 256;
-
     private final Sink sink;
     private final double lookUpSeconds;
     private final double entrySeconds;
@@ -205,10 +201,6 @@ public final class SumBuckets {
     private final int[] stops = new int[BATCH];
     private final int[] lows = new int[BATCH];
     private int waiting;
-
-    /** Keeps the reads that only fetch a bucket into the cache from being optimised away. */
-    @SuppressWarnings("unused")
-    private int fetched;
 
     Search(Sink sink, double lookUpSeconds, double entrySeconds, Context context) {
       this.sink = sink;
@@ -247,12 +239,6 @@ public final class SumBuckets {
     }
 
     private boolean flush() {
-      for (int i = 0; i < waiting; i++) {
-        int end = Math.min(stops[i], starts[i] + FETCHED);
-        for (int entry = starts[i]; entry < end; entry += Buffers.LINE / Integer.BYTES) {
-          fetched += entries[entry];
-        }
-      }
       boolean wanted = true;
       long read = 0;
       for (int i = 0; i < waiting && wanted; i++) {
