@@ -25,6 +25,9 @@ final class PlanCosts {
   /** Slabs rest on a guess at the radius, so they must promise this gain over a whole table. */
   static final double SLAB_HANDICAP = 1.5;
 
+  /** A plan that takes the code for random counts this many times, against one that has a group. */
+  static final double STRUCTURE_DOUBT = 3;
+
   private PlanCosts() {}
 
   /** The seconds for one attempt to beat work that takes that long. */

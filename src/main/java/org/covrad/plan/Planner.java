@@ -1,5 +1,6 @@
 package org.covrad.plan;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -181,7 +182,11 @@ final class Planner {
     if (!plan.feasible() || !other.feasible()) {
       return Estimate.PREFERENCE.compare(plan, other) < 0;
     }
-    return score(plan, task) < score(other, task);
+    boolean doubted =
+        other.solver().givesUp()
+            && !other.resumes()
+            && !plan.solver().groupOrder().equals(BigInteger.ONE);
+    return score(plan, task) < score(other, task) * (doubted ? PlanCosts.STRUCTURE_DOUBT : 1);
   }
 
   private static double score(Estimate plan, Task task) {

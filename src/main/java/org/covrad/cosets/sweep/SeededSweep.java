@@ -22,9 +22,9 @@ import org.covrad.cosets.SumBuckets;
  * the messages u are fewer than those look-ups, each gives one, as the top unit columns make up
  * what A u lacks.
  *
- * <p>Seeds above a bound are left out. That leaves every weight up to the bound plus one exact, and
- * every other cell at least that heavy. If those cells are few, a search finds their weights;
- * otherwise the slab is done again with a higher bound.
+ * <p>Seeds above a bound are left out. A cell that holds up to the bound plus one is still exact,
+ * and every other coset is at least that heavy. If those cells are few, a search finds their
+ * weights; otherwise the slab is done again with a higher bound.
  */
 final class SeededSweep implements SlabPlan.Worker {
   private static final int CHECK_EVERY = 1 << 16;
