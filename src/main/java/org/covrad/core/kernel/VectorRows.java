@@ -60,14 +60,14 @@ final class VectorRows {
       ByteVector c5 = b5.min(b7.add(ONE));
       ByteVector c6 = b6.min(b4.add(ONE));
       ByteVector c7 = b7.min(b5.add(ONE));
-      c0.min(c4.add(ONE)).intoArray(row0, start0 + i);
-      c1.min(c5.add(ONE)).intoArray(row1, start1 + i);
-      c2.min(c6.add(ONE)).intoArray(row2, start2 + i);
-      c3.min(c7.add(ONE)).intoArray(row3, start3 + i);
-      c4.min(c0.add(ONE)).intoArray(row4, start4 + i);
-      c5.min(c1.add(ONE)).intoArray(row5, start5 + i);
-      c6.min(c2.add(ONE)).intoArray(row6, start6 + i);
-      c7.min(c3.add(ONE)).intoArray(row7, start7 + i);
+      BYTE.cast(c0.min(c4.add(ONE))).intoArray(row0, start0 + i);
+      BYTE.cast(c1.min(c5.add(ONE))).intoArray(row1, start1 + i);
+      BYTE.cast(c2.min(c6.add(ONE))).intoArray(row2, start2 + i);
+      BYTE.cast(c3.min(c7.add(ONE))).intoArray(row3, start3 + i);
+      BYTE.cast(c4.min(c0.add(ONE))).intoArray(row4, start4 + i);
+      BYTE.cast(c5.min(c1.add(ONE))).intoArray(row5, start5 + i);
+      BYTE.cast(c6.min(c2.add(ONE))).intoArray(row6, start6 + i);
+      BYTE.cast(c7.min(c3.add(ONE))).intoArray(row7, start7 + i);
     }
   }
 
@@ -98,14 +98,14 @@ final class VectorRows {
       ByteVector c5 = b5.min(b7.add(ONE));
       ByteVector c6 = b6.min(b4.add(ONE));
       ByteVector c7 = b7.min(b5.add(ONE));
-      c0.min(c4.add(ONE)).intoArray(cells, i);
-      c1.min(c5.add(ONE)).intoArray(cells, i + length);
-      c2.min(c6.add(ONE)).intoArray(cells, i + 2 * length);
-      c3.min(c7.add(ONE)).intoArray(cells, i + 3 * length);
-      c4.min(c0.add(ONE)).intoArray(cells, i + 4 * length);
-      c5.min(c1.add(ONE)).intoArray(cells, i + 5 * length);
-      c6.min(c2.add(ONE)).intoArray(cells, i + 6 * length);
-      c7.min(c3.add(ONE)).intoArray(cells, i + 7 * length);
+      BYTE.cast(c0.min(c4.add(ONE))).intoArray(cells, i);
+      BYTE.cast(c1.min(c5.add(ONE))).intoArray(cells, i + length);
+      BYTE.cast(c2.min(c6.add(ONE))).intoArray(cells, i + 2 * length);
+      BYTE.cast(c3.min(c7.add(ONE))).intoArray(cells, i + 3 * length);
+      BYTE.cast(c4.min(c0.add(ONE))).intoArray(cells, i + 4 * length);
+      BYTE.cast(c5.min(c1.add(ONE))).intoArray(cells, i + 5 * length);
+      BYTE.cast(c6.min(c2.add(ONE))).intoArray(cells, i + 6 * length);
+      BYTE.cast(c7.min(c3.add(ONE))).intoArray(cells, i + 7 * length);
       i += V;
       if (i == stop) {
         i += 7 * length;
