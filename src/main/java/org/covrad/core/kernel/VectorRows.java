@@ -8,7 +8,8 @@ import org.covrad.core.kernel.ByteKernels.Rows;
 
 /**
  * The sweep's passes. Relaxing a line twice changes nothing, so the last vector of a row may
- * overlap the one before it.
+ * overlap the one before it. Stored vectors are cast, since late in a long kernel the compiler no
+ * longer knows their class.
  */
 final class VectorRows {
   private static final VectorSpecies<Byte> S = Shapes.BYTES;
