@@ -8,15 +8,14 @@ public final class Translates {
   /** The digits of a bit's position in its word. */
   public static final int WORD_DIGITS = 6;
 
-  /** For each digit of a position: the bits where it is 0. The last is for no digit. */
+  /** For each digit of a position: the bits where it is 0. */
   private static final long[] HALVES = {
     0x5555555555555555L,
     0x3333333333333333L,
     0x0f0f0f0f0f0f0f0fL,
     0x00ff00ff00ff00ffL,
     0x0000ffff0000ffffL,
-    0x00000000ffffffffL,
-    0xffffffffffffffffL
+    0x00000000ffffffffL
   };
 
   private Translates() {}
@@ -56,7 +55,8 @@ public final class Translates {
     for (int j = 0; j < steps.length; j++) {
       context.checkCancelled();
       int change = (steps[j] ^ (j + 1 < steps.length ? steps[j + 1] : 0)) & (Long.SIZE - 1);
-      if (addAndSwap(union, set, from ^ steps[j] >> WORD_DIGITS, change) == -1) {
+      int shift = from ^ steps[j] >> WORD_DIGITS;
+      if ((change == 0 ? add(union, set, shift) : addAndSwap(union, set, shift, change)) == -1) {
         return;
       }
       for (change &= change - 1; change != 0; change &= change - 1) {
@@ -65,9 +65,19 @@ public final class Translates {
     }
   }
 
-  /** It swaps along the lowest digit of the change, and returns the bits that all words had. */
+  /** Returns the bits that all words then have. */
+  private static long add(long[] words, long[] set, int shift) {
+    long common = -1;
+    for (int i = 0; i < words.length; i++) {
+      words[i] |= set[(i ^ shift) & (set.length - 1)];
+      common &= words[i];
+    }
+    return common;
+  }
+
+  /** The same, and in that pass it swaps along the lowest digit of the change. */
   private static long addAndSwap(long[] words, long[] set, int shift, int change) {
-    long half = HALVES[Integer.numberOfTrailingZeros(change | Long.SIZE)];
+    long half = HALVES[Integer.numberOfTrailingZeros(change)];
     int distance = Integer.lowestOneBit(change);
     long common = -1;
     for (int i = 0; i < words.length; i++) {
